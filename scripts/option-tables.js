@@ -1,0 +1,47 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as schemas from 'limner/schema';
+import { format, resolveConfig } from 'prettier';
+import { root } from './run-command.js';
+
+const TABLE = /(<!-- options: (\w+) -->)[^]*?(<!-- \/options -->)/g;
+
+function row([name, option]) {
+  const range =
+    option.min === undefined
+      ? option.allowed
+      : `${option.min} to ${option.max}${option.unit ? ` ${option.unit}` : ''}`;
+  const allowed =
+    option.choices?.map((choice) => `\`${choice}\``).join(', ') ??
+    (option.type === 'text' ? 'text' : range);
+  return `| \`${name}\` | ${option.defaultText ?? `\`${option.default}\``} | ${allowed} | ${option.description} |`;
+}
+
+function table(schema) {
+  return [
+    '| Option | Default | Allowed | Meaning |',
+    '|-|-|-|-|',
+    ...Object.entries(schema).map(row),
+  ].join('\n');
+}
+
+/** Each page of the docs: as it is, and as it would be with its option tables made from the schemas. */
+export async function docsWithTables() {
+  const paths = readdirSync(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => join(root, 'docs', name));
+  return Promise.all(
+    paths.map(async (filepath) => {
+      const current = readFileSync(filepath, 'utf8');
+      const filled = current.replace(
+        TABLE,
+        (_, open, name, close) => `${open}\n\n${table(schemas[name])}\n\n${close}`,
+      );
+      return {
+        filepath,
+        current,
+        wanted: await format(filled, { ...(await resolveConfig(filepath)), filepath }),
+      };
+    }),
+  );
+}

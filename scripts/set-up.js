@@ -1,0 +1,60 @@
+// Installs what a fresh clone lacks: the packages and, with --browser, a Chromium.
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { findChromium } from './chromium.js';
+import { root, succeeds } from './run-command.js';
+
+function stop(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+function installPackages() {
+  const stamp = join(root, 'node_modules/.limner-lock-hash');
+  const wanted = createHash('sha256')
+    .update(readFileSync(join(root, 'package-lock.json')))
+    .digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted) return;
+  // No dependency needs its install script, and our own `prepare` would build a second time.
+  if (!succeeds('npm', ['ci', '--ignore-scripts', '--include=dev', '--include=optional'])) {
+    stop('Could not install the packages. Check your connection, then run: npm ci');
+  }
+  writeFileSync(stamp, wanted);
+}
+
+function installWithApt() {
+  const quiet = { DEBIAN_FRONTEND: 'noninteractive' };
+  return (
+    process.getuid?.() === 0 &&
+    succeeds('apt-get', ['update', '-qq'], quiet) &&
+    succeeds(
+      'apt-get',
+      ['install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-dejavu-core'],
+      quiet,
+    )
+  );
+}
+
+async function installBrowser() {
+  if (await findChromium()) return;
+  if (process.env.CHROME_PATH)
+    stop(`CHROME_PATH is ${process.env.CHROME_PATH}, which does not exist.`);
+  console.error('No Chromium found; installing one.');
+  if (!installWithApt()) {
+    succeeds(process.execPath, [
+      'node_modules/playwright/cli.js',
+      'install',
+      '--no-shell',
+      'chromium',
+    ]);
+  }
+  if (await findChromium()) return;
+  stop(`Could not install Chromium, which the tests need. Do one of these, then try again:
+  Debian:  sudo apt-get install chromium
+  macOS:   brew install --cask google-chrome
+  Any:     set CHROME_PATH to a Chrome, Chromium or Edge executable`);
+}
+
+installPackages();
+if (process.argv.includes('--browser')) await installBrowser();

@@ -1,0 +1,39 @@
+import { type Context2D, readWords } from './canvas.js';
+
+/**
+ * A colour as one 32-bit word with red in the lowest byte and alpha, not premultiplied, in the
+ * highest: the layout of `ImageData` on little-endian machines, which all supported ones are.
+ */
+export type Rgba = number;
+
+/** Rounds and packs four channels, each from 0 to 255. */
+export function rgba(red: number, green: number, blue: number, alpha: number): Rgba {
+  return (red + 0.5) | ((green + 0.5) << 8) | ((blue + 0.5) << 16) | ((alpha + 0.5) << 24);
+}
+
+export function channels(color: Rgba): [red: number, green: number, blue: number, alpha: number] {
+  return [color & 255, (color >> 8) & 255, (color >> 16) & 255, color >>> 24];
+}
+
+/** The mean of red, green and blue, from 0 to 1. */
+export function lightness(color: Rgba): number {
+  return ((color & 255) + ((color >> 8) & 255) + ((color >> 16) & 255)) * (1 / 765);
+}
+
+export function toHex(color: Rgba): string {
+  const digits = channels(color).map((channel) => channel.toString(16).padStart(2, '0'));
+  return `#${digits.slice(0, color >>> 24 === 255 ? 3 : 4).join('')}`;
+}
+
+/** Reads any CSS colour by painting it. Returns `undefined` for text that is not a colour. */
+export function parseColor(context: Context2D, text: string): Rgba | undefined {
+  // A canvas ignores a bad colour, which then fails to replace two different ones.
+  const [first, second] = ['#000', '#fff'].map((before) => {
+    context.fillStyle = before;
+    context.fillStyle = text;
+    context.clearRect(0, 0, 1, 1);
+    context.fillRect(0, 0, 1, 1);
+    return readWords(context, 1, 1)[0];
+  });
+  return first === second ? first : undefined;
+}

@@ -1,0 +1,44 @@
+import type { Rule } from './options.js';
+
+/** How one option is presented, in flags, controls and docs. */
+export interface OptionPresentation {
+  /** A short name for a control. */
+  label: string;
+  /** One or two sentences. */
+  description: string;
+  /** The heading under which it is listed. */
+  group: string;
+  unit?: string;
+  /** Stands in for a default that is worked out rather than fixed. */
+  defaultText?: string;
+  /** The span worth a slider, which is often narrower than what is allowed. */
+  slider?: readonly [min: number, max: number, step: number];
+  /** Another option that, while it is given, makes this one idle. */
+  overriddenBy?: string;
+  /** Text that deserves a control of its own. */
+  format?: 'color';
+}
+
+/** All that is known of one option. */
+export interface OptionSchema extends Rule, OptionPresentation {
+  default?: string | number | boolean;
+}
+
+export type Schema<Options> = { readonly [Name in keyof Options]-?: OptionSchema };
+
+/** Joins a feature's rules and defaults with the words that its browser entry does without. */
+export function defineSchema<Name extends string>(
+  rules: Record<Name, Rule>,
+  defaults: Partial<Record<NoInfer<Name>, OptionSchema['default']>>,
+  presentation: Record<NoInfer<Name>, OptionPresentation>,
+): Record<Name, OptionSchema> {
+  const names = Object.keys(presentation) as Name[];
+  return Object.fromEntries(
+    names.map((name) => [name, { ...rules[name], ...presentation[name], default: defaults[name] }]),
+  ) as Record<Name, OptionSchema>;
+}
+
+/** An option's name as a flag or a Vue attribute: `tileSize` is `tile-size`. */
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}

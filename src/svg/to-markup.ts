@@ -1,0 +1,29 @@
+import { printable } from '../core/printable.js';
+import type { Attributes } from './element-tree.js';
+
+/** An element whose children may come from a generator, so that a huge tree is never held whole. */
+export interface LazyElement {
+  readonly tag: string;
+  readonly attrs: Attributes;
+  readonly children: Iterable<LazyElement | string>;
+}
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+function escape(text: string): string {
+  return text.replace(/[^\t\n\r]+/g, printable).replace(/[&<>"]/g, (mark) => ENTITIES[mark]);
+}
+
+/** Writes a tree as markup that reads the same as XML and as HTML. */
+export function toMarkup(node: LazyElement | string): string {
+  if (typeof node === 'string') return escape(node);
+  const parts = ['<', node.tag];
+  for (const [name, value] of Object.entries(node.attrs)) {
+    if (value !== undefined)
+      parts.push(` ${name}="${typeof value === 'string' ? escape(value) : value}"`);
+  }
+  parts.push('>');
+  for (const child of node.children) parts.push(toMarkup(child));
+  parts.push(`</${node.tag}>`);
+  return parts.join('');
+}

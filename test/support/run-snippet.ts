@@ -1,0 +1,48 @@
+import { build } from 'esbuild';
+import { compileScript, parse } from 'vue/compiler-sfc';
+import { root } from '../../scripts/run-command.js';
+
+const PROGRAMS = {
+  JavaScript: (code) => code,
+  React: (code) => `${code}
+    import { createRoot } from 'react-dom/client';
+    createRoot(document.body.appendChild(document.createElement('div'))).render(<${/export function (\w+)/.exec(code)[1]} />);`,
+  Vue: (
+    code,
+  ) => `${compileScript(parse(code).descriptor, { id: 'app', inlineTemplate: true, genDefaultAs: 'App' }).content}
+    import { createApp } from 'vue';
+    createApp(App).mount(document.body.appendChild(document.createElement('div')));`,
+};
+
+/**
+ * Bundles copied code against the built package, and runs it in a new page of the same origin as
+ * `page`. `html` is that page's body; `files` maps its addresses to paths on disk.
+ */
+export async function runSnippet(page, language, code, { html = '', files = {} } = {}) {
+  const { outputFiles } = await build({
+    stdin: { contents: PROGRAMS[language](code), loader: 'jsx', resolveDir: root },
+    bundle: true,
+    write: false,
+    outdir: 'out',
+    format: 'esm',
+    jsx: 'automatic',
+    tsconfigRaw: {},
+    logLevel: 'silent',
+  });
+  const app = await page.context().newPage();
+  await app.route('**/*', (route) => {
+    const path = files[decodeURIComponent(new URL(route.request().url()).pathname)];
+    return route.fulfill(
+      path
+        ? { path }
+        : { contentType: 'text/html; charset=utf-8', body: `<!doctype html><body>${html}` },
+    );
+  });
+  await app.goto(new URL('/snippet', page.url()).href);
+  for (const { path, text } of outputFiles.toReversed()) {
+    await (path.endsWith('.css')
+      ? app.addStyleTag({ content: text })
+      : app.addScriptTag({ content: text, type: 'module' }));
+  }
+  return app;
+}

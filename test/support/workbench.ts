@@ -1,0 +1,75 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import axe from 'axe-core';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { launchChromium } from '../../scripts/chromium.js';
+import { CLI } from './node.js';
+
+/** Starts `limner workbench` on a free port. Resolves to its address and a function that stops it. */
+export async function startWorkbench(cli = CLI) {
+  const server = spawn(process.execPath, [cli, 'workbench'], {
+    env: { ...process.env, PORT: '0' },
+  });
+  const [line] = await once(server.stdout, 'data');
+  return { address: /http\S+/.exec(line)[0], stop: () => void server.kill() };
+}
+
+/**
+ * Runs the built Workbench and a browser for a test file. Returns a function that opens a page, and
+ * fails the test if that page logs an error or asks anything of another server.
+ */
+export function useWorkbench() {
+  let workbench, browser;
+  beforeAll(async () => {
+    [workbench, browser] = await Promise.all([startWorkbench(), launchChromium()]);
+  });
+  afterAll(async () => {
+    workbench?.stop();
+    await browser?.close();
+  });
+
+  return async (id, options) => {
+    const context = await browser.newContext({
+      permissions: ['camera', 'clipboard-read', 'clipboard-write'],
+      ...options,
+    });
+    const page = await context.newPage();
+    const problems = [];
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+    page.on(
+      'request',
+      (request) =>
+        request.url().startsWith('http') &&
+        !request.url().startsWith(workbench.address) &&
+        problems.push(request.url()),
+    );
+    onTestFinished(async () => {
+      await context.close();
+      expect(problems).toEqual([]);
+    });
+    await page.goto(`${workbench.address}#/${id}`);
+    await page.getByRole('heading', { level: 1 }).waitFor();
+    return page;
+  };
+}
+
+export async function accessibilityProblems(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate('axe.run({ preload: false })');
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`);
+}
+
+/** Presses a button that downloads a file. Resolves to the file's name and path. */
+export async function downloadWith(button) {
+  const [download] = await Promise.all([button.page().waitForEvent('download'), button.click()]);
+  return { name: download.suggestedFilename(), path: await download.path() };
+}
+
+/** Copies the code under one tab, as a user would. */
+export async function copyCode(page, tab) {
+  await page.getByRole('radio', { name: tab, exact: true }).check();
+  await page.getByRole('button', { name: 'Copy' }).click();
+  await page.getByRole('button', { name: 'Copied' }).waitFor();
+  return page.evaluate(() => navigator.clipboard.readText());
+}

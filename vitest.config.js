@@ -1,0 +1,64 @@
+import { readdirSync } from 'node:fs';
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { launchOptions } from './scripts/chromium.js';
+
+// Timeouts only catch a hang: no test measures speed.
+const patient = {
+  testTimeout: 60_000,
+  hookTimeout: 120_000,
+  expect: { poll: { timeout: 15_000 } },
+};
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          ...patient,
+          name: 'node',
+          include: ['{src,scripts,test,workbench}/**/*.test.ts'],
+          exclude: ['**/*.browser.test.ts'],
+          setupFiles: ['test/support/seed-properties.ts'],
+        },
+      },
+      {
+        define: {
+          __VUE_OPTIONS_API__: true,
+          __VUE_PROD_DEVTOOLS__: false,
+          __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: true,
+        },
+        // Found late, a dependency makes Vite reload the page in the middle of a test.
+        optimizeDeps: {
+          include: [
+            'axe-core',
+            'fast-check',
+            'react',
+            'react-dom',
+            'react-dom/client',
+            'react-dom/server',
+            'vue',
+            'vue/server-renderer',
+          ],
+        },
+        test: {
+          ...patient,
+          name: 'browser',
+          include: ['{src,test}/**/*.browser.test.ts'],
+          setupFiles: ['test/support/seed-properties.ts'],
+          // Each starts a loopback server, and provides its address to the tests.
+          globalSetup: readdirSync('test/servers').map((name) => `test/servers/${name}`),
+          sequence: { groupOrder: 1 },
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            viewport: { width: 1280, height: 720 },
+            provider: playwright({ launchOptions: await launchOptions() }),
+            instances: [{ browser: 'chromium' }],
+          },
+        },
+      },
+    ],
+  },
+});
