@@ -1,0 +1,138 @@
+import type { Rgba } from '../../core/color.js';
+import { createRandom } from '../../core/random.js';
+import { contrast, isLostCutOut, isOnLight, standOut } from './backdrop.js';
+import { type InkMatcher, SPLIT } from './ink.js';
+import type { ResolvedLettersOptions } from './options.js';
+import type { Tiling } from './tiling.js';
+import { tintTiles } from './tint.js';
+
+/** The art as numbers. Every output is made from this. */
+export interface Grid {
+  columns: number;
+  rows: number;
+  /** The side of a tile as drawn, in px. */
+  tile: number;
+  background: Rgba;
+  characters: readonly string[];
+  /** For each tile in reading order, an index into `characters`. */
+  picks: Uint16Array;
+  colors: Int32Array;
+  /** For each tile, its character's move right and down in drawn px. Empty without jitter. */
+  offsets: Int16Array;
+}
+
+/** What a grid is made from. The costly parts are functions, called only if the options need them. */
+export interface GridInput {
+  options: ResolvedLettersOptions;
+  tiling: Tiling;
+  characters: readonly string[];
+  background: Rgba;
+  /** The mean colour of each tile. */
+  tiles: Int32Array;
+  /** The mean colour of each zone of each tile. */
+  zones(): Int32Array;
+  matcher(): InkMatcher;
+}
+
+/** Tiles are drawn at a whole number of pixels, which keeps glyphs crisp and evenly spaced. */
+export function drawnTile({ tileSize, scale }: ResolvedLettersOptions): number {
+  return Math.max(1, Math.round(tileSize * scale));
+}
+
+/** The size of a character as drawn, in px. */
+export function drawnFontSize(options: ResolvedLettersOptions): number {
+  return (options.fontSize * drawnTile(options)) / options.tileSize;
+}
+
+function inkWanted(color: Rgba, onLight: boolean): number {
+  return contrast(color, onLight) * (color >>> 24) * (1 / 255);
+}
+
+function pickByShape(
+  { columns, rows }: Tiling,
+  zones: Int32Array,
+  matcher: InkMatcher,
+  onLight: boolean,
+): Uint16Array {
+  const picks = new Uint16Array(columns * rows);
+  const tones = new Float32Array(SPLIT * SPLIT);
+  for (let row = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++) {
+      for (let y = 0; y < SPLIT; y++) {
+        const start = ((row * SPLIT + y) * columns + column) * SPLIT;
+        for (let x = 0; x < SPLIT; x++) tones[y * SPLIT + x] = inkWanted(zones[start + x], onLight);
+      }
+      picks[row * columns + column] = matcher.byShape(tones);
+    }
+  }
+  return picks;
+}
+
+function pickByDensity(tiles: Int32Array, matcher: InkMatcher, onLight: boolean): Uint16Array {
+  const picks = new Uint16Array(tiles.length);
+  for (let index = 0; index < picks.length; index++) {
+    picks[index] = matcher.byDensity(inkWanted(tiles[index], onLight));
+  }
+  return picks;
+}
+
+function pickByPlace(
+  { columns, rows }: Tiling,
+  count: number,
+  { characterDistribution, seed }: ResolvedLettersOptions,
+): Uint16Array {
+  const picks = new Uint16Array(columns * rows);
+  const random = createRandom(seed, 'character');
+  for (let row = 0, index = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++) {
+      picks[index++] =
+        characterDistribution === 'RANDOM'
+          ? random() * count
+          : (characterDistribution === 'ROW' ? column : row) % count;
+    }
+  }
+  return picks;
+}
+
+function jitter(count: number, options: ResolvedLettersOptions): Int16Array {
+  const { jitterProbability, maxJitterOffsetX, maxJitterOffsetY, scale, seed } = options;
+  const offsets = new Int16Array(jitterProbability ? count * 2 : 0);
+  const random = createRandom(seed, 'jitter');
+  const reachX = Math.floor(maxJitterOffsetX * scale);
+  const reachY = Math.floor(maxJitterOffsetY * scale);
+  for (let at = 0; at < offsets.length; at += 2) {
+    // All three are drawn for every tile, so a higher probability only adds to those that moved.
+    const moves = +(random() < jitterProbability);
+    offsets[at] = moves * (((random() * (2 * reachX + 1)) | 0) - reachX);
+    offsets[at + 1] = moves * (((random() * (2 * reachY + 1)) | 0) - reachY);
+  }
+  return offsets;
+}
+
+export function layOutGrid(input: GridInput): Grid {
+  const { options, tiling, characters, background } = input;
+  const onLight = isOnLight(background, options.luminanceFactor);
+  const lost = isLostCutOut(input.tiles, background, onLight);
+  const visible = (colors: Int32Array): Int32Array => (lost ? standOut(colors, onLight) : colors);
+  const tiles = visible(input.tiles);
+
+  let picks: Uint16Array;
+  if (options.characterDistribution === 'SHAPE') {
+    picks = pickByShape(tiling, visible(input.zones()), input.matcher(), onLight);
+  } else if (options.characterDistribution === 'DENSITY') {
+    picks = pickByDensity(tiles, input.matcher(), onLight);
+  } else {
+    picks = pickByPlace(tiling, characters.length, options);
+  }
+
+  return {
+    columns: tiling.columns,
+    rows: tiling.rows,
+    tile: drawnTile(options),
+    background,
+    characters,
+    picks,
+    colors: tintTiles(tiles, tiling, options),
+    offsets: jitter(tiles.length, options),
+  };
+}

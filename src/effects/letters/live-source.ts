@@ -1,0 +1,72 @@
+import { outcome } from '../../core/abort.js';
+import { LimnerError } from '../../core/errors.js';
+import type { PictureSource } from '../../core/picture/load-picture.js';
+
+/** What `letterArt` shows: a picture, or anything that a `<video>` plays. */
+export type LetterArtSource = PictureSource | MediaStream;
+
+/** A video to follow. We play and pause only one that we made. */
+export interface LiveSource {
+  video: HTMLVideoElement;
+  owned: boolean;
+}
+
+const VIDEO_URL = /^data:video\/|^[^?#]*\.(mp4|m4v|mov|webm|ogv)([?#]|$)/i;
+
+function isAddress(source: LetterArtSource): source is string | URL {
+  return typeof source === 'string' || source instanceof URL;
+}
+
+/** Whether `source` is known to move, without fetching it. */
+export function looksLive(source: LetterArtSource): boolean {
+  if (isAddress(source)) return VIDEO_URL.test(source.toString());
+  if (source instanceof Blob) return source.type.startsWith('video/');
+  return source instanceof HTMLVideoElement || source instanceof MediaStream;
+}
+
+/** Whether a source that failed as a picture could be a video with no telling name. */
+export function mayBeLive(source: LetterArtSource, error: unknown): error is LimnerError {
+  return (
+    error instanceof LimnerError &&
+    error.code === 'NOT_AN_IMAGE' &&
+    (isAddress(source) || source instanceof Blob)
+  );
+}
+
+/**
+ * Opens `source` as a video with a frame to show, or gives `undefined` if it is not one. What it
+ * opens is closed when `signal` aborts; a stream's tracks are left running for their owner.
+ */
+export async function openLive(
+  source: LetterArtSource,
+  signal: AbortSignal,
+): Promise<LiveSource | undefined> {
+  if (source instanceof HTMLVideoElement) return { video: source, owned: false };
+  const video = Object.assign(document.createElement('video'), {
+    muted: true,
+    loop: true,
+    playsInline: true,
+    preload: 'auto',
+    crossOrigin: 'anonymous',
+  });
+  const objectUrl = source instanceof Blob ? URL.createObjectURL(source) : undefined;
+  signal.addEventListener('abort', () => {
+    if (objectUrl) URL.revokeObjectURL(objectUrl);
+    video.srcObject = null;
+    video.removeAttribute('src');
+    video.load();
+  });
+  if (source instanceof MediaStream) video.srcObject = source;
+  else video.src = objectUrl ?? (source as string | URL).toString();
+  // A stream, and any video on iOS, gives no frame until it plays.
+  setPlaying(video, true);
+  if (!(await outcome(video, 'loadeddata', signal))) return undefined;
+  setPlaying(video, false);
+  return { video, owned: true };
+}
+
+export function setPlaying(video: HTMLVideoElement, playing: boolean): void {
+  // `play()` rejects when a pause overtakes it or autoplay is refused; the last frame then stays.
+  if (playing) video.play().catch(() => undefined);
+  else video.pause();
+}

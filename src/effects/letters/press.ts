@@ -1,0 +1,190 @@
+import type { Context2D, ContextFactory } from '../../core/canvas.js';
+import { parseColor, type Rgba } from '../../core/color.js';
+import { invalid, LimnerError } from '../../core/errors.js';
+import { createMemo, type Memo } from '../../core/memo.js';
+import { applyOptions } from '../../core/options.js';
+import { checkSize, type Picture } from '../../core/picture/picture.js';
+import { pickSeed } from '../../core/random.js';
+import { bandSize, type Scene } from './blit.js';
+import { drawnTile, type Grid, layOutGrid } from './grid.js';
+import { SPLIT } from './ink.js';
+import { gridToHTML, gridToSVG, type MarkupOptions } from './markup-output.js';
+import {
+  type LettersOptions,
+  type ResolvedLettersOptions,
+  resolveOptions,
+  rules,
+  SCOPE,
+} from './options.js';
+import { sampleTiles } from './sample.js';
+import {
+  type AnsiOptions,
+  cellsPerTile,
+  gridToText,
+  type TextOptions,
+  textRules,
+} from './text-output.js';
+import { cutTiles, type Tiling } from './tiling.js';
+import { createTypecase, drawnFont, type Typecase } from './typecase.js';
+
+/** A size in px. */
+export interface Dimensions {
+  w: number;
+  h: number;
+}
+
+/** Past this, markup would be longer than the longest string that V8 allows. */
+const MAX_TEXT_TILES = 4e6;
+
+/** A picture, with the means of its tiles and of their zones as last sampled. */
+type Plate = [picture: Picture, tiles: Memo<Int32Array>, zones: Memo<Int32Array>];
+
+/**
+ * Holds options and a picture, and makes each output from them. It knows nothing of where pictures
+ * come from or how pixels are encoded: the browser and Node each add that in a subclass.
+ */
+export abstract class Press {
+  #given: Partial<ResolvedLettersOptions> = {};
+  #plate: Plate | undefined;
+  #tools: [scratch: Context2D, typecase: Typecase] | undefined;
+  readonly #seed = pickSeed();
+  readonly #backgrounds = createMemo<Rgba>();
+  readonly #createContext: ContextFactory | undefined;
+
+  /** `createContext` is missing on a server, where options can be held but nothing drawn. */
+  protected constructor(createContext: ContextFactory | undefined, options: LettersOptions) {
+    this.#createContext = createContext;
+    this.setOptions(options);
+  }
+
+  /** A tag of its own keeps Vue from wrapping the object in a proxy, which has no private fields. */
+  get [Symbol.toStringTag](): string {
+    return 'Letters';
+  }
+
+  /** Every option as it is in effect, the seed included. */
+  getOptions(): ResolvedLettersOptions {
+    return resolveOptions(this.#given, this.#seed, this.#plate?.[0].width);
+  }
+
+  /** Changes the options that are named; `undefined` resets one. If one is wrong, none changes. */
+  setOptions(changes: LettersOptions): this {
+    const given = applyOptions(SCOPE, rules, changes, this.#given);
+    if (given.backgroundColor && this.#createContext) this.#background(given.backgroundColor);
+    this.#given = given;
+    return this;
+  }
+
+  /** The picture's size, rounded down to whole tiles; 0 by 0 before one is loaded. */
+  getDimensions(): Dimensions {
+    if (!this.#plate) return { w: 0, h: 0 };
+    const options = this.getOptions();
+    const { columns, rows } = cutTiles(this.#plate[0], options);
+    return { w: columns * options.tileSize, h: rows * options.tileSize };
+  }
+
+  /** An SVG document in which every character is text. */
+  toSVG(markup: MarkupOptions = {}): string {
+    const options = this.getOptions();
+    return gridToSVG(
+      this.#textGrid(options),
+      drawnFont(options),
+      this.#toolbox()[1].baseline(options),
+      markup,
+    );
+  }
+
+  /** An HTML fragment: a `<pre>` and the one style rule that it needs. */
+  toHTML(markup: MarkupOptions = {}): string {
+    const options = this.getOptions();
+    return gridToHTML(this.#textGrid(options), drawnFont(options), markup);
+  }
+
+  /** Lines of plain text, with fewer rows to make up for tall terminal cells. */
+  toText(text: TextOptions = {}): string {
+    return this.toANSI({ ...text, colorDepth: 1 });
+  }
+
+  /** As `toText`, in colour. */
+  toANSI(ansi: AnsiOptions = {}): string {
+    const { width, cellAspect = 2, colorDepth = 24 } = applyOptions(SCOPE, textRules, ansi);
+    this.#loaded();
+    const options = this.getOptions();
+    const cells = cellsPerTile(this.#toolbox()[1].characters(options));
+    if (width) options.columns = Math.floor(width / cells) || 1;
+    return gridToText(this.#textGrid(options, cellAspect / cells), colorDepth);
+  }
+
+  /** Takes a new picture, unless not one tile fits in it. Without one, lets the last one go. */
+  protected setPicture(picture?: Picture): void {
+    if (picture) cutTiles(picture, this.getOptions());
+    this.#plate = picture && [picture, createMemo(), createMemo()];
+  }
+
+  protected scene(): Scene {
+    const options = this.getOptions();
+    const tiling = cutTiles(this.#loaded()[0], options);
+    const tile = drawnTile(options);
+    const width = tiling.columns * tile;
+    const height = tiling.rows * tile;
+    checkSize(SCOPE, 'the output', width, height);
+    const stamps = this.#toolbox()[1].stamps(options, width, tiling.columns * tiling.rows);
+    return {
+      width,
+      height,
+      band: bandSize(width, height, stamps),
+      jitterY: options.maxJitterOffsetY * options.scale,
+      stamps,
+      grid: this.#grid(options, tiling),
+    };
+  }
+
+  #loaded(): Plate {
+    if (this.#plate) return this.#plate;
+    throw new LimnerError(SCOPE, 'NO_PICTURE', 'no picture is loaded; await loadImage() first');
+  }
+
+  #toolbox(): [scratch: Context2D, typecase: Typecase] {
+    if (!this.#tools) {
+      const scratch = (this.#createContext as ContextFactory)(1, 1);
+      this.#tools = [scratch, createTypecase(scratch)];
+    }
+    return this.#tools;
+  }
+
+  #background(text: string): Rgba {
+    return this.#backgrounds(text, () => {
+      const color = parseColor(this.#toolbox()[0], text);
+      if (color === undefined) throw invalid(SCOPE, 'backgroundColor', 'a CSS colour', text);
+      return color;
+    });
+  }
+
+  #textGrid(options: ResolvedLettersOptions, aspect?: number): Grid {
+    const tiling = cutTiles(this.#loaded()[0], options, aspect);
+    const count = tiling.columns * tiling.rows;
+    if (count > MAX_TEXT_TILES) {
+      throw new LimnerError(
+        SCOPE,
+        'TOO_LARGE',
+        `the output has ${count} characters; the limit is ${MAX_TEXT_TILES}`,
+      );
+    }
+    return this.#grid(options, tiling);
+  }
+
+  #grid(options: ResolvedLettersOptions, tiling: Tiling): Grid {
+    const [picture, tiles, zones] = this.#loaded();
+    const typecase = this.#toolbox()[1];
+    const key = Object.values(tiling).join();
+    return layOutGrid({
+      options,
+      tiling,
+      characters: typecase.characters(options),
+      background: this.#background(options.backgroundColor),
+      tiles: tiles(key, () => sampleTiles(picture, tiling)),
+      zones: () => zones(key, () => sampleTiles(picture, tiling, SPLIT)),
+      matcher: () => typecase.matcher(options),
+    });
+  }
+}

@@ -1,0 +1,86 @@
+import { channels, type Rgba } from '../../core/color.js';
+import { choiceRule, numberRule, type Rules } from '../../core/options.js';
+import type { Grid } from './grid.js';
+
+export interface TextOptions {
+  /** Width of the text, in terminal cells: a whole number from 1 to 10000. Default: one character a tile. */
+  width?: number;
+  /** A terminal cell's height over its width: a number from 1 to 4. Default: 2. */
+  cellAspect?: number;
+}
+
+export interface AnsiOptions extends TextOptions {
+  /** Bits of colour, as Node's `getColorDepth()` gives them: 24, 8, 4, or 1 for none. Default: 24. */
+  colorDepth?: ColorDepth;
+}
+
+export type ColorDepth = 1 | 4 | 8 | 24;
+
+export const textRules: Rules<AnsiOptions> = {
+  width: numberRule(1, 10000, 'integer'),
+  cellAspect: numberRule(1, 4),
+  colorDepth: choiceRule([1, 4, 8, 24]),
+};
+
+/** Emoji, and the main blocks that Unicode's East Asian Width gives two terminal cells. */
+const WIDE =
+  /\p{EPres}|\ufe0f|[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\u{20000}-\u{3ffff}]/u;
+
+/** Terminal cells a tile takes: two for every tile if any character is wide. */
+export function cellsPerTile(characters: readonly string[]): number {
+  return WIDE.test(characters.join('')) ? 2 : 1;
+}
+
+/** The parameters of an SGR sequence for a colour. `base` is 30 for text and 40 for background. */
+function sgr(rgb: number[], depth: ColorDepth, base: number): string {
+  if (depth === 24) return `${base + 8};2;${rgb.join(';')}`;
+  const peak = Math.max(...rgb);
+  if (depth === 4) {
+    // One bit a channel, and the bright set 60 higher. Dark grey is "bright black".
+    const bits = rgb.reduce((sum, channel, index) => sum | (+(channel > peak * 0.6) << index), 0);
+    return `${base + (peak < 32 ? 0 : bits === 7 && peak < 128 ? 60 : bits + (peak > 210 ? 60 : 0))}`;
+  }
+  // xterm's 256: a ramp of greys from 8 to 238, and a cube with levels 0, 95, 135, 175, 215, 255.
+  const isGrey = peak - Math.min(...rgb) < 12 && peak > 3 && peak < 243;
+  const cube = rgb.reduce(
+    (sum, channel) => sum * 6 + (channel < 48 ? 0 : Math.max(1, Math.round((channel - 55) / 40))),
+    0,
+  );
+  return `${base + 8};5;${isGrey ? 232 + Math.floor((peak - 3) / 10) : 16 + cube}`;
+}
+
+/** A terminal has no opacity, so a faded character is mixed with the background. */
+function flatten(color: Rgba, background: Rgba): number[] {
+  const under = channels(background);
+  const opacity = (color >>> 24) / 255;
+  return channels(color)
+    .slice(0, 3)
+    .map((channel, index) => Math.round(under[index] + (channel - under[index]) * opacity));
+}
+
+/** One line a row. With a depth above 1, each line sets its colours and resets them at its end. */
+export function gridToText(grid: Grid, depth: ColorDepth): string {
+  const { columns, rows, background, characters, picks, colors } = grid;
+  const cells = cellsPerTile(characters);
+  const padded = characters.map((character) =>
+    cells > cellsPerTile([character]) ? `${character} ` : character,
+  );
+  const colored = depth > 1;
+  const opening =
+    colored && background >>> 31 ? `\x1b[${sgr(channels(background).slice(0, 3), depth, 40)}m` : '';
+  // Without colour a character cannot fade, so it is there or not.
+  const faintest = colored ? 1 : 128;
+
+  return Array.from({ length: rows }, (_, row) => {
+    const parts = [opening];
+    let current = '';
+    for (let index = row * columns; index < (row + 1) * columns; index++) {
+      const text = colors[index] >>> 24 < faintest ? ' '.repeat(cells) : padded[picks[index]];
+      const wanted =
+        colored && text.trim() ? sgr(flatten(colors[index], background), depth, 30) : current;
+      parts.push(wanted === current ? text : `\x1b[${wanted}m${text}`);
+      current = wanted;
+    }
+    return parts.join('') + (colored ? '\x1b[0m' : '');
+  }).join('\n');
+}

@@ -1,0 +1,3 @@
+'use client';
+
+export { LetterArt, type LetterArtHandle, type LetterArtProps } from './letter-art.js';

@@ -1,0 +1,23 @@
+import { useEffect, useRef, useState, useSyncExternalStore } from 'react';
+import type { Controller } from '../core/controller.js';
+import { diffOptions } from '../core/options.js';
+
+/**
+ * Binds a controller that needs no element, and renders again when its state changes. Such a
+ * controller does nothing until it has a subscriber and stops when it has none, so StrictMode and
+ * servers need no special case.
+ */
+export function useHeadless<Options extends object, Bound extends Controller<unknown, Options>>(
+  create: (options: Options) => Bound,
+  options: Options,
+): [state: ReturnType<Bound['get']>, controller: Bound] {
+  const [controller] = useState(() => create(options));
+  const applied = useRef(options);
+  useEffect(() => {
+    const changes = diffOptions(applied.current, options);
+    if (changes) controller.setOptions(changes);
+    applied.current = options;
+  });
+  const state = useSyncExternalStore(controller.subscribe, controller.get, controller.get);
+  return [state as ReturnType<Bound['get']>, controller];
+}

@@ -1,0 +1,2 @@
+export { kebabCase, type OptionSchema, type Schema } from '../core/option-schema.js';
+export { lettersSchema } from '../effects/letters/schema.js';

@@ -1,0 +1,1 @@
+export { LetterArt, type LetterArtHandle } from './letter-art.js';
