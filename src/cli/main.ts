@@ -1,0 +1,41 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import { LimnerError } from '../core/errors.js';
+import { printable } from '../core/printable.js';
+import { packageFile } from '../node/package-files.js';
+import { lettersCommand } from './letters.js';
+import { createReporter } from './terminal.js';
+import { workbenchCommand } from './workbench.js';
+
+const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as {
+  version: string;
+};
+
+const program = new Command('limner')
+  .description('Hand-made, living visuals for web pages')
+  .version(version)
+  // Commander's own errors repeat what was typed.
+  .configureOutput({ outputError: (text, write) => write(text.replace(/[^\n]+/g, printable)) })
+  .addHelpText(
+    'after',
+    '\nExamples:\n  limner letters photo.jpg -o art.png\n  limner letters --help\n  limner workbench',
+  );
+
+for (const command of [lettersCommand(), workbenchCommand()]) {
+  program.addCommand(command.copyInheritedSettings(program));
+}
+
+// A reader such as `head` may leave early, which is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof LimnerError)) throw error;
+  createReporter().line(error.message);
+  process.exitCode = 1;
+}

@@ -1,0 +1,26 @@
+import type * as Skia from '@napi-rs/canvas';
+import type { Context2D, ContextFactory } from '../core/canvas.js';
+import { LimnerError } from '../core/errors.js';
+import { SCOPE } from './scope.js';
+
+export type Backend = typeof Skia;
+
+/** Loads the raster back end, which is optional, so that `limner/node` imports without it. */
+export async function loadBackend(): Promise<Backend> {
+  try {
+    return await import('@napi-rs/canvas');
+  } catch (cause) {
+    throw new LimnerError(
+      SCOPE,
+      'MISSING_DEPENDENCY',
+      'drawing in Node needs @napi-rs/canvas; install it with: npm install @napi-rs/canvas',
+      { cause },
+    );
+  }
+}
+
+/** The back end has the browser's Canvas API under types of its own. */
+export function contextFactory(backend: Backend): ContextFactory {
+  return (width, height) =>
+    backend.createCanvas(width, height).getContext('2d') as unknown as Context2D;
+}

@@ -1,0 +1,79 @@
+import { randomBytes } from 'node:crypto';
+import { type BigIntStats, createReadStream } from 'node:fs';
+import { mkdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import { LimnerError } from '../core/errors.js';
+import { SCOPE } from './scope.js';
+
+/** Room for 120 megapixels, uncompressed, at 16 bits a channel. */
+const MAX_FILE_BYTES = 1e9;
+
+function tooLarge(name: string): LimnerError {
+  return new LimnerError(
+    SCOPE,
+    'TOO_LARGE',
+    `${name} is larger than the limit of ${MAX_FILE_BYTES / 1e9} GB`,
+  );
+}
+
+/** "no such file or directory", without the code and the path that Node puts round it. */
+export function reasonOf(error: unknown): string {
+  const { errno, message } = error as NodeJS.ErrnoException;
+  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+}
+
+/** Reads a stream to its end, or refuses it at the size limit. */
+export async function readStream(
+  stream: AsyncIterable<Uint8Array>,
+  name: string,
+): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    if (size > MAX_FILE_BYTES) throw tooLarge(name);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readInput(path: string): Promise<Uint8Array> {
+  try {
+    const info = await stat(path);
+    if (info.size > MAX_FILE_BYTES) throw tooLarge(path);
+    // A pipe, as from process substitution, has no size to check.
+    return await (info.isFile() ? readFile(path) : readStream(createReadStream(path), path));
+  } catch (cause) {
+    if (cause instanceof LimnerError) throw cause;
+    throw new LimnerError(SCOPE, 'LOAD_FAILED', `cannot read ${path}: ${reasonOf(cause)}`, {
+      cause,
+    });
+  }
+}
+
+/** The same for every name of one file, links and other spellings included. */
+export function identityOf({ dev, ino }: BigIntStats): string {
+  return `${dev}:${ino}`;
+}
+
+/** Gives `undefined` if there is no such file. */
+export async function fileIdentity(path: string): Promise<string | undefined> {
+  return stat(path, { bigint: true }).then(identityOf, () => undefined);
+}
+
+/** Readers of `path` see the old file or the new one, never a part. Makes missing folders. */
+export async function writeAtomically(path: string, data: Uint8Array): Promise<void> {
+  // Beside the target, since a rename cannot cross file systems.
+  const draft = join(dirname(path), `.limner-${randomBytes(6).toString('hex')}.tmp`);
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(draft, data, { flag: 'wx' });
+    await rename(draft, path);
+  } catch (cause) {
+    await rm(draft, { force: true }).catch(() => undefined);
+    throw new LimnerError(SCOPE, 'WRITE_FAILED', `cannot write ${path}: ${reasonOf(cause)}`, {
+      cause,
+    });
+  }
+}

@@ -1,0 +1,4 @@
+import { serveJobs } from '../process-pool.js';
+import { runLettersJob } from './job.js';
+
+serveJobs(runLettersJob);

@@ -1,0 +1,146 @@
+import { fileURLToPath } from 'node:url';
+import { invalid } from '../../core/errors.js';
+import {
+  applyOptions,
+  choiceRule,
+  type OptionChanges,
+  type Rules,
+  splitOptions,
+  textRule,
+} from '../../core/options.js';
+import { familyNames, isGenericFamily } from '../../effects/letters/font.js';
+import type { MarkupOptions } from '../../effects/letters/markup-output.js';
+import { type LettersOptions, SCOPE } from '../../effects/letters/options.js';
+import { type AnsiOptions, textRules } from '../../effects/letters/text-output.js';
+import { element } from '../../svg/element-tree.js';
+import { toMarkup } from '../../svg/to-markup.js';
+import { type Backend, loadBackend } from '../backend.js';
+import { readInput } from '../files.js';
+import { BUNDLED_FAMILY, type FontFile, registerBundledFont, registerFontFile } from '../fonts.js';
+import { reclaimMemory } from '../memory.js';
+import { decodePicture } from '../picture/decode.js';
+import { NodePress } from './press.js';
+
+export const LETTER_FORMATS = ['png', 'jpg', 'webp', 'svg', 'html', 'txt', 'ans'] as const;
+
+/** `ans` is text with ANSI colours. */
+export type LetterFormat = (typeof LETTER_FORMATS)[number];
+
+/** A path, a `file:` URL, or the content of a file. */
+export type PictureInput = string | URL | Uint8Array;
+
+interface OutputOptions extends AnsiOptions, MarkupOptions {
+  /** Default: `png`, or what the output file's extension says. */
+  format?: LetterFormat;
+  /** The path of a TTF, OTF, WOFF or WOFF2 font to draw with. SVG and HTML embed it. */
+  fontFile?: string;
+}
+
+export type RenderLettersOptions = LettersOptions & OptionChanges<OutputOptions>;
+
+const outputRules: Rules<OutputOptions> = {
+  ...textRules,
+  format: choiceRule(LETTER_FORMATS),
+  fontFile: textRule(4096),
+  alt: { type: 'text', allowed: 'a string', accepts: (value) => typeof value === 'string' },
+};
+
+export function inputName(input: PictureInput): string {
+  if (input instanceof Uint8Array) return 'the input';
+  if (typeof input === 'string') return input;
+  if (input instanceof URL && input.protocol === 'file:') return fileURLToPath(input);
+  throw invalid(
+    SCOPE,
+    'the input',
+    'a path, a file: URL or a Uint8Array',
+    input,
+    'INVALID_ARGUMENT',
+  );
+}
+
+/** Our own face stands for `monospace`, so every machine draws the same, and ends every list. */
+function withBundledFont({ GlobalFonts }: Backend, fontFamily: string): string {
+  const names = familyNames(fontFamily);
+  const installed = (name: string): boolean =>
+    GlobalFonts.families.some(({ family }) => family.toLowerCase() === name.toLowerCase());
+  if (!names.some((name) => isGenericFamily(name) || installed(name))) {
+    throw invalid(
+      SCOPE,
+      'fontFamily',
+      'a font that is installed (or give a font file)',
+      fontFamily,
+    );
+  }
+  const generic = names.findIndex((name) => /^(ui-)?monospace$/i.test(name));
+  return [...(generic < 0 ? names : names.slice(0, generic)), BUNDLED_FAMILY, 'monospace'].join();
+}
+
+interface Setup {
+  backend: Backend;
+  press: NodePress;
+  output: OutputOptions;
+  font: FontFile | undefined;
+}
+
+/** Checks every option and readies the fonts, before any picture is read. */
+export async function setUpPress(options: RenderLettersOptions): Promise<Setup> {
+  const [given, look] = splitOptions<OutputOptions, RenderLettersOptions>(
+    Object.keys(outputRules) as (keyof OutputOptions)[],
+    options,
+  );
+  const output = applyOptions(SCOPE, outputRules, given);
+  const backend = await loadBackend();
+  // A build should give the same files each time it runs.
+  const press = new NodePress(backend, { ...look, seed: look.seed ?? 0 });
+
+  registerBundledFont(backend);
+  const font = output.fontFile ? await registerFontFile(backend, output.fontFile) : undefined;
+  const families = withBundledFont(backend, press.getOptions().fontFamily);
+  press.setOptions({ fontFamily: font ? `${font.family},${families}` : families });
+
+  // Without colour, only the choice of characters can show the picture.
+  const colorless = output.format === 'txt' || (output.format === 'ans' && output.colorDepth === 1);
+  if (colorless && !look.characterDistribution && !look.characterPool) {
+    press.setOptions({ characterDistribution: 'DENSITY' });
+  }
+  return { backend, press, output, font };
+}
+
+function toDocument({
+  press,
+  output: { format, alt, width, cellAspect, colorDepth },
+  font,
+}: Setup): string {
+  const fontStyle = font ? toMarkup(element('style', {}, [font.css()])) : '';
+  if (format === 'svg') return press.toSVG({ alt }).replace('>', () => `>${fontStyle}`);
+  if (format === 'html') {
+    const title = toMarkup(element('title', {}, [alt || 'Letter art']));
+    return `<!doctype html>\n<meta charset="utf-8">\n${title}\n${fontStyle}${press.toHTML({ alt })}`;
+  }
+  return press.toANSI({ width, cellAspect, colorDepth: format === 'txt' ? 1 : colorDepth });
+}
+
+/** Returns the picture's area. A function of its own, so that the file's bytes end with it. */
+async function load({ backend, press }: Setup, input: PictureInput, name: string): Promise<number> {
+  const picture = await decodePicture(
+    backend,
+    input instanceof Uint8Array ? input : await readInput(name),
+    name,
+  );
+  press.load(picture);
+  return picture.pixels.length;
+}
+
+/** Renders a picture as letter art, and returns the content of the file. Text is UTF-8. */
+export async function renderLetters(
+  input: PictureInput,
+  options: RenderLettersOptions = {},
+): Promise<Uint8Array> {
+  const name = inputName(input);
+  const setup = await setUpPress(options);
+  await reclaimMemory(await load(setup, input, name));
+  const { format = 'png' } = setup.output;
+  return format === 'png' || format === 'jpg' || format === 'webp'
+    ? setup.press.encode(format)
+    : Buffer.from(`${toDocument(setup)}\n`);
+}

@@ -1,0 +1,136 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import * as backend from '@napi-rs/canvas';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { storing, withOrientation } from '../../../test/support/exif.js';
+import { picturePath } from '../../../test/support/node.js';
+import { difference } from '../../../test/support/pixels.js';
+import { decodePicture } from './decode.js';
+import { readHeader } from './header.js';
+
+const file = (path) => readFileSync(picturePath(path));
+const decode = (bytes) => decodePicture(backend, bytes, 'photo');
+const bytesOf = async (bytes) => new Uint8Array((await decode(bytes)).pixels.buffer);
+const forms = readdirSync(picturePath('forms')).filter((name) => !/^(black|cut)/.test(name));
+const reference = await bytesOf(file('forms/reference.png'));
+
+test.each(forms)('%s is the reference picture, and its header says so', async (name) => {
+  expect(readHeader(file(`forms/${name}`))).toMatchObject({
+    width: 300,
+    height: 200,
+    complete: true,
+  });
+  expect(difference(await bytesOf(file(`forms/${name}`)), reference)).toBeLessThan(4);
+});
+
+test.each(forms)('%s is refused when cut short', async (name) => {
+  const whole = file(`forms/${name}`);
+  await fc.assert(
+    fc.asyncProperty(
+      fc.integer({ min: 20, max: Math.floor(whole.length * 0.95) }),
+      async (length) => {
+        await expect(decode(whole.subarray(0, length))).rejects.toMatchObject({
+          code: 'DAMAGED_IMAGE',
+        });
+      },
+    ),
+    { numRuns: 15 },
+  );
+});
+
+test('a JPEG may have data after its end, as motion photos do; a thumbnail is not its end', async () => {
+  await expect(
+    decode(Buffer.concat([file('forms/progressive.jpg'), Buffer.alloc(999, 0xff)])),
+  ).resolves.toMatchObject({ width: 300 });
+  await expect(decode(withOrientation(file('forms/cut-short.jpg'), 1))).rejects.toMatchObject({
+    code: 'DAMAGED_IMAGE',
+  });
+});
+
+test.each([1, 2, 3, 4, 5, 6, 7, 8])(
+  'a JPEG in EXIF orientation %i comes out upright',
+  async (orientation) => {
+    const context = backend
+      .createCanvas(...(orientation > 4 ? [200, 300] : [300, 200]))
+      .getContext('2d');
+    context.transform(...storing(orientation, 300, 200));
+    context.drawImage(await backend.loadImage(file('forms/reference.png')), 0, 0);
+    const jpeg = withOrientation(await context.canvas.encode('jpeg', 95), orientation);
+    expect(difference(await bytesOf(jpeg), reference)).toBeLessThan(4);
+  },
+);
+
+test.each([
+  ...['plain', 'deflate', 'packbits', 'big-endian-16', 'tiled', 'planar', 'strips', 'cmyk'].map(
+    (name) => [name, 'reference', 1],
+  ),
+  ...[2, 3, 4, 5, 6, 7, 8].map((orientation) => [`turned-${orientation}`, 'reference', 1]),
+  ...['palette', 'jpeg', 'jpeg-ycbcr'].map((name) => [name, 'reference', 6]),
+  ['grey', 'grey', 1],
+  ['grey-jpeg', 'grey', 2],
+  ['fax', 'fax', 1],
+])('reads a TIFF that is %s', async (name, wanted, tolerance) => {
+  expect(
+    difference(await bytesOf(file(`tiff/${name}.tiff`)), await bytesOf(file(`tiff/${wanted}.png`))),
+  ).toBeLessThan(tolerance);
+});
+
+test("keeps a TIFF's transparency", async () => {
+  expect((await bytesOf(file('tiff/alpha.tiff')))[3]).toBe(128);
+});
+
+test.each([
+  [file('phone.heic'), 'UNSUPPORTED_FORMAT', /photo is HEIC.*magick in.heic out.jpg/],
+  [file('tiff/lab.tiff'), 'UNSUPPORTED_FORMAT', 'colour space 8'],
+  [Buffer.from('<svg xmlns="http://www.w3.org/2000/svg"/>'), 'UNSUPPORTED_FORMAT', 'SVG'],
+  [Buffer.from('BMW owners club, minutes of the meeting'), 'NOT_AN_IMAGE', 'photo is not an image'],
+  [Buffer.alloc(0), 'NOT_AN_IMAGE', 'photo is not an image'],
+])('names what it cannot read (%#)', async (bytes, code, message) => {
+  await expect(decode(bytes)).rejects.toMatchObject({
+    code,
+    message: expect.stringMatching(message),
+  });
+});
+
+test.each([
+  ['reference.png', (bytes) => [16, 20].map((at) => bytes.writeUInt32BE(12_000, at))],
+  [
+    'progressive.jpg',
+    (bytes) =>
+      [5, 7].map((at) => bytes.writeUInt16BE(12_000, bytes.indexOf('ffc2', 0, 'hex') + at)),
+  ],
+  ['still.gif', (bytes) => [6, 8].map((at) => bytes.writeUInt16LE(12_000, at))],
+  ['web.webp', (bytes) => [26, 28].map((at) => bytes.writeUInt16LE(12_000, at))],
+  ['windows.bmp', (bytes) => [18, 22].map((at) => bytes.writeInt32LE(12_000, at))],
+  [
+    'modern.avif',
+    (bytes) => [8, 12].map((at) => bytes.writeUInt32BE(12_000, bytes.indexOf('ispe') + at)),
+  ],
+  [
+    'scan.tiff',
+    (bytes) => [10, 22].map((at) => bytes.writeUInt16LE(12_000, bytes.readUInt32LE(4) + at)),
+  ],
+])('refuses a huge %s by its header, with no decoder at hand', async (name, enlarge) => {
+  const bytes = file(`forms/${name}`);
+  enlarge(bytes);
+  await expect(decodePicture(undefined, bytes, 'photo')).rejects.toMatchObject({
+    code: 'TOO_LARGE',
+    message: expect.stringContaining('12000×12000'),
+  });
+});
+
+test('a header with any bytes changed is read without throwing', () => {
+  const files = forms.map((name) => file(`forms/${name}`));
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...files),
+      fc.array(fc.tuple(fc.nat(300), fc.nat(255))),
+      (whole, changes) => {
+        const bytes = Buffer.from(whole);
+        for (const [at, value] of changes) bytes[at] = value;
+        expect(() => readHeader(bytes)).not.toThrow();
+      },
+    ),
+    { numRuns: 1000 },
+  );
+});

@@ -1,0 +1,147 @@
+import { latin1, walkJpeg } from '../../core/picture/file-checks.js';
+import { readTiffDirectory, Tag } from './tiff-directory.js';
+
+/** What a file says of itself, read without decoding it. */
+export interface Header {
+  format: 'png' | 'jpeg' | 'gif' | 'webp' | 'bmp' | 'avif' | 'tiff';
+  width: number;
+  height: number;
+  /** False if the file ends before its data does. Decoders leave the rest blank without a word. */
+  complete: boolean;
+}
+
+type Facts = Omit<Header, 'format'>;
+
+function png(bytes: Uint8Array, view: DataView): Facts {
+  let at = 8;
+  while (at + 8 <= bytes.length && latin1(bytes, at + 4, at + 8) !== 'IEND')
+    at += 12 + view.getUint32(at);
+  return {
+    width: view.getUint32(16),
+    height: view.getUint32(20),
+    complete: at + 8 <= bytes.length,
+  };
+}
+
+function jpeg(bytes: Uint8Array, view: DataView): Facts {
+  let width = 0;
+  let height = 0;
+  const complete = walkJpeg(bytes, (marker, at) => {
+    // C0 to CF start a frame, but for C4, C8 and CC, which hold tables.
+    if (width || marker > 0xcf || [0xc4, 0xc8, 0xcc].includes(marker)) return;
+    height = view.getUint16(at + 3);
+    width = view.getUint16(at + 5);
+  });
+  return { width, height, complete };
+}
+
+function gif(bytes: Uint8Array, view: DataView): Facts {
+  const colorTable = (flags: number): number => (flags & 0x80 ? 6 << (flags & 7) : 0);
+  const skipBlocks = (start: number): number => {
+    let end = start;
+    while (bytes[end]) end += bytes[end] + 1;
+    return end + 1;
+  };
+  let at = 13 + colorTable(bytes[10]);
+  while (bytes[at] === 0x21) at = skipBlocks(at + 2);
+  // Only the first frame is used. It may reach beyond the screen that the file declares.
+  const extent = (screen: number, offset: number): number =>
+    Math.max(
+      view.getUint16(screen, true),
+      view.getUint16(at + offset, true) + view.getUint16(at + offset + 4, true),
+    );
+  return {
+    width: extent(6, 1),
+    height: extent(8, 3),
+    complete: bytes[at] === 0x2c && skipBlocks(at + 11 + colorTable(bytes[at + 9])) <= bytes.length,
+  };
+}
+
+function webp(bytes: Uint8Array, view: DataView): Facts {
+  const complete = view.getUint32(4, true) + 8 <= bytes.length;
+  const bits = (at: number, shift: number, count: number): number =>
+    (view.getUint32(at, true) >>> shift) & (2 ** count - 1);
+  const kind = latin1(bytes, 12, 16);
+  if (kind === 'VP8X') return { width: bits(24, 0, 24) + 1, height: bits(26, 8, 24) + 1, complete };
+  if (kind === 'VP8L')
+    return { width: bits(21, 0, 14) + 1, height: bits(21, 14, 14) + 1, complete };
+  return { width: bits(26, 0, 14), height: bits(26, 16, 14), complete };
+}
+
+function bmp(bytes: Uint8Array, view: DataView): Facts {
+  const isOs2 = view.getUint32(14, true) === 12;
+  const width = isOs2 ? view.getUint16(18, true) : view.getInt32(18, true);
+  // A negative height means that the rows run from the top.
+  const height = isOs2 ? view.getUint16(20, true) : Math.abs(view.getInt32(22, true));
+  const depth = view.getUint16(isOs2 ? 24 : 28, true);
+  const isPlain = isOs2 || [0, 3, 6].includes(view.getUint32(30, true));
+  const size = isPlain ? Math.ceil((width * depth) / 32) * 4 * height : view.getUint32(34, true);
+  return { width, height, complete: view.getUint32(10, true) + size <= bytes.length };
+}
+
+/** The boxes on the way to an AVIF's sizes, and the bytes in each before its first child. */
+const AVIF_PATH = [
+  ['meta', 4],
+  ['iprp', 0],
+  ['ipco', 0],
+] as const;
+
+function avif(bytes: Uint8Array, view: DataView): Facts {
+  const facts = { width: 0, height: 0, complete: true };
+  function walk(start: number, end: number, depth: number): void {
+    for (let at = start, size: number; at + 8 <= end; at += size) {
+      const declared = view.getUint32(at);
+      size = declared === 1 ? Number(view.getBigUint64(at + 8)) : declared || end - at;
+      if (size < 8 || at + size > end) {
+        facts.complete = false;
+        return;
+      }
+      const type = latin1(bytes, at + 4, at + 8);
+      if (type === AVIF_PATH[depth]?.[0]) walk(at + 8 + AVIF_PATH[depth][1], at + size, depth + 1);
+      // Thumbnails and the tiles of a grid have sizes too; the picture's is the largest.
+      if (type === 'ispe') {
+        facts.width = Math.max(facts.width, view.getUint32(at + 12));
+        facts.height = Math.max(facts.height, view.getUint32(at + 16));
+      }
+    }
+  }
+  walk(0, bytes.length, 0);
+  return facts;
+}
+
+function tiff(bytes: Uint8Array): Facts {
+  const directory = readTiffDirectory(bytes);
+  return {
+    width: directory.first(Tag.width, 0),
+    height: directory.first(Tag.height, 0),
+    complete: directory.chunks.every(({ offset, length }) => offset + length <= bytes.length),
+  };
+}
+
+const FORMATS: [
+  Header['format'],
+  signature: RegExp,
+  read: (bytes: Uint8Array, view: DataView) => Facts,
+][] = [
+  ['png', /^\x89PNG/, png],
+  ['jpeg', /^\xff\xd8/, jpeg],
+  ['gif', /^GIF8[79]a/, gif],
+  ['webp', /^RIFF.{4}WEBP/s, webp],
+  ['bmp', /^BM.{13}\0{3}/s, bmp],
+  ['avif', /^.{4}ftyp(.{4}){0,6}avi[fs]/s, avif],
+  ['tiff', /^(II\*\0|MM\0\*)/, tiff],
+];
+
+/** Goes by content, not by name. Gives `undefined` for a format that we do not read. */
+export function readHeader(bytes: Uint8Array): Header | undefined {
+  const head = latin1(bytes, 0, 40);
+  const [format, , read] = FORMATS.find(([, signature]) => signature.test(head)) ?? [];
+  if (!format || !read) return undefined;
+  try {
+    return { format, ...read(bytes, new DataView(bytes.buffer, bytes.byteOffset, bytes.length)) };
+  } catch (error) {
+    // The header points past the end of the file.
+    if (error instanceof RangeError) return { format, width: 0, height: 0, complete: false };
+    throw error;
+  }
+}
