@@ -1,0 +1,21 @@
+import type { ReactElement } from 'react';
+
+const PATHS = {
+  camera: 'M2.5 6.5h3l1.5-2h6l1.5 2h3v9h-15zM10 8.2a2.6 2.6 0 1 0 0 5.2 2.6 2.6 0 0 0 0-5.2',
+  check: 'm4 10.5 4 4 8-9',
+  copy: 'M7 7h10v10H7zM13 7V3H3v10h4',
+  dice: 'M3.5 3.5h13v13h-13zM7 7h.1M13 7h.1M10 10h.1M7 13h.1M13 13h.1',
+  download: 'M10 3v10m-4-4 4 4 4-4M3.5 16.5h13',
+  moon: 'M16.5 12A7 7 0 0 1 8 3.5a7 7 0 1 0 8.5 8.5',
+  picture: 'M3 4h14v12H3zm0 9 4-4 4 4 2-2 4 4M13 7.5h.1',
+  reset: 'M4 4v4h4M4.3 8A6 6 0 1 1 4.5 12.5',
+  sun: 'M10 7a3 3 0 1 0 0 6 3 3 0 0 0 0-6m0-5v2m0 12v2m-8-8h2m12 0h2M4.5 4.5l1.3 1.3m8.4 8.4 1.3 1.3m0-11-1.3 1.3m-8.4 8.4-1.3 1.3',
+};
+
+export function Icon({ name }: { name: keyof typeof PATHS }): ReactElement {
+  return (
+    <svg className="icon" viewBox="0 0 20 20" aria-hidden="true">
+      <path d={PATHS[name]} />
+    </svg>
+  );
+}

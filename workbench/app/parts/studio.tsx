@@ -1,0 +1,54 @@
+import type { ReactElement, ReactNode } from 'react';
+import { CodePanel } from './code-panel.js';
+import type { Snippets } from './snippets.js';
+
+interface StudioProps {
+  title: string;
+  lede: string;
+  /** Beside the title: where the subject comes from. */
+  sources?: ReactNode;
+  /** The preview. */
+  children: ReactNode;
+  /** Shown over the preview. */
+  notice?: string;
+  /** Whether a file is being dragged over the page. */
+  dragging?: boolean;
+  /** Under the preview: facts, downloads, presets. */
+  tray?: ReactNode;
+  controls: ReactNode;
+  snippets: Snippets;
+}
+
+/** The layout that every feature's page shares. */
+export function Studio({
+  title,
+  lede,
+  sources,
+  children,
+  notice,
+  dragging,
+  tray,
+  controls,
+  snippets,
+}: StudioProps): ReactElement {
+  return (
+    <main className="studio">
+      <header className="intro">
+        <div>
+          <h1>{title}</h1>
+          <p>{lede}</p>
+        </div>
+        <div className="row">{sources}</div>
+      </header>
+      <div className="stage" data-dragging={dragging || undefined}>
+        {children}
+        <p className="notice" role="alert">
+          {notice}
+        </p>
+      </div>
+      <div className="tray">{tray}</div>
+      {controls}
+      <CodePanel snippets={snippets} />
+    </main>
+  );
+}

@@ -1,0 +1,38 @@
+import { type ReactElement, Suspense, useEffect, useSyncExternalStore } from 'react';
+import { pages } from './pages.js';
+import { ThemeButton } from './theme-button.js';
+
+function subscribeToHash(listener: () => void): () => void {
+  addEventListener('hashchange', listener);
+  return () => removeEventListener('hashchange', listener);
+}
+
+export function Shell(): ReactElement {
+  const hash = useSyncExternalStore(subscribeToHash, () => location.hash);
+  const current = pages.find(({ id }) => hash === `#/${id}`) ?? pages[0];
+  useEffect(() => {
+    document.title = `${current.title} · Limner Workbench`;
+  }, [current]);
+
+  return (
+    <>
+      <header className="masthead">
+        <a className="wordmark" href="#/">
+          <img src="/icon.svg" alt="" width="28" height="28" />
+          Limner
+        </a>
+        <nav aria-label="Features">
+          {pages.map(({ id, title }) => (
+            <a key={id} href={`#/${id}`} aria-current={id === current.id ? 'page' : undefined}>
+              {title}
+            </a>
+          ))}
+        </nav>
+        <ThemeButton />
+      </header>
+      <Suspense>
+        <current.Component />
+      </Suspense>
+    </>
+  );
+}

@@ -1,0 +1,12 @@
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  // `limner/*` resolves to the built package, through its own exports.
+  build: {
+    outDir: '../../dist/workbench/app',
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    license: { fileName: 'licenses.md' },
+    rolldownOptions: { checks: { moduleLevelDirective: false } },
+  },
+});
