@@ -1,0 +1,48 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { launchChromium } from '../scripts/chromium.js';
+
+/** Prints one figure. `met` says whether it reaches `target`, where there is one. */
+export function report(name, figure, target, met) {
+  const verdict = target ? `${met ? 'meets' : 'MISSES'} ${target}` : '';
+  console.log(`  ${name.padEnd(46)} ${figure.padEnd(40)} ${verdict}`.trimEnd());
+}
+
+/**
+ * Opens a page in Chromium with the exports of the module at `url` as `window.bench`, and gives it
+ * to `use`. The page is cross-origin isolated, which makes its clock precise.
+ */
+export async function withPage(url, use) {
+  const { outputFiles } = await build({
+    entryPoints: [fileURLToPath(url)],
+    bundle: true,
+    minify: true,
+    write: false,
+    globalName: 'bench',
+    tsconfigRaw: {},
+    define: { 'process.env.NODE_ENV': '"production"' },
+  });
+  const server = createServer((request, response) => {
+    const isScript = request.url === '/bench.js';
+    response.writeHead(200, {
+      'Content-Type': `text/${isScript ? 'javascript' : 'html'}; charset=utf-8`,
+      'Cross-Origin-Opener-Policy': 'same-origin',
+      'Cross-Origin-Embedder-Policy': 'require-corp',
+    });
+    response.end(
+      isScript ? outputFiles[0].contents : '<!doctype html><body><script src="/bench.js"></script>',
+    );
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    return await use(page, browser);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}

@@ -1,0 +1,13 @@
+import { bundleSize } from '../../scripts/bundle-size.js';
+import { importCode, sizeBudgets } from '../../scripts/size-budgets.js';
+import { report } from '../harness.js';
+
+for (const budget of sizeBudgets) {
+  const bytes = await bundleSize(importCode(budget));
+  report(
+    `${budget.name} from ${budget.from}`,
+    `${(bytes / 1000).toFixed(2)} kB`,
+    `${budget.target / 1000} kB`,
+    bytes <= budget.target,
+  );
+}
