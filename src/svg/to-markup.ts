@@ -1,3 +1,4 @@
+import { invalid } from '../core/errors.js';
 import { printable } from '../core/printable.js';
 import type { Attributes } from './element-tree.js';
 
@@ -14,13 +15,19 @@ function escape(text: string): string {
   return text.replace(/[^\t\n\r]+/g, printable).replace(/[&<>"]/g, (mark) => ENTITIES[mark]);
 }
 
+/** Names cannot be escaped, so one that is not a name is refused. */
+function checked(name: string): string {
+  if (/^[a-z_][\w.:-]*$/i.test(name)) return name;
+  throw invalid('svg', 'a name', 'letters, digits and - _ . :', name, 'INVALID_ARGUMENT');
+}
+
 /** Writes a tree as markup that reads the same as XML and as HTML. */
 export function toMarkup(node: LazyElement | string): string {
   if (typeof node === 'string') return escape(node);
-  const parts = ['<', node.tag];
+  const parts = ['<', checked(node.tag)];
   for (const [name, value] of Object.entries(node.attrs)) {
     if (value !== undefined)
-      parts.push(` ${name}="${typeof value === 'string' ? escape(value) : value}"`);
+      parts.push(` ${checked(name)}="${typeof value === 'string' ? escape(value) : value}"`);
   }
   parts.push('>');
   for (const child of node.children) parts.push(toMarkup(child));
