@@ -1,8 +1,20 @@
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { launchChromium } from '../scripts/chromium.js';
+import { root, succeeds } from '../scripts/run-command.js';
+
+/** The packages that we measure against are installed only when a benchmark needs them. */
+export function installPeers() {
+  if (existsSync(new URL('node_modules', import.meta.url))) return;
+  // Their own peers, such as React, are those of the project.
+  if (!succeeds('npm', ['ci', '--prefix', 'bench', '--ignore-scripts', '--legacy-peer-deps']))
+    throw new Error('Could not install the peers.');
+}
 
 /** Prints one figure. `met` says whether it reaches `target`, where there is one. */
 export function report(name, figure, target, met) {
@@ -22,6 +34,16 @@ export async function withPage(url, use) {
     write: false,
     globalName: 'bench',
     tsconfigRaw: {},
+    // This folder is a package of its own, so it does not know the project by name.
+    plugins: [
+      {
+        name: 'limner',
+        setup: (plugin) =>
+          plugin.onResolve({ filter: /^limner\// }, ({ path }) => ({
+            path: createRequire(join(root, 'package.json')).resolve(path),
+          })),
+      },
+    ],
     define: { 'process.env.NODE_ENV': '"production"' },
   });
   const server = createServer((request, response) => {

@@ -6,6 +6,14 @@ import { root, succeeds } from './run-command.js';
 const steps = [
   ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'],
   ['node_modules/vite/bin/vite.js', 'build', 'workbench/app', '--logLevel', 'warn'],
+  [
+    'node_modules/vite/bin/vite.js',
+    'build',
+    '-c',
+    'scripts/script-tag.config.js',
+    '--logLevel',
+    'warn',
+  ],
 ];
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });

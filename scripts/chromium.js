@@ -18,7 +18,7 @@ export async function findChromium() {
 }
 
 /** Options for Playwright's `launch`. The camera is a test pattern that needs no permission. */
-export async function launchOptions() {
+export async function launchOptions(...moreArgs) {
   return {
     executablePath: await findChromium(),
     args: [
@@ -27,11 +27,12 @@ export async function launchOptions() {
       '--disable-gpu',
       '--use-fake-device-for-media-stream',
       '--use-fake-ui-for-media-stream',
+      ...moreArgs,
     ],
   };
 }
 
-export async function launchChromium() {
+export async function launchChromium(...moreArgs) {
   const { chromium } = await import('playwright');
-  return chromium.launch(await launchOptions());
+  return chromium.launch(await launchOptions(...moreArgs));
 }

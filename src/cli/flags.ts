@@ -3,13 +3,15 @@ import { invalid } from '../core/errors.js';
 import { kebabCase, type OptionSchema } from '../core/option-schema.js';
 import type { Rule } from '../core/options.js';
 
-/** Reads a flag's text as the value that its rule wants. Choices may be in any case, with `-` for `_`. */
+/** Reads a flag's text as the value that its rule wants. Choices may be in any case, kebab-case included. */
 function toValue(rule: Rule, text: string): unknown {
   if (rule.choices) {
     const plain = (choice: string | number): string =>
-      String(choice).toLowerCase().replaceAll('-', '_');
+      String(choice).toLowerCase().replace(/[-_]/g, '');
     return rule.choices.find((choice) => plain(choice) === plain(text));
   }
+  if (rule.type === 'boolean')
+    return text === 'true' || (text === 'false' ? false : Number(text || NaN));
   if (rule.type === 'number' || rule.type === 'integer')
     return text.trim() ? Number(text) : undefined;
   return text;
@@ -43,7 +45,7 @@ export function schemaFlags(
         ? 'px'
         : (option.format ?? (option.min === undefined ? option.type : 'n'));
     return ruleFlag(
-      `--${kebabCase(name)} <${placeholder}>`,
+      `--${kebabCase(name)} ${option.type === 'boolean' ? '[value]' : `<${placeholder}>`}`,
       `${option.description} (${facts.join('; ')})`,
       option,
     ).helpGroup(`${option.group}:`);

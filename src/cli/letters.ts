@@ -1,11 +1,8 @@
-import { fstatSync } from 'node:fs';
 import { Command } from 'commander';
-import { LimnerError } from '../core/errors.js';
 import { choiceRule } from '../core/options.js';
 import { type LetterPresetName, letterPresets } from '../effects/letters/presets.js';
 import { lettersSchema } from '../effects/letters/schema.js';
 import { textRules } from '../effects/letters/text-output.js';
-import { identityOf, readStream } from '../node/files.js';
 import {
   LETTER_FORMATS,
   type PictureInput,
@@ -21,7 +18,8 @@ import {
 } from '../node/letters/write.js';
 import { attempt } from '../node/process-pool.js';
 import { ruleFlag, schemaFlags } from './flags.js';
-import { createReporter, terminalColorDepth, terminalWidth } from './terminal.js';
+import { pipedIdentity, readInputs, usageError } from './inputs.js';
+import { createReporter, describeFailure, terminalColorDepth, terminalWidth } from './terminal.js';
 
 type Flags = RenderLettersOptions & { output?: string; preset?: LetterPresetName; jobs?: number };
 
@@ -32,26 +30,6 @@ Examples:
   limner letters photo.jpg -o art.svg --columns 120 --character-distribution shape
   limner letters photos/*.jpg -o art/ --format webp --seed 3
   cat photo.jpg | limner letters - -o art.txt --width 100`;
-
-function usageError(message: string): LimnerError {
-  return new LimnerError('cli', 'INVALID_ARGUMENT', message);
-}
-
-/** Puts the content of standard input in the place of `-`. */
-async function readInputs(paths: string[]): Promise<PictureInput[]> {
-  if (!paths.includes('-')) return paths;
-  if (process.stdin.isTTY)
-    throw usageError('- reads a picture from standard input, but nothing is piped in');
-  const bytes = await readStream(process.stdin, 'standard input');
-  return paths.map((path) => (path === '-' ? bytes : path));
-}
-
-/** Errors about a picture's size or options do not say which picture. */
-function describeFailure(input: string, error: LimnerError): string {
-  return input === '-' || error.message.includes(input)
-    ? error.message
-    : `${error.message} (${input})`;
-}
 
 /** Writes to standard output: by default, text that fits the terminal. Returns whether all went well. */
 async function print(inputs: PictureInput[], given: RenderLettersOptions): Promise<boolean> {
@@ -89,9 +67,6 @@ async function save(
   jobs?: number,
 ): Promise<boolean> {
   const reporter = createReporter();
-  const piped = inputs.some((input) => input instanceof Uint8Array)
-    ? identityOf(fstatSync(0, { bigint: true }))
-    : undefined;
   const batch: WriteLettersOptions = {
     ...options,
     jobs,
@@ -100,7 +75,7 @@ async function save(
       if (total > 1) reporter.progress(done, total);
     },
   };
-  const results = await writeBatch(inputs, output, batch, piped);
+  const results = await writeBatch(inputs, output, batch, pipedIdentity(inputs));
   const written = results.filter(({ error }) => !error);
   if (results.length > 1)
     reporter.line(`Wrote ${written.length} of ${results.length} to ${output}`);

@@ -41,3 +41,10 @@ export function createReporter(): Reporter {
     },
   };
 }
+
+/** Many errors do not say which input they are about. */
+export function describeFailure(input: string, error: Error): string {
+  return input === '-' || error.message.includes(input)
+    ? error.message
+    : `${error.message} (${input})`;
+}

@@ -15,6 +15,8 @@ export interface OptionPresentation {
   slider?: readonly [min: number, max: number, step: number];
   /** Another option that, while it is given, makes this one idle. */
   overriddenBy?: string;
+  /** Values worth offering, for text that may be others too. */
+  suggestions?: readonly string[];
   /** Text that deserves a control of its own. */
   format?: 'color';
 }

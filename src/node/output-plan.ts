@@ -1,7 +1,7 @@
 import { readdir, stat } from 'node:fs/promises';
 import { extname, join, normalize, parse } from 'node:path';
 import { invalid, LimnerError } from '../core/errors.js';
-import { reasonOf } from './files.js';
+import { fileIdentity, reasonOf } from './files.js';
 import { SCOPE } from './scope.js';
 
 const PICTURE_NAME = /^[^.].*\.(png|jpe?g|jfif|gif|webp|avif|bmp|tiff?|hei[cf])$/is;
@@ -82,4 +82,25 @@ export async function planOutputs<Format extends string>(
   if (format && format !== named) throw invalid(SCOPE, 'format', `${named} for ${output}`, format);
   // As written, `new/../a.png` names no file until `new` is made, and would pass for a free name.
   return { format: named, paths: [normalize(output)] };
+}
+
+/**
+ * Returns a check that rejects for an output that is one of `inputs`, under any name. `spared` is
+ * the identity of one more such file.
+ */
+export async function refuseInputs(
+  inputs: readonly (string | Uint8Array)[],
+  spared?: string,
+): Promise<(output: string) => Promise<void>> {
+  const paths = inputs.filter((input) => typeof input === 'string');
+  const originals = new Set([spared, ...(await Promise.all(paths.map(fileIdentity)))]);
+  return async (output) => {
+    const existing = await fileIdentity(output);
+    if (!existing || !originals.has(existing)) return;
+    throw new LimnerError(
+      SCOPE,
+      'WRITE_FAILED',
+      `${output} is an input, and is never overwritten; choose another output`,
+    );
+  };
 }

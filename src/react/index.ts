@@ -1,3 +1,5 @@
 'use client';
 
 export { LetterArt, type LetterArtHandle, type LetterArtProps } from './letter-art.js';
+export * from './draw.js';
+export { toReact } from './to-react.js';

@@ -4,7 +4,8 @@ import { diffOptions } from '../core/options.js';
 
 /**
  * Runs a controller on an element for as long as the component is mounted, and passes on each
- * option that changes. Returns the ref to put on the element, and the controller once it exists.
+ * option that changes. Returns the ref to put on the element, and the controller once it exists:
+ * as state for rendering, and as a ref that a parent's effect can already use.
  */
 export function useController<
   Target,
@@ -13,7 +14,7 @@ export function useController<
 >(
   create: (target: Target, options: Options) => Bound,
   options: Options,
-): [target: RefObject<Target | null>, controller: Bound | null] {
+): [target: RefObject<Target | null>, controller: Bound | null, running: RefObject<Bound | null>] {
   const target = useRef<Target>(null);
   const applied = useRef(options);
   const running = useRef<Bound | null>(null);
@@ -35,5 +36,5 @@ export function useController<
     };
   }, [create]);
 
-  return [target, controller];
+  return [target, controller, running];
 }

@@ -1,2 +1,3 @@
 export { kebabCase, type OptionSchema, type Schema } from '../core/option-schema.js';
 export { lettersSchema } from '../effects/letters/schema.js';
+export * from '../motion/draw/schema.js';

@@ -15,3 +15,12 @@ export function optionProps<Options, Required = object>(
     ...required.map((name) => [name, { required: true }]),
   ]) as OptionProps<Options, Required>;
 }
+
+/** Lets a bare attribute, as in `<Draw loop>`, mean true. A flag that is left out stays `undefined`. */
+export function withFlags<Props extends object>(
+  props: Props,
+  flags: readonly (keyof Props)[],
+): Props {
+  const flag = { type: [Boolean, Number, Object], default: undefined };
+  return { ...props, ...Object.fromEntries(flags.map((name) => [name, flag])) };
+}

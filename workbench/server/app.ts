@@ -22,6 +22,9 @@ export function createApp(): Hono {
         strictTransportSecurity: false,
         contentSecurityPolicy: {
           defaultSrc: ["'self'"],
+          // An imported SVG brings its own <style>, scoped and checked.
+          styleSrc: ["'self'", "'unsafe-inline'"],
+          fontSrc: ["'self'", 'data:'],
           imgSrc: ["'self'", 'blob:', 'data:'],
           mediaSrc: ["'self'", 'blob:'],
           workerSrc: ['blob:'],

@@ -8,8 +8,7 @@ import {
   type Rules,
 } from '../../core/options.js';
 import { SCOPE } from '../../effects/letters/options.js';
-import { fileIdentity } from '../files.js';
-import { isFolder, picturesIn, planOutputs } from '../output-plan.js';
+import { isFolder, picturesIn, planOutputs, refuseInputs } from '../output-plan.js';
 import { packageFile } from '../package-files.js';
 import { attempt, runInProcesses } from '../process-pool.js';
 import { type LettersJob, runLettersJob } from './job.js';
@@ -101,14 +100,11 @@ export async function writeBatch(
     onProgress?.(result, results.size, all.length);
   }
 
-  const originals = new Set(
-    await Promise.all(sources.filter((source) => typeof source === 'string').map(fileIdentity)),
-  );
+  const guard = await refuseInputs(sources, spared);
   const safe: LettersJob[] = [];
   for (const job of all) {
-    const existing = await fileIdentity(job.output);
-    if (existing && (originals.has(existing) || existing === spared))
-      finish(job, overwriteError(job.output));
+    const error = await attempt(() => guard(job.output));
+    if (error) finish(job, error);
     else safe.push(job);
   }
 
@@ -123,12 +119,4 @@ export async function writeBatch(
     );
   }
   return all.map((job) => results.get(job) as WriteResult);
-}
-
-function overwriteError(path: string): LimnerError {
-  return new LimnerError(
-    SCOPE,
-    'WRITE_FAILED',
-    `${path} is an input, and is never overwritten; choose another output`,
-  );
 }

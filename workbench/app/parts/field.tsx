@@ -56,6 +56,7 @@ export function Field({ option, given, effective, onChange }: FieldProps): React
       id={id}
       type="text"
       inputMode={option.slider && option.slider[0] >= 0 ? 'decimal' : undefined}
+      list={option.suggestions && `${id}-list`}
       spellCheck={false}
       autoComplete="off"
       value={draft ?? show(given)}
@@ -127,6 +128,13 @@ export function Field({ option, given, effective, onChange }: FieldProps): React
           />
         )}
         {box}
+        {option.suggestions && (
+          <datalist id={`${id}-list`}>
+            {option.suggestions.map((value) => (
+              <option key={value} value={value} />
+            ))}
+          </datalist>
+        )}
         {option.type === 'seed' && (
           <button
             className="button"

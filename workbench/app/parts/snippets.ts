@@ -58,7 +58,7 @@ export function commandLine(
   const source =
     input === undefined ? '' : ` ${shellWord(input.startsWith('-') ? `./${input}` : input)}`;
   const flags = Object.entries(options).map(
-    ([name, value]) => `--${kebabCase(name)} ${shellWord(value)}`,
+    ([name, value]) => `--${kebabCase(name)}${value === true ? '' : ` ${shellWord(value)}`}`,
   );
   return [`npx limner ${command}${source} -o ${shellWord(output)}`, ...flags].join(' \\\n  ');
 }

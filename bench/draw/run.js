@@ -1,0 +1,61 @@
+import { iconsOf } from '../../test/draw/icons.js';
+import { installPeers, report, withPage } from '../harness.js';
+import { median } from '../timing.js';
+
+const PEERS = ['Vivus', 'GSAP', 'anime.js'];
+const ROUNDS = 5;
+
+/** Evenly picked Lucide icons, `copies` times over, at their own size of 24 px or less if they must fit the window. */
+function scene(copies) {
+  const all = iconsOf('lucide');
+  const columns = Math.ceil(Math.sqrt((500 * copies * 16) / 9));
+  const groups = Array.from({ length: 500 * copies }, (_, index) => {
+    const { body } = all[Math.floor(((index % 500) * all.length) / 500)];
+    return `<g transform="translate(${(index % columns) * 24} ${Math.floor(index / columns) * 24})">${body}</g>`;
+  });
+  const side = columns * 24;
+  return `<svg viewBox="0 0 ${side} ${(side * 9) / 16 + 24}" width="${Math.min(side, 1200)}">${groups.join('')}</svg>`;
+}
+
+installPeers();
+await withPage(new URL('page.js', import.meta.url), async (page) => {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable');
+  const busy = async () =>
+    (await devtools.send('Performance.getMetrics')).metrics.find(
+      ({ name }) => name === 'TaskDuration',
+    ).value * 1000;
+
+  async function measure(name, markup) {
+    await page.reload();
+    const shapes = await page.evaluate((text) => bench.show(text), markup);
+    const setUp = await page.evaluate((library) => bench.start(library), name);
+    const before = await busy();
+    const frames = await page.evaluate(() => bench.countFrames());
+    return { shapes, setUp, frame: ((await busy()) - before) / frames };
+  }
+
+  const cases = [
+    ...['Limner', ...PEERS].map((name) => [name, name, scene(1)]),
+    ['tenfold', 'Limner', scene(10)],
+  ];
+  const runs = Object.fromEntries(cases.map(([key]) => [key, []]));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [key, name, markup] of cases) runs[key].push(await measure(name, markup));
+  }
+  const figure = (key, field) => median(runs[key].map((run) => run[field]));
+
+  for (const key of Object.keys(runs)) {
+    report(
+      `${key}, ${figure(key, 'shapes')} shapes`,
+      `set-up ${figure(key, 'setUp').toFixed(0)} ms, frame ${figure(key, 'frame').toFixed(1)} ms`,
+    );
+  }
+  const setUp = figure('Limner', 'setUp') / Math.min(...PEERS.map((name) => figure(name, 'setUp')));
+  report('set-up, against the fastest peer', `${setUp.toFixed(2)}×`, '1×', setUp <= 1);
+  for (const name of PEERS) {
+    const target = name === 'Vivus' ? 1.2 : 0.6;
+    const ratio = figure('Limner', 'frame') / figure(name, 'frame');
+    report(`a frame, against ${name}`, `${ratio.toFixed(2)}×`, `${target}×`, ratio <= target);
+  }
+});

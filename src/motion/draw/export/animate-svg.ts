@@ -1,0 +1,85 @@
+import { toEasingFunction } from '../../../core/easing.js';
+import { applyOptions, type OptionChanges } from '../../../core/options.js';
+import { hashText } from '../../../core/random.js';
+import { element } from '../../../svg/element-tree.js';
+import { numbersIn, toPixels } from '../../../svg/geometry/units.js';
+import { importMarkup, scopeNameOf } from '../../../svg/import/import-markup.js';
+import { markupOf, type SvgSource } from '../../../svg/import/import-svg.js';
+import { toMarkup } from '../../../svg/to-markup.js';
+import { type Look, lookDefaults, lookRules, playsOf, SCOPE } from '../options.js';
+import { planDrawing } from '../plan.js';
+import type { Sheet } from '../sheet.js';
+import { FOR_GOOD, type Track } from '../track.js';
+import { createCascade } from './cascade.js';
+import { keyframesOf } from './keyframes.js';
+import { settleRules } from './settle-rules.js';
+import { Twig } from './twig.js';
+
+export type AnimateOptions = OptionChanges<Look>;
+
+function sheetOf(root: Twig, name: string): Sheet {
+  const twigs = root.all();
+  const cascade = createCascade(
+    twigs.filter(({ localName }) => localName === 'style').map(({ text }) => text),
+  );
+  settleRules(twigs, cascade);
+  const ids = new Map(twigs.toReversed().map((twig) => [twig.getAttribute('id'), twig]));
+  return {
+    root,
+    name,
+    styleOf: (part) => cascade.styleOf(part as Twig),
+    byId: (id) => ids.get(id),
+    add: (node, place, anchor) => (anchor as Twig).add(node, place),
+    zoom: () =>
+      toPixels(root.getAttribute('width')) / numbersIn(root.getAttribute('viewBox'))[2] || 1,
+  };
+}
+
+/** Marks each element that has tracks, and returns the CSS that plays them. */
+function animate(tracks: Track[], look: Look, name: string): string {
+  const ease = toEasingFunction(look.easing);
+  const keyframes = new Map<string, string>();
+  const animations = new Map<Twig, string[]>();
+  for (const track of tracks) {
+    const twig = track.part as Twig;
+    if (track.span === FOR_GOOD) {
+      twig.extend('style', ';', `${track.property}:${track.from}`);
+      continue;
+    }
+    const body = keyframesOf(track, ease, look.easing === 'linear');
+    if (!keyframes.has(body)) keyframes.set(body, `${name}-${keyframes.size.toString(36)}`);
+    animations.set(twig, [...(animations.get(twig) ?? []), keyframes.get(body) as string]);
+  }
+  for (const [twig, names] of animations) {
+    twig.extend('class', ' ', name);
+    twig.extend('style', ';', `animation-name:${names.join()}`);
+  }
+
+  const plays = playsOf(look);
+  const isReverse = look.direction === 'reverse';
+  const timing = `${look.duration}ms step-start ${look.delay}ms ${plays === Infinity ? 'infinite' : plays} ${look.direction} ${isReverse ? 'both' : 'backwards'}`;
+  // With reduced motion there is no time, so it is at its end at once.
+  return [
+    `@media (prefers-reduced-motion:no-preference){.${name}{animation:${timing}}}`,
+    ...(isReverse
+      ? [`@media (prefers-reduced-motion:reduce){.${name}{animation:0s reverse both}}`]
+      : []),
+    ...[...keyframes].map(([body, keyframesName]) => `@keyframes ${keyframesName}{${body}}`),
+  ].join('\n');
+}
+
+/**
+ * Makes a self-contained SVG that draws itself by CSS alone, and so plays in an `<img>`. It needs no
+ * DOM. The source is imported safely first. Without a `seed`, it is 0.
+ */
+export function animateSVG(source: SvgSource, options: AnimateOptions = {}): string {
+  const look: Look = { ...lookDefaults, seed: 0, ...applyOptions(SCOPE, lookRules, options) };
+  const markup = markupOf(source);
+  const scope = scopeNameOf(markup);
+  const root = new Twig(importMarkup(markup, scope));
+  // Two exports of one file may share a page, and must not share keyframes.
+  const name = `d${hashText(`${scope}${JSON.stringify(look, Object.keys(lookRules))}${look.easing.toString()}`).toString(36)}`;
+  const { tracks } = planDrawing(sheetOf(root, name), look);
+  root.add(element('style', {}, [animate(tracks, look, name)]), 'append');
+  return toMarkup(root.toNode());
+}

@@ -1,0 +1,126 @@
+import { declarationsIn, rulesIn, splitOutside } from '../../../svg/import/css-syntax.js';
+import type { Style } from '../sheet.js';
+import { MARKERS } from '../survey.js';
+import { createSelectorCompiler, type Selector } from './selector.js';
+import type { Twig } from './twig.js';
+
+/** The value of each property that a drawing reads, where nothing sets it. The rest are `none`. */
+const INITIAL: Partial<Record<string, string>> = {
+  color: '',
+  display: 'inline',
+  visibility: 'visible',
+  fill: 'black',
+  opacity: '1',
+  'fill-opacity': '1',
+  'stroke-opacity': '1',
+  'stroke-width': '1',
+  'stroke-linecap': 'butt',
+  'stroke-linejoin': 'miter',
+  'stroke-miterlimit': '4',
+  'stroke-dashoffset': '0',
+  'transform-origin': '',
+  'transform-box': '',
+};
+const INHERITED = /^(--|color$|visibility$|fill|stroke|marker)/;
+const LONGHANDS: Partial<Record<string, string[]>> = { marker: MARKERS, mask: ['mask-image'] };
+const KEYWORD = /^(none|visible|hidden|inherit|initial|unset)$/i;
+export const IMPORTANT = /!\s*important/i;
+
+const INLINE_WEIGHT = 1e9;
+const IMPORTANT_WEIGHT = 2e9;
+const MAX_VARIABLE_DEPTH = 4;
+const MAX_VALUE_LENGTH = 10_000;
+
+/** The winning declarations of one element. */
+export type Declared = Map<string, { value: string; weight: number; isImportant: boolean }>;
+
+interface Rule {
+  selector: Selector;
+  declarations: [string, string][];
+  order: number;
+}
+
+export interface Cascade {
+  styleOf(twig: Twig): Style;
+  declaredOn(twig: Twig): Declared;
+  compile(selector: string): Selector;
+}
+
+/** The class or id that a scoped selector ends in, which lets most rules be passed over unread. */
+function keyOf(selector: string): string {
+  return /[.#][\w-]+(?=\)$)/.exec(selector.slice(-200))?.[0] ?? '';
+}
+
+/** Works out styles as a browser would, for an imported tree. Rules under `@media` are passed over. */
+export function createCascade(styleSheets: string[]): Cascade {
+  const compile = createSelectorCompiler();
+  const rulesByKey = new Map<string, Rule[]>();
+  let order = 0;
+  for (const [prelude, body] of styleSheets.flatMap(rulesIn)) {
+    const declarations = declarationsIn(body);
+    for (const text of prelude.startsWith('@') ? [] : splitOutside(prelude, ',')) {
+      const rules = rulesByKey.get(keyOf(text)) ?? [];
+      rules.push({ selector: compile(text), declarations, order: order++ });
+      rulesByKey.set(keyOf(text), rules);
+    }
+  }
+
+  const cache = new Map<Twig, Declared>();
+  function declaredOn(twig: Twig): Declared {
+    const known = cache.get(twig);
+    if (known) return known;
+    const declared: Declared = new Map();
+    function declare(declarations: Iterable<[string, string]>, baseWeight: number): void {
+      for (const [name, text] of declarations) {
+        const isImportant = IMPORTANT.test(text);
+        const weight = baseWeight + (isImportant ? IMPORTANT_WEIGHT : 0);
+        const value = text.replace(IMPORTANT, '').trim();
+        for (const property of value ? (LONGHANDS[name] ?? [name]) : []) {
+          if (weight < (declared.get(property)?.weight ?? -1)) continue;
+          declared.set(property, {
+            value: KEYWORD.test(value) ? value.toLowerCase() : value,
+            weight,
+            isImportant,
+          });
+        }
+      }
+    }
+
+    // As an attribute, `transform` has a syntax of its own, and `marker` means nothing.
+    declare(
+      [...twig.attrs].filter(([name]) => name !== 'transform' && name !== 'marker'),
+      -1,
+    );
+    const keys = new Set([
+      '',
+      `#${twig.getAttribute('id')}`,
+      ...(twig.getAttribute('class') ?? '').split(/\s+/).map((name) => `.${name}`),
+    ]);
+    const candidates = [...keys]
+      .flatMap((key) => rulesByKey.get(key) ?? [])
+      .sort((a, b) => a.order - b.order);
+    for (const { selector, declarations } of candidates)
+      if (selector.matches(twig)) declare(declarations, selector.weight);
+    declare(declarationsIn(twig.getAttribute('style') ?? ''), INLINE_WEIGHT);
+    cache.set(twig, declared);
+    return declared;
+  }
+
+  function valueOf(twig: Twig | null, property: string, depth: number): string {
+    const value = twig && declaredOn(twig).get(property)?.value;
+    const isUnset = !value || value === 'unset';
+    if (twig && (value === 'inherit' || (isUnset && INHERITED.test(property))))
+      return valueOf(twig.parentElement, property, depth);
+    if (isUnset || value === 'initial')
+      return INITIAL[property] ?? (property.startsWith('--') ? '' : 'none');
+    if (depth > MAX_VARIABLE_DEPTH || value.length > MAX_VALUE_LENGTH) return value;
+    let variables = 0;
+    return value.replace(
+      /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)/g,
+      (whole: string, name: string, fallback: string | undefined) =>
+        ++variables > 4 ? whole : valueOf(twig, name, depth + 1) || fallback?.trim() || whole,
+    );
+  }
+
+  return { styleOf: (twig) => (property) => valueOf(twig, property, 0), declaredOn, compile };
+}

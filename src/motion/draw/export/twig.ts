@@ -1,0 +1,77 @@
+import { element, type ElementNode } from '../../../svg/element-tree.js';
+import type { Part } from '../sheet.js';
+
+interface Text {
+  readonly nodeType: 3;
+  readonly textContent: string;
+}
+
+/** An element that can be changed, with as much of the DOM's interface as a drawing reads. */
+export class Twig implements Part {
+  readonly localName: string;
+  readonly parentElement: Twig | null;
+  readonly attrs = new Map<string, string>();
+  /** What is added after it, kept here so that adding takes no search through its siblings. */
+  readonly followers: Twig[] = [];
+  readonly #own: (Twig | Text)[];
+
+  constructor({ tag, attrs, children }: ElementNode, parent: Twig | null = null) {
+    this.localName = tag;
+    this.parentElement = parent;
+    for (const [name, value] of Object.entries(attrs))
+      if (value !== undefined) this.attrs.set(name, `${value}`);
+    this.#own = children.map((child) =>
+      typeof child === 'string' ? { nodeType: 3, textContent: child } : new Twig(child, this),
+    );
+  }
+
+  get childNodes(): (Twig | Text)[] {
+    return this.#own.flatMap((child): (Twig | Text)[] =>
+      child instanceof Twig ? [child, ...child.followers] : [child],
+    );
+  }
+
+  get children(): Twig[] {
+    return this.childNodes.filter((child) => child instanceof Twig);
+  }
+
+  get text(): string {
+    return this.#own.map((child) => (child instanceof Twig ? '' : child.textContent)).join('');
+  }
+
+  set text(textContent: string) {
+    this.#own.splice(0, Infinity, { nodeType: 3, textContent });
+  }
+
+  getAttribute(name: string): string | null {
+    return this.attrs.get(name) ?? null;
+  }
+
+  getAttributeNames(): string[] {
+    return [...this.attrs.keys()];
+  }
+
+  /** Adds to a list in an attribute, such as `class` or `style`. */
+  extend(name: string, separator: string, value: string): void {
+    this.attrs.set(name, [this.attrs.get(name), value].filter(Boolean).join(separator));
+  }
+
+  add(node: ElementNode, place: 'after' | 'prepend' | 'append'): Twig {
+    const added = new Twig(node, place === 'after' ? this.parentElement : this);
+    if (place === 'after') this.followers.push(added);
+    else this.#own[place === 'append' ? 'push' : 'unshift'](added);
+    return added;
+  }
+
+  /** Itself and everything in it, in document order. */
+  all(): Twig[] {
+    return [this, ...this.children.flatMap((child) => child.all())];
+  }
+
+  toNode(): ElementNode {
+    const children = this.childNodes.map((child) =>
+      child instanceof Twig ? child.toNode() : child.textContent,
+    );
+    return element(this.localName, Object.fromEntries(this.attrs), children);
+  }
+}

@@ -1,0 +1,111 @@
+import type { Controller } from '../../core/controller.js';
+import { diffOptions } from '../../core/options.js';
+import { createStore } from '../../core/store.js';
+import { element, type ElementNode } from '../../svg/element-tree.js';
+import {
+  applyDrawOptions,
+  type DrawOptions,
+  type PlayOptions,
+  toDrawingOptions,
+} from './host-options.js';
+import type { DrawingOptions } from './options.js';
+import { Player } from './player.js';
+
+/** What a ref to `<Draw>` holds. */
+export interface DrawHandle {
+  /** Draws. Resolves when that really ends, or the component unmounts. */
+  playStartAnimation(options?: PlayOptions): Promise<void>;
+  /** Undraws. Resolves when that really ends, or the component unmounts. */
+  playEndAnimation(options?: PlayOptions): Promise<void>;
+  /** For `pause()`, `seek()` and the rest. Null while there is no SVG. */
+  readonly drawing: Player | null;
+}
+
+export type DrawHost = Controller<{ drawing: Player | null }, DrawOptions> & DrawHandle;
+
+/** The element round the SVG. It hides what is still to be drawn until a host has taken over. */
+export function drawView(options: DrawOptions, isHosted: boolean): ElementNode {
+  const startsComplete =
+    options.type === 'decomp' || options.direction === 'reverse' || !!options.undraw;
+  return element('span', {
+    style: `display:contents${isHosted || startsComplete ? '' : ';visibility:hidden'}`,
+  });
+}
+
+/** A handle that is there from the first render, and works through whichever host is running. */
+export function drawHandle(current: () => DrawHost | null): DrawHandle {
+  return {
+    playStartAnimation: async (options) => current()?.playStartAnimation(options),
+    playEndAnimation: async (options) => current()?.playEndAnimation(options),
+    get drawing() {
+      return current()?.drawing ?? null;
+    },
+  };
+}
+
+/** Keeps a drawing on the SVG in `wrapper`, even if that comes late or is replaced. */
+export function hostDrawing(wrapper: Element, initial: DrawOptions): DrawHost {
+  const store = createStore<{ drawing: Player | null }>({ drawing: null });
+  let options = applyDrawOptions(initial);
+  let overrides: PlayOptions = options.undraw ? ending(options.undraw) : {};
+  let applied: DrawingOptions = {};
+  let svg: Element | null = null;
+
+  function ending(given: PlayOptions): PlayOptions {
+    return { loop: false, start: 'auto', ...given, direction: 'reverse' };
+  }
+
+  function attach(): void {
+    const found = wrapper.querySelector('svg');
+    if (found === svg) return;
+    svg = found;
+    store.get().drawing?.destroy();
+    applied = toDrawingOptions(options, overrides);
+    store.update({ drawing: svg && new Player(wrapper, applied) });
+  }
+
+  function update(nextOverrides: PlayOptions): void {
+    const next = toDrawingOptions(options, nextOverrides);
+    store.get().drawing?.setOptions(diffOptions(applied, next) ?? {});
+    applied = next;
+    overrides = nextOverrides;
+  }
+
+  function play(given: PlayOptions): Promise<void> {
+    const { drawing } = store.get();
+    const before = drawing?.get();
+    const isTurning = (applied.direction ?? 'normal') !== given.direction;
+    update(given);
+    drawing?.reset();
+    // Turning round in mid-run goes back from where it is.
+    if (isTurning && before?.status === 'playing') drawing?.seek(before.progress);
+    return drawing?.play().finished ?? Promise.resolve();
+  }
+
+  attach();
+  const observer = new MutationObserver(attach);
+  observer.observe(wrapper, { childList: true, subtree: true });
+
+  return {
+    get: store.get,
+    subscribe: store.subscribe,
+    get drawing() {
+      return store.get().drawing;
+    },
+    playStartAnimation: (given) => play({ ...given, direction: 'normal' }),
+    playEndAnimation: (given = {}) => play(ending(given)),
+    setOptions(changes) {
+      const wasUndrawing = !!options.undraw;
+      options = applyDrawOptions(changes, options);
+      if (!!options.undraw !== wasUndrawing)
+        void play(options.undraw ? ending(options.undraw) : { direction: 'normal' });
+      // A new `type` or `direction` takes back the say from the last call.
+      else update(!wasUndrawing && ('type' in changes || 'direction' in changes) ? {} : overrides);
+    },
+    destroy() {
+      observer.disconnect();
+      store.get().drawing?.destroy();
+      store.clear();
+    },
+  };
+}

@@ -1,0 +1,41 @@
+/** Lets us set an element's inline styles, and give back exactly what it had. */
+export interface StyleLoan {
+  /** `undefined` gives the property back. */
+  set(property: string, value: string | undefined): void;
+  /** Gives every property back, and keeps what others have set since. */
+  end(): void;
+}
+
+export function borrowStyle(element: Element & ElementCSSInlineStyle): StyleLoan {
+  const { style } = element;
+  const attribute = element.getAttribute('style');
+  const before = attribute && style.cssText;
+  const own = new Map<string, [value: string, priority: string]>();
+
+  function set(property: string, value: string | undefined): void {
+    if (!own.has(property))
+      own.set(
+        property,
+        attribute
+          ? [style.getPropertyValue(property), style.getPropertyPriority(property)]
+          : ['', ''],
+      );
+    if (value === undefined)
+      style.setProperty(property, ...(own.get(property) as [string, string]));
+    else style.setProperty(property, value, 'important');
+  }
+
+  // A transition of the page's would trail behind each change.
+  set('transition-property', 'none');
+  return {
+    set,
+    end() {
+      for (const property of own.keys()) set(property, undefined);
+      // Chromium writes the attribute when it is read; removed before that, it comes back empty.
+      const now = element.getAttribute('style');
+      if (attribute === null && !now) element.removeAttribute('style');
+      else if (attribute && now !== attribute && style.cssText === before)
+        element.setAttribute('style', attribute);
+    },
+  };
+}

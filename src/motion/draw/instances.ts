@@ -1,0 +1,125 @@
+import { element, type ElementNode } from '../../svg/element-tree.js';
+import { toPixels } from '../../svg/geometry/units.js';
+import { MAX_DEPTH, MAX_ELEMENTS } from '../../svg/import/limits.js';
+import { declarations, type Part, type Sheet, valuesOf } from './sheet.js';
+
+/** The inherited properties that decide how a shape is painted. */
+const PAINT = [
+  'color',
+  'fill',
+  'fill-opacity',
+  'stroke',
+  'stroke-opacity',
+  'stroke-width',
+  'stroke-linecap',
+  'stroke-linejoin',
+  'stroke-miterlimit',
+];
+
+const CONTAINER = /^(svg|g|a|switch)$/;
+
+export function isContainer(part: Part): boolean {
+  return CONTAINER.test(part.localName);
+}
+
+function attributesOf(part: Part, without: RegExp): Record<string, string> {
+  const names = part.getAttributeNames().filter((name) => !without.test(name));
+  return Object.fromEntries(
+    names.map((name) => [name.replace('xlink:', ''), part.getAttribute(name) as string]),
+  );
+}
+
+/**
+ * The shapes that a `<use>` shows are shared with its other instances and out of reach. To draw
+ * each on its own, a copy of them stands in for it.
+ *
+ * Returns each `<use>` that could be copied, with an invisible group after it that holds the copy.
+ */
+export function copyInstances(sheet: Sheet): Map<Part, Part> {
+  const entered = new Set<Part>();
+  let room = MAX_ELEMENTS;
+
+  function copy(part: Part): ElementNode {
+    room--;
+    entered.add(part);
+    const node = (part.localName === 'use' && instance(part)) || plainCopy(part);
+    entered.delete(part);
+    return node;
+  }
+
+  /** Rules that select by id or by place do not reach a copy, so what they set is written on it. */
+  function styleFor(part: Part): string {
+    const own = sheet.styleOf(part);
+    const inherited = sheet.styleOf(part.parentElement ?? part);
+    return `${declarations(
+      valuesOf(
+        own,
+        PAINT.filter((property) => own(property) !== inherited(property)),
+      ),
+    )};${part.getAttribute('style') ?? ''}`;
+  }
+
+  function plainCopy(part: Part): ElementNode {
+    const children = [...part.childNodes].flatMap((child): ElementNode['children'] => {
+      if (!('localName' in child)) return child.nodeType === 8 ? [] : [child.textContent ?? ''];
+      return /^(script|style|defs|foreignObject)$/.test(child.localName) ? [] : [copy(child)];
+    });
+    return element(
+      part.localName,
+      { ...attributesOf(part, /^(id$|on|xmlns|(?!xlink:|xml:).*:)/), style: styleFor(part) },
+      children,
+    );
+  }
+
+  function instance(use: Part): ElementNode | undefined {
+    const {
+      href,
+      x,
+      y,
+      width,
+      height,
+      transform = '',
+      ...rest
+    } = attributesOf(use, /^(id$|on|xmlns|(?!xlink:href).*:)/);
+    const target = href?.[0] === '#' && sheet.byId(href.slice(1));
+    const offset = [x, y].map((length = '0') => toPixels(length));
+    if (
+      !target ||
+      entered.has(target) ||
+      entered.size > MAX_DEPTH ||
+      room < 0 ||
+      offset.some(Number.isNaN)
+    )
+      return undefined;
+    const { tag, attrs, children } = copy(target);
+    const isViewport = tag === 'symbol' || tag === 'svg';
+    const content = element(
+      isViewport ? 'svg' : tag,
+      {
+        ...attrs,
+        ...(isViewport && { width: width ?? attrs.width, height: height ?? attrs.height }),
+      },
+      children,
+    );
+    return element(
+      'g',
+      { ...rest, transform: `${transform} translate(${offset.join()})`, style: styleFor(use) },
+      [content],
+    );
+  }
+
+  function usesIn(parent: Part): Part[] {
+    return [...parent.children].flatMap((part) =>
+      part.localName === 'use' ? [part] : isContainer(part) ? usesIn(part) : [],
+    );
+  }
+
+  // Every style is read before anything is added.
+  const standIns = usesIn(sheet.root).flatMap((use) => {
+    const node = copy(use);
+    // Rules for the place that the group takes must not paint it.
+    const style = `${declarations(valuesOf(sheet.styleOf(use), PAINT))};opacity:0`;
+    return node.tag === 'g' ? [[use, element('g', { style }, [node])] as const] : [];
+  });
+  return new Map(standIns.map(([use, node]) => [use, sheet.add(node, 'after', use)]));
+}

@@ -1,0 +1,164 @@
+import { type Easing, easingRule } from '../../core/easing.js';
+import {
+  choiceRule,
+  functionRule,
+  numberRule,
+  type OptionChanges,
+  type Rule,
+  type Rules,
+  seedRule,
+  textRule,
+} from '../../core/options.js';
+import type { Seed } from '../../core/random.js';
+import { type ReducedMotion, reducedMotionRule } from '../../core/reduced-motion.js';
+
+export const SCOPE = 'draw';
+
+const TYPES = [
+  'delayed',
+  'sync',
+  'oneByOne',
+  'stagger',
+  'randomOrder',
+  'fromCenter',
+  'converge',
+  'wave',
+] as const;
+
+/** The order in which shapes are drawn. */
+export type DrawType = (typeof TYPES)[number];
+
+/** What a drawing looks like over time, live or exported. */
+export interface Look {
+  /** The order in which shapes are drawn. Default: delayed. */
+  type: DrawType;
+  /** The whole drawing, fills included, in ms: a number from 0 to 3600000. Default: 1500. */
+  duration: number;
+  /** The wait before it starts, in ms: a number from 0 to 3600000. Default: 0. */
+  delay: number;
+  /** From one shape's start to the next, in ms; it shrinks to fit `duration`: a number from 0 to 3600000. Default: 50. */
+  staggerDelay: number;
+  /** How each shape's line gathers speed: a name, a CSS easing or a function. Default: linear. */
+  easing: Easing;
+  /** `reverse` starts complete, and undraws. Default: normal. */
+  direction: 'normal' | 'reverse';
+  /** True to play for ever, or how many times to play in all. Default: false. */
+  loop: boolean | number;
+  /** `outline` shows the whole figure underneath. Default: blank. */
+  renderMode: 'blank' | 'outline';
+  /** The colour of that figure. Default: #9ca3af. */
+  outlineColor: string;
+  /** The opacity of that figure: a number from 0 to 1. Default: 1. */
+  outlineOpacity: number;
+  /** Whether circles, rects, lines and the like are drawn too, rather than faded in. Default: true. */
+  convertShapes: boolean;
+  /** Fills fade in `after` or `during` the stroke, or stay `none`. Default: after. */
+  fill: 'after' | 'during' | 'none';
+  /** Replaces the colour of every line. Default: the artwork's own. */
+  strokeColor?: string;
+  /** Replaces the width of every line, in the units of the viewBox: a number from 0 to 100000. Default: the artwork's own. */
+  strokeWidth?: number;
+  /** Fixes the order of `randomOrder`: a number or a string. Default: picked once. */
+  seed: Seed;
+}
+
+export interface Settings extends Look {
+  /** What starts it. With `scroll`, progress follows scrolling. Default: auto. */
+  start: 'auto' | 'manual' | 'inViewport' | 'scroll';
+  /** False shows the fills during the delay. Default: true. */
+  startTransparent: boolean;
+  /** An element, or a selector for one, that rides the tip of the line. Default: none. */
+  pen?: Element | string | null;
+  /** Whether it jumps to its end. Default: `user`, which follows `prefers-reduced-motion`. */
+  reducedMotion?: ReducedMotion;
+  /** Called when a run begins, after its delay. */
+  onStart?: () => void;
+  /** Called with how much is drawn, from 0 to 1. */
+  onProgress?: (progress: number) => void;
+  /** Called when a run ends, after its last loop. */
+  onComplete?: () => void;
+}
+
+export type DrawingOptions = OptionChanges<Settings>;
+
+export const lookDefaults = {
+  type: 'delayed',
+  duration: 1500,
+  delay: 0,
+  staggerDelay: 50,
+  easing: 'linear',
+  direction: 'normal',
+  loop: false,
+  renderMode: 'blank',
+  outlineColor: '#9ca3af',
+  outlineOpacity: 1,
+  convertShapes: true,
+  fill: 'after',
+} as const satisfies Partial<Look>;
+
+export const defaults = { ...lookDefaults, start: 'auto', startTransparent: true } as const;
+
+const timeRule = numberRule(0, 3_600_000);
+
+export const booleanRule: Rule = {
+  type: 'boolean',
+  allowed: 'true or false',
+  accepts: (value) => typeof value === 'boolean',
+};
+
+/** It is written into styles, so it may hold nothing that could end a declaration or load a file. */
+const colorRule: Rule = {
+  ...textRule(200),
+  allowed: 'a CSS colour',
+  accepts: (value) =>
+    typeof value === 'string' &&
+    /^(#[\da-f]{3,8}|[a-z]+|(?!url)[a-z-]+\((?!.*url)([\w\s#.,%/-]|\([\w\s#.,%/-]*\))*\))$/is.test(
+      value,
+    ),
+};
+
+export const lookRules: Rules<Look> = {
+  type: choiceRule(TYPES),
+  duration: timeRule,
+  delay: timeRule,
+  staggerDelay: timeRule,
+  easing: easingRule,
+  direction: choiceRule(['normal', 'reverse']),
+  loop: {
+    type: 'boolean',
+    allowed: 'true, false or a whole number of plays',
+    accepts: (value) =>
+      typeof value === 'boolean' ||
+      value === Infinity ||
+      (Number.isInteger(value) && (value as number) >= 0),
+  },
+  renderMode: choiceRule(['blank', 'outline']),
+  outlineColor: colorRule,
+  outlineOpacity: numberRule(0, 1),
+  convertShapes: booleanRule,
+  fill: choiceRule(['after', 'during', 'none']),
+  strokeColor: colorRule,
+  strokeWidth: numberRule(0, 100_000),
+  seed: seedRule,
+};
+
+export const rules: Rules<Settings> = {
+  ...lookRules,
+  start: choiceRule(['auto', 'manual', 'inViewport', 'scroll']),
+  startTransparent: booleanRule,
+  pen: {
+    type: 'text',
+    allowed: 'an element or a selector',
+    accepts: (value) =>
+      value === null || typeof value === 'string' || (value as Partial<Element>).nodeType === 1,
+  },
+  reducedMotion: reducedMotionRule,
+  onStart: functionRule,
+  onProgress: functionRule,
+  onComplete: functionRule,
+};
+
+/** How many times a run goes through the drawing. */
+export function playsOf({ loop }: Look): number {
+  return loop === true ? Infinity : +loop || 1;
+}

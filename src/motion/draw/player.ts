@@ -1,0 +1,278 @@
+import { everyFrame } from '../../core/clock.js';
+import type { Controller } from '../../core/controller.js';
+import { type EasingFunction, toEasingFunction } from '../../core/easing.js';
+import { invalid } from '../../core/errors.js';
+import { applyOptions, diffOptions } from '../../core/options.js';
+import { pickSeed } from '../../core/random.js';
+import { isMotionReduced, watchReducedMotion } from '../../core/reduced-motion.js';
+import { createStore } from '../../core/store.js';
+import { watchVisibility } from '../../core/visibility.js';
+import { defaults, type DrawingOptions, playsOf, rules, SCOPE, type Settings } from './options.js';
+import { type Playhead, startPlayhead } from './playhead.js';
+import { scrollProgress, watchScroll } from './scroll.js';
+import { createView, findElement, svgIn, type View } from './view.js';
+
+export interface DrawingState {
+  status: 'idle' | 'playing' | 'paused' | 'finished';
+  /** How much is drawn, from 0 to 1. */
+  progress: number;
+}
+
+/** Set on the target while it has a drawing, so that CSS can hide it until then. */
+export const STATE_ATTRIBUTE = 'data-draw-state';
+
+/** The drawing that each SVG has. */
+export const drawings = new WeakMap<Element, Player>();
+
+/** All of `Drawing` but `fromString`, whose importer the components do without. */
+export class Player implements Controller<DrawingState, DrawingOptions> {
+  readonly #target: Element;
+  readonly #svg: SVGSVGElement;
+  readonly #seed = pickSeed();
+  readonly #store = createStore<DrawingState>({ status: 'idle', progress: 0 });
+  readonly #cleanUps: (() => void)[] = [];
+  #given: Partial<Settings> = {};
+  #settings!: Settings;
+  #ease!: EasingFunction;
+  /** Gone once the drawing is destroyed. */
+  #view: View | undefined;
+  #playhead: Playhead | undefined;
+  #stopScroll: (() => void) | undefined;
+  #stopFrame: (() => void) | undefined;
+  #isSeen = true;
+  #isBackward = false;
+  /** Whether this run has passed its delay, and how many of its plays are behind it. */
+  #hasBegun = false;
+  #playsDone = 0;
+  #settle!: () => void;
+  #ending = this.#newEnding();
+
+  /** `target` is a selector, an `<svg>`, or an element that holds one. A drawing that it has already ends. */
+  constructor(target: Element | string, options: DrawingOptions = {}) {
+    this.#target = findElement('target', target);
+    const svg = (this.#svg = svgIn(this.#target));
+    this.#configure(options);
+    // Two drawings would each take the other's work for the original.
+    drawings.get(svg)?.destroy();
+    drawings.set(svg, this);
+    this.#cleanUps.push(
+      () => drawings.delete(svg),
+      watchVisibility(svg, (seen) => this.#onVisibility(seen)),
+      watchReducedMotion(() => this.#resume()),
+    );
+    this.#arm();
+  }
+
+  /** A tag of its own keeps Vue from wrapping the object in a proxy, which has no private fields. */
+  get [Symbol.toStringTag](): string {
+    return 'Drawing';
+  }
+
+  /** Resolves when the run ends, or the drawing is destroyed. Each new run has a new promise. */
+  get finished(): Promise<void> {
+    return this.#ending;
+  }
+
+  readonly get = this.#store.get;
+  readonly subscribe = this.#store.subscribe;
+
+  /** Plays on from where it is, or again from its start if it has finished. */
+  play(): this {
+    const { status } = this.get();
+    if (status === 'finished') this.reset();
+    return status === 'playing' ? this : this.#run();
+  }
+
+  pause(): this {
+    this.#playhead?.stop();
+    if (this.get().status === 'playing') this.#setState('paused');
+    return this;
+  }
+
+  /** Stops, and goes back to the start. */
+  reset(): this {
+    this.#playhead?.stop();
+    this.#renew();
+    this.#isBackward = this.#settings.direction === 'reverse';
+    return this.#jump(+this.#isBackward, 'idle');
+  }
+
+  /** Turns round, and plays from where it is. */
+  reverse(): this {
+    if (this.get().status === 'finished') this.#renew();
+    this.#isBackward = !this.#isBackward;
+    return this.#run();
+  }
+
+  /** Shows a progress from 0 to 1. If it is playing, it plays on from there. */
+  seek(progress: number): this {
+    if (typeof progress !== 'number' || Number.isNaN(progress))
+      throw invalid(SCOPE, 'progress', 'a number from 0 to 1', progress, 'INVALID_ARGUMENT');
+    const { status } = this.get();
+    if (status === 'finished') this.#renew();
+    this.#jump(Math.max(0, Math.min(1, progress)), status === 'playing' ? status : 'paused');
+    return status === 'playing' ? this.#run() : this;
+  }
+
+  /** Changes the options that are named, and keeps its place. A new `start` or `direction` starts over. */
+  setOptions(changes: DrawingOptions): this {
+    if (!this.#view) return this;
+    const before = this.#settings;
+    const isReplanned = this.#configure(changes);
+    const { start, direction, easing } = this.#settings;
+    if (before.start !== start || before.direction !== direction) this.#arm();
+    else if (isReplanned || (before.easing !== easing && this.get().status === 'paused')) {
+      this.#view.prepare(this.get().progress)();
+      this.#resume();
+    }
+    return this;
+  }
+
+  /** Leaves the SVG as it was, and resolves `finished`. Safe to call twice. */
+  destroy(): void {
+    if (!this.#view) return;
+    for (const stop of [
+      this.#playhead?.stop,
+      this.#stopScroll,
+      this.#stopFrame,
+      this.#view.release,
+      ...this.#cleanUps,
+    ])
+      stop?.();
+    this.#view = undefined;
+    this.#store.clear();
+    this.#target.removeAttribute(STATE_ATTRIBUTE);
+    this.#settle();
+  }
+
+  /** Returns whether the drawing had to be planned again. */
+  #configure(changes: DrawingOptions): boolean {
+    const given = applyOptions(SCOPE, rules, changes, this.#given);
+    const pen = given.pen ? findElement('pen', given.pen, this.#target) : undefined;
+    const changed = Object.keys(diffOptions(this.#given, given) ?? {});
+    this.#given = given;
+    this.#settings = { ...defaults, seed: this.#seed, ...given };
+    this.#ease = toEasingFunction(this.#settings.easing);
+    // Functions that are written inline are new at each render, and must cost nothing.
+    if (this.#view && changed.every((name) => /^(on|easing)/.test(name))) return false;
+    this.#view?.release();
+    this.#view = createView(this.#svg, this.#settings, pen, (time) => this.#ease(time));
+    return true;
+  }
+
+  /** Goes to the start, and does or awaits what `start` says. */
+  #arm(): void {
+    const { start } = this.#settings;
+    this.reset();
+    this.#stopScroll?.();
+    this.#stopScroll =
+      start === 'scroll'
+        ? watchScroll(this.#svg, () => this.#isSeen && this.#followScroll())
+        : undefined;
+    if (start === 'auto') this.#run();
+    else this.#resume();
+  }
+
+  #onVisibility(seen: boolean): void {
+    this.#isSeen = seen;
+    this.#playhead?.setSeen(seen);
+    const { start } = this.#settings;
+    const { status, progress } = this.get();
+    if (seen && progress < 1 && status !== 'playing') this.#view?.prepare(progress)();
+    if (start === 'scroll') this.#followScroll();
+    else if (start === 'inViewport' && seen && status === 'idle') this.#run();
+  }
+
+  /** Carries on under new options, or a new preference for motion. */
+  #resume(): void {
+    if (this.get().status === 'playing') this.#run();
+    else if (this.#settings.start === 'scroll') this.#followScroll();
+  }
+
+  #followScroll(): void {
+    this.#stopFrame ??= everyFrame(() => {
+      const done = isMotionReduced(this.#settings.reducedMotion) ? 1 : scrollProgress(this.#svg);
+      const progress = this.#isBackward ? 1 - done : done;
+      const show =
+        progress === this.get().progress ? undefined : this.#view?.prepare(progress, true);
+      return () => {
+        this.#stopFrame = void this.#stopFrame?.();
+        if (!show) return;
+        if (this.get().status === 'finished') this.#renew();
+        show();
+        this.#report(progress, done === 1 ? 'finished' : 'paused');
+      };
+    });
+  }
+
+  #run(): this {
+    if (!this.#view) return this;
+    this.#playhead?.stop();
+    const { duration, delay, reducedMotion, startTransparent } = this.#settings;
+    const isInstant = isMotionReduced(reducedMotion);
+    const plays =
+      isInstant || !duration ? 1 : Math.max(playsOf(this.#settings), this.#playsDone + 1);
+    const along = (share: number): number => (this.#isBackward ? 1 - share : share);
+    const wait = isInstant || this.#hasBegun ? 0 : delay;
+    if (wait && !startTransparent) this.#view.prepare(this.get().progress, false, true)();
+    this.#playhead = startPlayhead(
+      {
+        done: this.#playsDone + along(this.get().progress),
+        plays,
+        duration: isInstant ? 0 : duration,
+        delay: wait,
+        onPosition: (done) => {
+          const isOver = done >= plays;
+          const progress = along(isOver ? 1 : done % 1);
+          const show = this.#view?.prepare(progress, !isOver);
+          return () => {
+            this.#playsDone = Math.floor(done);
+            if (isOver) this.#playhead?.stop();
+            show?.();
+            this.#report(progress, isOver ? 'finished' : 'playing');
+          };
+        },
+      },
+      this.#isSeen,
+    );
+    this.#setState('playing');
+    return this;
+  }
+
+  /** Tells of a step. Each callback may stop, move or destroy the drawing, which then has the last word. */
+  #report(progress: number, status: DrawingState['status']): void {
+    const isFirst = !this.#hasBegun;
+    this.#hasBegun = true;
+    if (status === 'finished') this.#settle();
+    this.#setState(status, progress);
+    if (isFirst && this.#view) this.#settings.onStart?.();
+    if (this.#view) this.#settings.onProgress?.(progress);
+    if (status === 'finished' && this.#view) this.#settings.onComplete?.();
+  }
+
+  #jump(progress: number, status: DrawingState['status']): this {
+    const hasMoved = this.get().progress !== progress && status !== 'idle';
+    this.#view?.prepare(progress)();
+    this.#setState(status, progress);
+    if (hasMoved && this.#view) this.#settings.onProgress?.(progress);
+    return this;
+  }
+
+  #setState(status: DrawingState['status'], progress = this.get().progress): void {
+    if (!this.#view) return;
+    if (this.#target.getAttribute(STATE_ATTRIBUTE) !== status)
+      this.#target.setAttribute(STATE_ATTRIBUTE, status);
+    this.#store.update({ status, progress });
+  }
+
+  /** Forgets the last run. A promise that is still pending carries over to the next. */
+  #renew(): void {
+    if (this.get().status === 'finished' && this.#view) this.#ending = this.#newEnding();
+    this.#hasBegun = false;
+    this.#playsDone = 0;
+  }
+
+  #newEnding(): Promise<void> {
+    return new Promise((resolve) => (this.#settle = resolve));
+  }
+}

@@ -1,0 +1,45 @@
+import { invalid, LimnerError } from '../../core/errors.js';
+import { Drawing } from './drawing.js';
+import { type DrawingOptions, SCOPE } from './options.js';
+import { drawings, STATE_ATTRIBUTE } from './player.js';
+import { findElement, svgIn } from './view.js';
+
+const MARKS = ['data-limner-draw', 'data-animpath'];
+
+function optionsOf(element: Element): DrawingOptions {
+  const name = MARKS.map((mark) => `${mark}-options`).find((attribute) =>
+    element.hasAttribute(attribute),
+  );
+  const text = (name && element.getAttribute(name)?.trim()) || '{}';
+  try {
+    return JSON.parse(text) as DrawingOptions;
+  } catch {
+    throw invalid(SCOPE, name as string, 'JSON', text);
+  }
+}
+
+/**
+ * Starts each `[data-limner-draw]` or `[data-animpath]` element that has no drawing yet, `container`
+ * included, and returns the new drawings. A mistake in one is reported, and the others still start.
+ */
+export function scan(container: ParentNode | string = document): Drawing[] {
+  const within = typeof container === 'string' ? findElement('container', container) : container;
+  const selector = MARKS.map((mark) => `[${mark}]`).join();
+  const marked = [
+    ...((within as Partial<Element>).matches?.(selector) ? [within as Element] : []),
+    ...within.querySelectorAll(selector),
+  ];
+
+  return marked.flatMap((element) => {
+    try {
+      if (drawings.has(svgIn(element))) return [];
+      return [new Drawing(element, optionsOf(element))];
+    } catch (error) {
+      if (!(error instanceof LimnerError)) throw error;
+      // CSS that hides the element until it has a state must now let it show.
+      element.setAttribute(STATE_ATTRIBUTE, 'error');
+      reportError(error);
+      return [];
+    }
+  });
+}

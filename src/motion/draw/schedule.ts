@@ -1,0 +1,71 @@
+import { createRandom } from '../../core/random.js';
+import { boundsOf, type Point } from '../../svg/geometry/matrix.js';
+import type { Look } from './options.js';
+
+/** When something happens, as shares of the whole. */
+export type Span = readonly [start: number, end: number];
+
+/** What the order of shapes depends on, in the units of the viewBox. */
+export interface Subject {
+  length: number;
+  /** Points along its outline. Only the types that go by place ask. */
+  points(): Point[];
+}
+
+/** However many shapes there are, the last one starts by this time. */
+const MAX_SPREAD = 0.75;
+/** Vivus's `delayed`: the starts take the first third. */
+const DELAYED_SPREAD = 1 / 3;
+
+function mean(values: number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+/** A number for each shape: the lowest starts first, the highest last, and equals together. */
+function turnsOf(subjects: readonly Subject[], { type, seed }: Look): number[] {
+  const turns = subjects.map((_, index) => index);
+  if (type === 'randomOrder') {
+    const random = createRandom(seed, 'order');
+    for (let last = turns.length - 1; last > 0; last--) {
+      const other = Math.floor(random() * (last + 1));
+      [turns[last], turns[other]] = [turns[other], turns[last]];
+    }
+  }
+  if (type !== 'wave' && type !== 'fromCenter' && type !== 'converge') return turns;
+
+  const outlines = subjects.map((subject) => subject.points());
+  const { x, y, width, height } = boundsOf(outlines.flat());
+  // The distance of the outline, not of its middle, so that rings round one centre have an order.
+  const turnOf = (point: Point): number =>
+    type === 'wave'
+      ? point.x
+      : Math.hypot(point.x - x - width / 2, point.y - y - height / 2) *
+        (type === 'converge' ? -1 : 1);
+  // Single precision makes equals of shapes that differ only by rounding.
+  return outlines.map((points) => Math.fround(mean(points.map(turnOf))));
+}
+
+/** When each shape's line is drawn, within the `time` ms that all of them have. */
+export function schedule(subjects: readonly Subject[], look: Look, time: number): Span[] {
+  if (look.type === 'oneByOne') {
+    // What has no length, such as text, takes as long as an average line.
+    const usual = mean(subjects.map(({ length }) => length).filter(Boolean)) || 1;
+    const total = subjects.reduce((sum, { length }) => sum + (length || usual), 0);
+    let done = 0;
+    return subjects.map(({ length }) => [
+      done / total,
+      Math.min(1, (done += length || usual) / total),
+    ]);
+  }
+
+  const turns = turnsOf(subjects, look);
+  const first = turns.reduce((least, turn) => Math.min(least, turn), Infinity);
+  const range = turns.reduce((most, turn) => Math.max(most, turn - first), 0);
+  const staggered = Math.min(MAX_SPREAD, ((subjects.length - 1) * look.staggerDelay) / time || 0);
+  const spread =
+    look.type === 'sync' || !range ? 0 : look.type === 'delayed' ? DELAYED_SPREAD : staggered;
+  return turns.map((turn) => {
+    const start = spread && (spread * (turn - first)) / range;
+    return [start, Math.min(1, start + 1 - spread)];
+  });
+}

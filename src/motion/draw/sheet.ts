@@ -1,0 +1,42 @@
+import type { ElementNode } from '../../svg/element-tree.js';
+
+/** The part of a DOM element that drawing reads. An export has a tree of its own with the same. */
+export interface Part {
+  readonly localName: string;
+  readonly parentElement: Part | null;
+  readonly children: Iterable<Part>;
+  readonly childNodes: Iterable<
+    Part | { readonly nodeType: number; readonly textContent: string | null }
+  >;
+  getAttribute(name: string): string | null;
+  getAttributeNames(): string[];
+}
+
+/** Gives the computed value of a CSS property. */
+export type Style = (property: string) => string;
+
+/** An SVG to be drawn: in a page, or as a tree on its way to a file. */
+export interface Sheet {
+  readonly root: Part;
+  /** What the ids that are added start with. */
+  readonly name: string;
+  styleOf(part: Part): Style;
+  byId(id: string): Part | null | undefined;
+  /** Adds an element after `anchor`, or as its first or last child. */
+  add(node: ElementNode, place: 'after' | 'prepend' | 'append', anchor: Part): Part;
+  /** Screen px to one unit of the viewBox, as far as that is known. */
+  zoom(): number;
+}
+
+/** Declarations for a `style` attribute. Those with no value are left out. */
+export function declarations(values: Record<string, string | number | undefined>): string {
+  return Object.entries(values)
+    .flatMap(([property, value]) =>
+      value === undefined || value === '' ? [] : `${property}:${value}`,
+    )
+    .join(';');
+}
+
+export function valuesOf(style: Style, properties: readonly string[]): Record<string, string> {
+  return Object.fromEntries(properties.map((property) => [property, style(property)]));
+}

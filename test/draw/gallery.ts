@@ -1,0 +1,118 @@
+import { join } from 'node:path';
+import { animateSVG } from 'limner/draw';
+import { afterAll, beforeAll } from 'vitest';
+import { launchChromium } from '../../scripts/chromium.js';
+import { root } from '../../scripts/run-command.js';
+import { decodePixels } from '../support/node.js';
+
+const COLUMNS = 10;
+const HOUR = 3_600_000;
+
+/** The share of a cell's pixels that are not white, and of those that clearly differ from another's. */
+export function inked(cell) {
+  return cell.filter((pixel) => pixel !== -1).length / cell.length;
+}
+
+export function mismatch(a, b, tolerance = 0) {
+  const differs = (pixel, at) =>
+    [0, 8, 16].some(
+      (shift) => Math.abs(((pixel >> shift) & 255) - ((b[at] >> shift) & 255)) > tolerance,
+    );
+  return a.filter(differs).length / a.length;
+}
+
+/** Lays SVGs of one size out in Chromium, and gives each one's pixels from a screenshot. */
+export function useGallery(...flags) {
+  let browser, page;
+  beforeAll(async () => {
+    // Redrawing only a part of a tile can change how an edge in it is smoothed.
+    browser = await launchChromium('--disable-partial-raster', ...flags);
+    page = await browser.newPage({ viewport: { width: 1000, height: 1000 }, reducedMotion: null });
+    await page.addScriptTag({ path: join(root, 'dist/draw.global.js') });
+  });
+  afterAll(() => browser?.close());
+
+  async function shoot(count, size) {
+    const file = await page.screenshot({
+      clip: { x: 0, y: 0, width: COLUMNS * size, height: Math.ceil(count / COLUMNS) * size },
+    });
+    const { data, width } = await decodePixels(file);
+    const pixels = new Int32Array(data.buffer);
+    return Array.from({ length: count }, (_, index) =>
+      new Int32Array(size * size).map(
+        (_, at) =>
+          pixels[
+            (Math.floor(index / COLUMNS) * size + Math.floor(at / size)) * width +
+              (index % COLUMNS) * size +
+              (at % size)
+          ],
+      ),
+    );
+  }
+
+  async function show(cells, size) {
+    await page.evaluate(
+      async ([html, style]) => {
+        Object.assign(document.body, { innerHTML: html }).style.cssText = style;
+        await Promise.all([...document.images].map((image) => image.decode()));
+      },
+      [
+        cells.join(''),
+        `margin:0;display:grid;grid-template-columns:repeat(${COLUMNS},${size}px);grid-auto-rows:${size}px`,
+      ],
+    );
+    return shoot(cells.length, size);
+  }
+
+  const asImages = (files, size) =>
+    show(
+      files.map(
+        (file) => `<img src="data:image/svg+xml;base64,${Buffer.from(file).toString('base64')}">`,
+      ),
+      size,
+    );
+
+  return {
+    page: () => page,
+    asImages,
+    /** The SVGs as they are, then at each progress, then after `destroy()`. */
+    async live(svgs, size, options, progresses) {
+      const original = await show(svgs, size);
+      const markup = await page.evaluate(() => document.body.innerHTML);
+      await page.evaluate((given) => {
+        window.drawings = [...document.body.children].map(
+          (svg) => new window.Limner.Drawing(svg, { ...given, start: 'manual' }),
+        );
+      }, options);
+      const frames = [];
+      for (const progress of progresses) {
+        await page.evaluate(
+          (value) => window.drawings.forEach((drawing) => drawing.seek(value)),
+          progress,
+        );
+        frames.push(await shoot(svgs.length, size));
+      }
+      await page.evaluate(() => window.drawings.forEach((drawing) => drawing.seek(0.4).destroy()));
+      return {
+        original,
+        frames,
+        isRestored: markup === (await page.evaluate(() => document.body.innerHTML)),
+      };
+    },
+    /** The same in `<img>`s. An image cannot be sought, so its hour of drawing starts early, or late. */
+    async exported(svgs, size, options, progresses) {
+      const files = svgs.map((svg) => animateSVG(svg, { ...options, duration: HOUR, delay: HOUR }));
+      const frames = [];
+      for (const progress of progresses) {
+        const delay = progress ? -progress * HOUR : HOUR;
+        frames.push(
+          await asImages(
+            files.map((file) => file.replace(`step-start ${HOUR}ms`, `step-start ${delay}ms`)),
+            size,
+          ),
+        );
+      }
+      return { original: await asImages(svgs, size), frames };
+    },
+  };
+}
