@@ -10,7 +10,7 @@ function row([name, option]) {
   const range =
     option.min === undefined
       ? option.allowed
-      : `${option.min} to ${option.max}${option.unit ? ` ${option.unit}` : ''}`;
+      : `${option.type === 'integer' ? 'whole, ' : ''}${option.min} to ${option.max}${option.unit ? ` ${option.unit}` : ''}`;
   const allowed =
     option.choices?.map((choice) => `\`${choice}\``).join(', ') ??
     (option.type === 'text' ? 'text' : range);

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { choiceRule } from '../core/options.js';
-import { type LetterPresetName, letterPresets } from '../effects/letters/presets.js';
+import { letterPresets } from '../effects/letters/presets.js';
 import { lettersSchema } from '../effects/letters/schema.js';
 import { textRules } from '../effects/letters/text-output.js';
 import {
@@ -21,7 +21,7 @@ import { ruleFlag, schemaFlags } from './flags.js';
 import { pipedIdentity, readInputs, usageError } from './inputs.js';
 import { createReporter, describeFailure, terminalColorDepth, terminalWidth } from './terminal.js';
 
-type Flags = RenderLettersOptions & { output?: string; preset?: LetterPresetName; jobs?: number };
+type Flags = RenderLettersOptions & { output?: string; jobs?: number };
 
 const EXAMPLES = `
 Examples:
@@ -33,8 +33,10 @@ Examples:
 
 /** Writes to standard output: by default, text that fits the terminal. Returns whether all went well. */
 async function print(inputs: PictureInput[], given: RenderLettersOptions): Promise<boolean> {
+  // Lines that wrap would scramble the picture.
+  const isTooWide = process.stdout.isTTY && (given.columns ?? 0) > terminalWidth();
   const fitted = {
-    width: given.columns || given.tileSize ? undefined : terminalWidth(),
+    width: (given.columns || given.tileSize) && !isTooWide ? undefined : terminalWidth(),
     colorDepth: terminalColorDepth(),
   };
   const options: RenderLettersOptions = { format: 'ans', ...fitted, ...given };
@@ -132,8 +134,7 @@ export function lettersCommand(): Command {
     .addHelpText('after', EXAMPLES);
   for (const flag of schemaFlags(lettersSchema, { seed: 0 })) command.addOption(flag);
 
-  return command.action(async (paths: string[], { output, preset, jobs, ...flags }: Flags) => {
-    const options = { ...(preset && letterPresets[preset]), ...flags };
+  return command.action(async (paths: string[], { output, jobs, ...options }: Flags) => {
     const inputs = await readInputs(paths);
     const allWell =
       output === undefined || output === '-'

@@ -52,6 +52,12 @@ export const seedRule: Rule = {
   accepts: (value) => typeof value === 'string' || Number.isFinite(value),
 };
 
+export const booleanRule: Rule = {
+  type: 'boolean',
+  allowed: 'true or false',
+  accepts: (value) => typeof value === 'boolean',
+};
+
 export const functionRule: Rule = {
   type: 'function',
   allowed: 'a function',

@@ -11,17 +11,15 @@ import { toReact } from './to-react.js';
 import { useController } from './use-controller.js';
 
 export interface LetterArtProps
-  extends
-    LetterArtOptions,
-    Omit<CanvasHTMLAttributes<HTMLCanvasElement>, keyof LetterArtOptions | 'width' | 'height'> {
+  extends LetterArtOptions, Omit<CanvasHTMLAttributes<HTMLCanvasElement>, keyof LetterArtOptions> {
   /** What the picture shows. Empty marks it as decoration. */
   alt: string;
 }
 
 export interface LetterArtHandle {
-  /** For export. Null until the component is mounted. */
-  readonly letters: LetterArtController['letters'] | null;
-  readonly canvas: HTMLCanvasElement | null;
+  /** For export. */
+  readonly letters: LetterArtController['letters'];
+  readonly canvas: HTMLCanvasElement;
 }
 
 /** A picture, a video or a camera stream as letter art, on a canvas. */
@@ -33,9 +31,11 @@ export const LetterArt = /* @__PURE__ */ forwardRef<LetterArtHandle, LetterArtPr
       props,
     );
     const [canvas, controller] = useController(letterArt, { ...options, seed: options.seed ?? id });
+    // Like any ref, it is null until there is something to hold.
     useImperativeHandle(
       ref,
-      () => ({ letters: controller?.letters ?? null, canvas: canvas.current }),
+      () =>
+        (controller && { letters: controller.letters, canvas: canvas.current }) as LetterArtHandle,
       [controller, canvas],
     );
     return toReact(letterArtView(alt), { ...attributes, ref: canvas });

@@ -1,3 +1,3 @@
-export { LetterArt, type LetterArtHandle } from './letter-art.js';
+export { LetterArt } from './letter-art.js';
 export * from './draw.js';
 export { toVue } from './to-vue.js';

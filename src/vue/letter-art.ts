@@ -2,7 +2,6 @@ import { computed, defineComponent, useId } from 'vue';
 import { splitOptions } from '../core/options.js';
 import {
   letterArt,
-  type LetterArtController,
   letterArtOptionNames,
   type LetterArtOptions,
 } from '../effects/letters/letter-art.js';
@@ -11,12 +10,6 @@ import { optionProps } from './option-props.js';
 import { toVue } from './to-vue.js';
 import { useController } from './use-controller.js';
 
-export interface LetterArtHandle {
-  /** For export. Null until the component is mounted. */
-  readonly letters: LetterArtController['letters'] | null;
-  readonly canvas: HTMLCanvasElement | null;
-}
-
 /** A picture, a video or a camera stream as letter art, on a canvas. `@load` and `@error` work. */
 export const LetterArt = /* @__PURE__ */ defineComponent({
   name: 'LetterArt',
@@ -24,13 +17,17 @@ export const LetterArt = /* @__PURE__ */ defineComponent({
     letterArtOptionNames,
     'alt',
   ),
-  setup(props, { expose }) {
+  // Returned from `setup` rather than given to `expose()`, so that a template ref has their types.
+  expose: ['canvas', 'letters'],
+  setup(props) {
     const id = useId();
     const [canvas, controller] = useController(letterArt, () => {
       const [options] = splitOptions<LetterArtOptions, typeof props>(letterArtOptionNames, props);
       return { ...options, seed: options.seed ?? id };
     });
-    expose({ canvas, letters: computed(() => controller.value?.letters ?? null) });
-    return () => toVue(letterArtView(props.alt), { ref: canvas });
+    return { canvas, letters: computed(() => controller.value?.letters ?? null) };
+  },
+  render() {
+    return toVue(letterArtView(this.alt), { ref: 'canvas' });
   },
 });

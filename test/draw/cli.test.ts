@@ -53,6 +53,12 @@ test('each bad file is named, the rest are written, and no input is overwritten'
   expect(readFileSync(join(cwd, 'a.svg'), 'utf8')).toBe(logo);
 });
 
+test('how a file was saved makes no difference to the export', () => {
+  expect(animateSVG(Buffer.from(`\ufeff<?xml version="1.0"?>\r\n${logo}\r\n`, 'utf16le'))).toBe(
+    animateSVG(logo),
+  );
+});
+
 test('an export has no script, and refuses what only a live drawing can do', () => {
   expect(animateSVG(svgOf('<script>a()</script><path onclick="a()" d="M0 0h9v9z"/>'))).not.toMatch(
     'a()',

@@ -8,6 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { renderLetters, writeLetters } from 'limner/node';
 import { kebabCase, lettersSchema } from 'limner/schema';
 import { describe, expect, test } from 'vitest';
@@ -187,6 +188,12 @@ describe('the terminal', () => {
       expect(stdout).toMatch(/^ {80}\n[ -~\n]*^ +[!-~]{30,} +$/m);
     },
   );
+
+  test('without colour a preset shows the picture too, and a chosen pool is kept', async () => {
+    expect((await letters([photo, '-p', 'mosaic'])).stdout).toMatch(/[ .,:;-]{3}/);
+    expect((await letters([photo, '--character-pool', 'ab'])).stdout).toMatch(/^(ab){40}\n/);
+    expect((await letters([pathToFileURL(photo).href])).code).toBe(0);
+  });
 
   test('controls in a pool, a name or a flag are shown, not obeyed', async () => {
     for (const args of [

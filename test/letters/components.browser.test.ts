@@ -53,6 +53,14 @@ describe.each(frameworks)('LetterArt in $name', ({ mount }) => {
     expect(app.errors).toMatchObject([{ code: 'INVALID_OPTION' }]);
   });
 
+  test('a change of width or height does not leave it blank', async () => {
+    const app = await mount('LetterArt', { src, alt: '', width: 600, height: 400 });
+    await shows(app);
+    await app.update({ src, alt: '', width: 300, height: 198 });
+    await frames();
+    await shows(app);
+  });
+
   test('its handle exports what is shown', async () => {
     const app = await mount('LetterArt', { src, alt: '', characterPool: 'ab', tileSize: 100 });
     await shows(app, { characterPool: 'ab', tileSize: 100 });

@@ -43,8 +43,11 @@ test('a wrong value is explained, and the art stays', async () => {
 
 test('a picture can be chosen, dropped or pasted, and a bad one is explained', async () => {
   const page = await open('letters');
+  const before = await artIn(page);
   await page.getByLabel('Choose').setInputFiles(picturePath('forms/cut-short.jpg'));
   await page.getByText('damaged or cut short').waitFor();
+  await expect.poll(async () => (await artIn(page)) === before).toBe(true);
+  expect(await copyCode(page, 'CLI')).toMatch('coffee.jpg');
   for (const type of ['drop', 'paste']) {
     await page.evaluate(
       ([kind, bytes]) => {
@@ -101,6 +104,7 @@ test('every format downloads', async () => {
 test('the copied code gives the art in the preview, whatever is in the pool', async () => {
   const page = await open('letters');
   const characterPool = `'"\\&amp;</script>{{a}}$(b)\``;
+  await artIn(page);
   await button(page, 'Reset to defaults').click();
   await page.getByRole('textbox', { name: 'Pool' }).fill(characterPool);
   await page.getByRole('textbox', { name: 'Hue from' }).fill('-40');

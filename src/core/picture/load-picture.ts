@@ -54,10 +54,15 @@ function isOpaque(response: Response): boolean {
   return response.type === 'opaque';
 }
 
-async function decode(scope: string, file: Blob, signal: AbortSignal): Promise<Drawable> {
+async function decode(
+  scope: string,
+  subject: string,
+  file: Blob,
+  signal: AbortSignal,
+): Promise<Drawable> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   // Some browsers decode half a JPEG without complaint.
-  if (bytes[0] === 0xff && bytes[1] === 0xd8 && !walkJpeg(bytes)) throw damaged(scope, SUBJECT);
+  if (bytes[0] === 0xff && bytes[1] === 0xd8 && !walkJpeg(bytes)) throw damaged(scope, subject);
 
   // An element learns the size without decoding, and is the only way to read SVG.
   if (typeof Image !== 'undefined') {
@@ -66,26 +71,29 @@ async function decode(scope: string, file: Blob, signal: AbortSignal): Promise<D
     const loaded = await outcome(image, 'load', signal).finally(() =>
       URL.revokeObjectURL(image.src),
     );
-    checkSize(scope, SUBJECT, image.width, image.height);
+    checkSize(scope, subject, image.width, image.height);
     if (loaded && file.type.includes('svg')) return image;
   }
   return createImageBitmap(file).catch(() => {
-    throw undecodable(scope, SUBJECT, bytes);
+    throw undecodable(scope, subject, bytes);
   });
 }
 
 /** Waits for an element that is still loading. One that fails is left with no size. */
 async function untilLoaded(source: Drawable, signal: AbortSignal): Promise<void> {
-  if ('complete' in source && !source.complete) {
-    // A lazy image that is off screen would never start.
-    const { loading } = source;
-    if (loading === 'lazy') source.loading = 'eager';
-    await outcome(source, 'load', signal).finally(() => {
-      if (loading === 'lazy') source.loading = loading;
-    });
-  } else if ('readyState' in source && source.readyState < 2 && !source.error) {
-    await outcome(source, 'loadeddata', signal);
-  }
+  const isImage = 'complete' in source;
+  if (
+    isImage ? source.complete : !('readyState' in source) || source.readyState > 1 || source.error
+  )
+    return;
+  // An element that puts off loading might never start.
+  const [name, lazy] = isImage ? ['loading', 'lazy'] : ['preload', 'none'];
+  const element = source as HTMLElement;
+  const isLazy = element.getAttribute(name) === lazy;
+  if (isLazy) element.setAttribute(name, isImage ? 'eager' : 'auto');
+  await outcome(element, isImage ? 'load' : 'loadeddata', signal).finally(
+    () => isLazy && element.setAttribute(name, lazy),
+  );
 }
 
 function readPixels(scope: string, source: Drawable): Picture {
@@ -129,10 +137,15 @@ export async function loadPicture(
       'INVALID_ARGUMENT',
     );
   }
-  const file = /Blob|File/.test(kind)
-    ? (source as Blob)
-    : await download(scope, `${source as string}`, signal);
-  const decoded = await decode(scope, file, signal);
+  const url = /Blob|File/.test(kind) ? undefined : `${source as string}`;
+  const file = url ? await download(scope, url, signal) : (source as Blob);
+  // A server that answers any address with its home page is the usual cause of "not an image".
+  const decoded = await decode(
+    scope,
+    url ? `${quote(url)} (${file.type || 'no type'})` : SUBJECT,
+    file,
+    signal,
+  );
   try {
     return readPixels(scope, decoded);
   } finally {

@@ -121,8 +121,11 @@ test('it plays a video file, even one with no telling name or type', async () =>
   film.color = '#00f';
   await frames(40);
   recorder.stop();
+  const src = URL.createObjectURL(new Blob([(await recorded).data]));
+  const lazy = Object.assign(document.createElement('video'), { preload: 'none', src });
+  expect([await new Letters().loadImage(lazy), lazy.preload]).toEqual([{ w: 120, h: 60 }, 'none']);
   const { canvas } = start({
-    src: URL.createObjectURL(new Blob([(await recorded).data])),
+    src,
     colorMode: 'source',
   });
   await expect.poll(() => strongestChannel(canvas)).toBe('blue');

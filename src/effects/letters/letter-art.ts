@@ -89,6 +89,8 @@ export function letterArt(
   const found = ['width', 'height', 'data-state'].map(
     (name) => [name, canvas.getAttribute(name)] as const,
   );
+  // Setting a canvas's size clears it, as a framework does when a `width` prop changes.
+  const resizes = new MutationObserver(draw);
   let own: OwnOptions = {};
   /** Aborts when the source changes. */
   let turn = new AbortController();
@@ -122,6 +124,7 @@ export function letterArt(
     if (!loaded) return;
     try {
       letters.paint(canvas);
+      resizes.takeRecords();
     } catch (error) {
       return fail(error);
     }
@@ -246,6 +249,7 @@ export function letterArt(
   // A style sheet that comes late can bring the font after the first drawing.
   const { fonts } = canvas.ownerDocument;
   fonts.addEventListener('loadingdone', draw);
+  resizes.observe(canvas, { attributeFilter: ['width', 'height'] });
 
   return {
     letters,
@@ -258,6 +262,7 @@ export function letterArt(
       release();
       store.clear();
       fonts.removeEventListener('loadingdone', draw);
+      resizes.disconnect();
       clear();
       for (const [name, value] of found) {
         if (value === null) canvas.removeAttribute(name);

@@ -61,6 +61,7 @@ test.each([
     { hueRotation: 'SPIN' },
     'one of LINEAR_FORWARD, LINEAR_BACK_FORTH, RANDOM, SCATTERED, got "SPIN"',
   ],
+  [{ fontFamily: 'var(--mono)' }, 'not var() or inherit'],
   [{ seed: null }, 'got null'],
   [{ tilesize: 3 }, 'got "tilesize"'],
   [{ constructor: 3 }, 'got "constructor"'],

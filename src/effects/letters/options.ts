@@ -107,7 +107,11 @@ export const rules: Rules<ResolvedLettersOptions> = {
   scale: numberRule(0.1, 64),
   characterPool: textRule(10000),
   characterDistribution: choiceRule(Object.values(CharacterDistributions)),
-  fontFamily: textRule(1000),
+  fontFamily: {
+    ...textRule(1000),
+    allowed: 'font names, not var() or inherit',
+    accepts: (value) => textRule(1000).accepts(value) && !/var\(|^inherit$/.test(value as string),
+  },
   fontWeight: numberRule(1, 1000),
   fontSize: numberRule(0.1, 10000),
   fontScale: numberRule(0.1, 8),

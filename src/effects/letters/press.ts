@@ -11,6 +11,7 @@ import { SPLIT } from './ink.js';
 import { gridToHTML, gridToSVG, type MarkupOptions } from './markup-output.js';
 import {
   type LettersOptions,
+  picksByInk,
   type ResolvedLettersOptions,
   resolveOptions,
   rules,
@@ -35,6 +36,8 @@ export interface Dimensions {
 
 /** Past this, markup would be longer than the longest string that V8 allows. */
 const MAX_TEXT_TILES = 4e6;
+
+const BY_INK = { characterDistribution: 'DENSITY', characterPool: undefined } as const;
 
 /** A picture, with the means of its tiles and of their zones as last sampled. */
 type Plate = [picture: Picture, tiles: Memo<Int32Array>, zones: Memo<Int32Array>];
@@ -107,9 +110,10 @@ export abstract class Press {
 
   /** As `toText`, in colour. */
   toANSI(ansi: AnsiOptions = {}): string {
-    const { width, cellAspect = 2, colorDepth = 24 } = applyOptions(SCOPE, textRules, ansi);
-    this.#loaded();
-    const options = this.getOptions();
+    const { width, byInk, cellAspect = 2, colorDepth = 24 } = applyOptions(SCOPE, textRules, ansi);
+    const [picture] = this.#loaded();
+    const inked = byInk && !picksByInk(this.getOptions().characterDistribution) && BY_INK;
+    const options = resolveOptions({ ...this.#given, ...inked }, this.#seed, picture.width);
     const cells = cellsPerTile(this.#toolbox()[1].characters(options));
     if (width) options.columns = Math.floor(width / cells) || 1;
     return gridToText(this.#textGrid(options, cellAspect / cells), colorDepth);

@@ -13,7 +13,7 @@ export const lettersSchema: Schema<ResolvedLettersOptions> = defineSchema(rules,
   columns: {
     group: 'Tiles',
     label: 'Columns',
-    description: 'Tiles across, in place of the tile size.',
+    description: 'Tiles across. While it is given, it wins over the tile size.',
     defaultText: 'none',
     slider: [10, 320, 1],
   },
@@ -104,7 +104,7 @@ export const lettersSchema: Schema<ResolvedLettersOptions> = defineSchema(rules,
   backgroundColor: {
     group: 'Colour',
     label: 'Background',
-    description: 'Any CSS colour, or transparent.',
+    description: 'Any CSS colour, or transparent. A canvas cannot see var() or currentColor.',
     format: 'color',
   },
   focusGradientOpacity: {

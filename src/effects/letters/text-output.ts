@@ -1,5 +1,5 @@
 import { channels, type Rgba } from '../../core/color.js';
-import { choiceRule, numberRule, type Rules } from '../../core/options.js';
+import { booleanRule, choiceRule, numberRule, type Rules } from '../../core/options.js';
 import type { Grid } from './grid.js';
 
 export interface TextOptions {
@@ -7,6 +7,8 @@ export interface TextOptions {
   width?: number;
   /** A terminal cell's height over its width: a number from 1 to 4. Default: 2. */
   cellAspect?: number;
+  /** Lets ink show the picture: `ROW`, `COLUMN` and `RANDOM` give way to `DENSITY` over ASCII. Default: false. */
+  byInk?: boolean;
 }
 
 export interface AnsiOptions extends TextOptions {
@@ -19,6 +21,7 @@ export type ColorDepth = 1 | 4 | 8 | 24;
 export const textRules: Rules<AnsiOptions> = {
   width: numberRule(1, 10000, 'integer'),
   cellAspect: numberRule(1, 4),
+  byInk: booleanRule,
   colorDepth: choiceRule([1, 4, 8, 24]),
 };
 

@@ -1,19 +1,13 @@
 import type { Easing } from '../../core/easing.js';
 import {
   applyOptions,
+  booleanRule,
   choiceRule,
   type OptionChanges,
   type Rule,
   type Rules,
 } from '../../core/options.js';
-import {
-  booleanRule,
-  type DrawingOptions,
-  type DrawType,
-  rules,
-  SCOPE,
-  type Settings,
-} from './options.js';
+import { type DrawingOptions, type DrawType, rules, SCOPE, type Settings } from './options.js';
 
 /** The options of `Drawing`, and react-drawsvg's names for some of them. */
 export interface PlaySettings extends Omit<Settings, 'type' | 'duration' | 'delay'> {
@@ -69,12 +63,7 @@ const hostRules = /* @__PURE__ */ createRules();
 export const drawOptionNames = /* @__PURE__ */ Object.keys(hostRules) as (keyof DrawOptions)[];
 
 export function applyDrawOptions(changes: DrawOptions, current?: DrawOptions): DrawOptions {
-  const next = applyOptions<HostSettings>(
-    SCOPE,
-    hostRules,
-    changes,
-    current as Partial<HostSettings>,
-  );
+  const next = applyOptions<HostSettings>(SCOPE, hostRules, changes, current);
   if (next.undraw) applyDrawOptions(next.undraw);
   return next;
 }

@@ -1,5 +1,6 @@
 import { type Easing, easingRule } from '../../core/easing.js';
 import {
+  booleanRule,
   choiceRule,
   functionRule,
   numberRule,
@@ -99,12 +100,6 @@ export const lookDefaults = {
 export const defaults = { ...lookDefaults, start: 'auto', startTransparent: true } as const;
 
 const timeRule = numberRule(0, 3_600_000);
-
-export const booleanRule: Rule = {
-  type: 'boolean',
-  allowed: 'true or false',
-  accepts: (value) => typeof value === 'boolean',
-};
 
 /** It is written into styles, so it may hold nothing that could end a declaration or load a file. */
 const colorRule: Rule = {

@@ -25,7 +25,7 @@ export class NodePress extends Press {
   }
 
   /** Lets the picture go before encoding, to keep memory down: this is the last call. */
-  async encode(format: 'png' | 'jpg' | 'webp'): Promise<Uint8Array> {
+  async encode(format: 'png' | 'jpg' | 'webp'): Promise<Uint8Array<ArrayBuffer>> {
     const scene = this.scene();
     if (format === 'webp' && Math.max(scene.width, scene.height) > WEBP_MAX_SIDE) {
       throw new LimnerError(
@@ -42,8 +42,10 @@ export class NodePress extends Press {
     // The back end keeps a copy of each band until something is read.
     context.getImageData(0, 0, 1, 1);
     await reclaimMemory(scene.width * scene.height);
-    return format === 'png'
-      ? canvas.encode('png')
-      : canvas.encode(format === 'jpg' ? 'jpeg' : 'webp', QUALITY[format]);
+    const file =
+      format === 'png'
+        ? canvas.encode('png')
+        : canvas.encode(format === 'jpg' ? 'jpeg' : 'webp', QUALITY[format]);
+    return file as Promise<Buffer<ArrayBuffer>>;
   }
 }

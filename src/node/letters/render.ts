@@ -11,6 +11,7 @@ import {
 import { familyNames, isGenericFamily } from '../../effects/letters/font.js';
 import type { MarkupOptions } from '../../effects/letters/markup-output.js';
 import { type LettersOptions, SCOPE } from '../../effects/letters/options.js';
+import { type LetterPresetName, letterPresets } from '../../effects/letters/presets.js';
 import { type AnsiOptions, textRules } from '../../effects/letters/text-output.js';
 import { element } from '../../svg/element-tree.js';
 import { toMarkup } from '../../svg/to-markup.js';
@@ -34,6 +35,8 @@ interface OutputOptions extends AnsiOptions, MarkupOptions {
   format?: LetterFormat;
   /** The path of a TTF, OTF, WOFF or WOFF2 font to draw with. SVG and HTML embed it. */
   fontFile?: string;
+  /** A look to start from; the other options win over it. */
+  preset?: LetterPresetName;
 }
 
 export type RenderLettersOptions = LettersOptions & OptionChanges<OutputOptions>;
@@ -42,12 +45,13 @@ const outputRules: Rules<OutputOptions> = {
   ...textRules,
   format: choiceRule(LETTER_FORMATS),
   fontFile: textRule(4096),
+  preset: choiceRule(Object.keys(letterPresets)),
   alt: { type: 'text', allowed: 'a string', accepts: (value) => typeof value === 'string' },
 };
 
 export function inputName(input: PictureInput): string {
   if (input instanceof Uint8Array) return 'the input';
-  if (typeof input === 'string') return input;
+  if (typeof input === 'string') return input.startsWith('file://') ? fileURLToPath(input) : input;
   if (input instanceof URL && input.protocol === 'file:') return fileURLToPath(input);
   throw invalid(
     SCOPE,
@@ -91,7 +95,11 @@ export async function setUpPress(options: RenderLettersOptions): Promise<Setup> 
   const output = applyOptions(SCOPE, outputRules, given);
   const backend = await loadBackend();
   // A build should give the same files each time it runs.
-  const press = new NodePress(backend, { ...look, seed: look.seed ?? 0 });
+  const press = new NodePress(backend, {
+    ...(output.preset && letterPresets[output.preset]),
+    ...look,
+    seed: look.seed ?? 0,
+  });
 
   registerBundledFont(backend);
   const font = output.fontFile ? await registerFontFile(backend, output.fontFile) : undefined;
@@ -100,15 +108,13 @@ export async function setUpPress(options: RenderLettersOptions): Promise<Setup> 
 
   // Without colour, only the choice of characters can show the picture.
   const colorless = output.format === 'txt' || (output.format === 'ans' && output.colorDepth === 1);
-  if (colorless && !look.characterDistribution && !look.characterPool) {
-    press.setOptions({ characterDistribution: 'DENSITY' });
-  }
+  output.byInk ??= colorless && !look.characterDistribution && !look.characterPool;
   return { backend, press, output, font };
 }
 
 function toDocument({
   press,
-  output: { format, alt, width, cellAspect, colorDepth },
+  output: { format, alt, width, cellAspect, byInk, colorDepth },
   font,
 }: Setup): string {
   const fontStyle = font ? toMarkup(element('style', {}, [font.css()])) : '';
@@ -117,7 +123,7 @@ function toDocument({
     const title = toMarkup(element('title', {}, [alt || 'Letter art']));
     return `<!doctype html>\n<meta charset="utf-8">\n${title}\n${fontStyle}${press.toHTML({ alt })}`;
   }
-  return press.toANSI({ width, cellAspect, colorDepth: format === 'txt' ? 1 : colorDepth });
+  return press.toANSI({ width, cellAspect, byInk, colorDepth: format === 'txt' ? 1 : colorDepth });
 }
 
 /** Returns the picture's area. A function of its own, so that the file's bytes end with it. */
@@ -135,7 +141,7 @@ async function load({ backend, press }: Setup, input: PictureInput, name: string
 export async function renderLetters(
   input: PictureInput,
   options: RenderLettersOptions = {},
-): Promise<Uint8Array> {
+): Promise<Uint8Array<ArrayBuffer>> {
   const name = inputName(input);
   const setup = await setUpPress(options);
   await reclaimMemory(await load(setup, input, name));

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { crc32 } from 'node:zlib';
 import * as backend from '@napi-rs/canvas';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -73,6 +74,22 @@ test.each([
   expect(
     difference(await bytesOf(file(`tiff/${name}.tiff`)), await bytesOf(file(`tiff/${wanted}.png`))),
   ).toBeLessThan(tolerance);
+});
+
+test('a PNG in an EXIF orientation comes out upright', async () => {
+  const png = file('tiff/reference.png');
+  const exif = withOrientation(new Uint8Array(2), 6).subarray(12, 38);
+  const chunk = Buffer.concat([
+    Buffer.of(0, 0, 0, exif.length),
+    Buffer.from('eXIf'),
+    exif,
+    Buffer.alloc(4),
+  ]);
+  chunk.writeUInt32BE(crc32(chunk.subarray(4, -4)), chunk.length - 4);
+  const [stored, upright] = await Promise.all(
+    [png, Buffer.concat([png.subarray(0, 33), chunk, png.subarray(33)])].map(decode),
+  );
+  expect([upright.width, upright.height, upright.pixels[33]]).toEqual([34, 51, stored.pixels[0]]);
 });
 
 test("keeps a TIFF's transparency", async () => {

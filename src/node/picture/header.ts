@@ -8,18 +8,37 @@ export interface Header {
   height: number;
   /** False if the file ends before its data does. Decoders leave the rest blank without a word. */
   complete: boolean;
+  /** An EXIF orientation that the decoder does not apply, as for PNG. */
+  orientation?: number;
 }
 
 type Facts = Omit<Header, 'format'>;
 
+function exifOrientation(exif: Uint8Array): number | undefined {
+  try {
+    return readTiffDirectory(exif).first(Tag.orientation, 1);
+  } catch {
+    // Damaged metadata leaves the picture itself sound.
+    return undefined;
+  }
+}
+
 function png(bytes: Uint8Array, view: DataView): Facts {
   let at = 8;
-  while (at + 8 <= bytes.length && latin1(bytes, at + 4, at + 8) !== 'IEND')
-    at += 12 + view.getUint32(at);
+  let orientation: number | undefined;
+  for (
+    let type;
+    at + 8 <= bytes.length && (type = latin1(bytes, at + 4, at + 8)) !== 'IEND';
+    at += 12 + view.getUint32(at)
+  ) {
+    if (type === 'eXIf')
+      orientation ??= exifOrientation(bytes.subarray(at + 8, at + 8 + view.getUint32(at)));
+  }
   return {
     width: view.getUint32(16),
     height: view.getUint32(20),
     complete: at + 8 <= bytes.length,
+    orientation,
   };
 }
 

@@ -2,6 +2,7 @@ import UTIF from 'utif2';
 import { LimnerError } from '../../core/errors.js';
 import { MAX_PIXELS, type Picture } from '../../core/picture/picture.js';
 import { SCOPE } from '../scope.js';
+import { placement } from './orientation.js';
 import { colorReader, Photometric, type SampleReader } from './tiff-color.js';
 import { readTiffDirectory, Tag, type TiffDirectory } from './tiff-directory.js';
 
@@ -45,24 +46,6 @@ function inflate(
   const page = fields as unknown as UTIF.IFD;
   UTIF.decodeImage(file, page);
   return page.data;
-}
-
-/** Where the pixel at (0, 0) goes in the upright picture, and the step for each of x and y. */
-function placement(
-  orientation: number,
-  width: number,
-  height: number,
-): { size: [number, number]; origin: number; stepX: number; stepY: number } {
-  const turned = orientation >= 5 && orientation <= 8;
-  const [across, down] = turned ? [height, width] : [width, height];
-  const right = [2, 3, 6, 7].includes(orientation) ? -1 : 1;
-  const below = [3, 4, 7, 8].includes(orientation) ? -across : across;
-  return {
-    size: [across, down],
-    origin: (right < 0 ? across - 1 : 0) + (below < 0 ? (down - 1) * across : 0),
-    stepX: turned ? below : right,
-    stepY: turned ? right : below,
-  };
 }
 
 /** Decodes the first page of a TIFF whose size has been checked, and turns it upright. */

@@ -15,6 +15,22 @@ function markedEncoding(head: string): string | undefined {
   return declared && !/^(utf|(us-)?ascii)/i.test(declared) ? declared : undefined;
 }
 
+/** Gives `undefined` for bytes that are no UTF-8 at all. A mixture has no right reading, and is refused. */
+function readUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    const text = new TextDecoder().decode(bytes);
+    if (!/[\x80-\ufffc]/.test(text)) return undefined;
+    const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+    throw new LimnerError(
+      SCOPE,
+      'DAMAGED_IMAGE',
+      `line ${line} has a byte that is not UTF-8, in a file that otherwise is; save it again as UTF-8`,
+    );
+  }
+}
+
 /** The text of an SVG file. One that says nothing else is UTF-8 or, failing that, Latin-1. */
 export function decodeXml(bytes: Uint8Array): string {
   checkLimit(bytes.length, MAX_SIZE, 'bytes');
@@ -29,11 +45,8 @@ export function decodeXml(bytes: Uint8Array): string {
     throw new LimnerError(SCOPE, 'NOT_AN_IMAGE', 'this is another kind of picture, not an SVG');
 
   const encoding = markedEncoding(head);
-  try {
-    if (!encoding) return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // Not UTF-8.
-  }
+  const utf8 = encoding ? undefined : readUtf8(bytes);
+  if (utf8 !== undefined) return utf8;
   try {
     // Streaming avoids a shortcut in some versions of Node that loses €, dashes and curly quotes.
     return new TextDecoder(encoding ?? 'latin1').decode(bytes, { stream: true });

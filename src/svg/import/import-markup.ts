@@ -47,17 +47,16 @@ function safeAttribute(scope: Scope, tag: string, name: string, value: string): 
 
 let imports = 0;
 
-/** A name for the ids of one file. The same markup always gets the same one. */
-export function scopeNameOf(markup: string): string {
-  return `limner-${hashText(markup).toString(36)}`;
-}
-
 /** Parses markup, and rebuilds it from only what is allowed. Without `name`, each call gets a new one. */
 export function importMarkup(markup: string, name?: string): ElementNode {
   if (typeof markup !== 'string')
     throw invalid(SCOPE, 'markup', 'a string', markup, 'INVALID_ARGUMENT');
   const source = parseXml(markup);
-  const scope: Scope = { name: name ?? `${scopeNameOf(markup)}-${++imports}`, fonts: new Set() };
+  // The hash keeps apart what a server and its page have each counted from 1.
+  const scope: Scope = {
+    name: name ?? `limner-${hashText(markup).toString(36)}-${++imports}`,
+    fonts: new Set(),
+  };
   const byAddress = new Map<unknown, ElementNode>();
 
   function rebuild(xml: XmlElement, outer: Namespaces, inText: boolean): ElementNode | undefined {

@@ -139,6 +139,12 @@ test.each([
   );
 });
 
+test('a stray byte in UTF-8 is refused by its line', () => {
+  expect(() =>
+    importSVG(Buffer.concat([Buffer.from('<svg>é\n'), Buffer.of(0xe9), Buffer.from('</svg>')])),
+  ).toThrow('line 2 has a byte');
+});
+
 test('other files are named for what they are', () => {
   expect(() => importSVG('<html/>')).toThrow('its root is <html>');
   expect(() => importSVG(gzipSync('<svg/>'))).toThrow('.svgz');

@@ -12,6 +12,9 @@ export function Shell(): ReactElement {
   const current = pages.find(({ id }) => hash === `#/${id}`) ?? pages[0];
   useEffect(() => {
     document.title = `${current.title} · Limner Workbench`;
+    document
+      .querySelector('.masthead [aria-current]')
+      ?.scrollIntoView({ inline: 'center', block: 'nearest' });
   }, [current]);
 
   return (

@@ -3,7 +3,7 @@ import { applyOptions, type OptionChanges } from '../../../core/options.js';
 import { hashText } from '../../../core/random.js';
 import { element } from '../../../svg/element-tree.js';
 import { numbersIn, toPixels } from '../../../svg/geometry/units.js';
-import { importMarkup, scopeNameOf } from '../../../svg/import/import-markup.js';
+import { importMarkup } from '../../../svg/import/import-markup.js';
 import { markupOf, type SvgSource } from '../../../svg/import/import-svg.js';
 import { toMarkup } from '../../../svg/to-markup.js';
 import { type Look, lookDefaults, lookRules, playsOf, SCOPE } from '../options.js';
@@ -75,10 +75,15 @@ function animate(tracks: Track[], look: Look, name: string): string {
 export function animateSVG(source: SvgSource, options: AnimateOptions = {}): string {
   const look: Look = { ...lookDefaults, seed: 0, ...applyOptions(SCOPE, lookRules, options) };
   const markup = markupOf(source);
-  const scope = scopeNameOf(markup);
+  // Named after its content, so that how the file was saved makes no difference.
+  const scope = `limner-${hashText(toMarkup(importMarkup(markup, 'limner'))).toString(36)}`;
   const root = new Twig(importMarkup(markup, scope));
   // Two exports of one file may share a page, and must not share keyframes.
-  const name = `d${hashText(`${scope}${JSON.stringify(look, Object.keys(lookRules))}${look.easing.toString()}`).toString(36)}`;
+  const name = `d${hashText(
+    `${scope}${Object.keys(lookRules)
+      .map((key) => look[key as keyof Look]?.toString())
+      .join()}`,
+  ).toString(36)}`;
   const { tracks } = planDrawing(sheetOf(root, name), look);
   root.add(element('style', {}, [animate(tracks, look, name)]), 'append');
   return toMarkup(root.toNode());

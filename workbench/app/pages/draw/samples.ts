@@ -1,4 +1,4 @@
-import { svg, toMarkup } from 'limner/svg';
+import { type ElementNode, svg, toMarkup } from 'limner/svg';
 
 export interface Artwork {
   name: string;
@@ -64,25 +64,25 @@ const lighthouse = svg.svg(
   ),
 );
 
+function petals(count: number, reach: number, fill: string): ElementNode[] {
+  const [base, middle, side] = [-0.4, -0.76, 3.4 / count + 0.04].map((share) =>
+    Math.round(share * reach),
+  );
+  const d = `M0 ${base}Q${side} ${middle} 0 ${-reach}Q${-side} ${middle} 0 ${base}z`;
+  return range(count).map((petal) =>
+    svg.path({ d, fill, transform: `rotate(${(petal * 360) / count})` }),
+  );
+}
+
 const rosette = svg.svg(
   { viewBox: '-210 -210 420 420' },
   svg.g(
     { ...pen, 'stroke-width': 1.6 },
     svg.circle({ r: 196, 'stroke-dasharray': '0 8', 'stroke-width': 3.5 }),
-    [
-      [24, 184, '#1f5b7a'],
-      [16, 146, '#8fa38a'],
-      [12, 106, '#c8452b'],
-      [8, 64, '#f6c453'],
-    ].map(([count, reach, fill]) =>
-      range(+count).map((petal) =>
-        svg.path({
-          d: `M0 ${-reach * 0.4}Q${+reach * (3.4 / +count + 0.04)} ${-reach * 0.76} 0 ${-reach}Q${-reach * (3.4 / +count + 0.04)} ${-reach * 0.76} 0 ${-reach * 0.4}z`,
-          transform: `rotate(${(petal * 360) / +count})`,
-          fill: `${fill}`,
-        }),
-      ),
-    ),
+    petals(24, 184, '#1f5b7a'),
+    petals(16, 146, '#8fa38a'),
+    petals(12, 106, '#c8452b'),
+    petals(8, 64, '#f6c453'),
     svg.circle({ r: 22, fill: '#fffaf0' }),
   ),
 );

@@ -15,7 +15,7 @@ const FORMATS: Record<string, (art: Art, alt: string) => Blob | Promise<Blob>> =
     new Blob(['<!doctype html>\n<meta charset="utf-8">\n', art.toHTML({ alt })], {
       type: 'text/html',
     }),
-  txt: (art) => new Blob([art.toText(), '\n'], { type: 'text/plain' }),
+  txt: (art) => new Blob([art.toText({ byInk: true }), '\n'], { type: 'text/plain' }),
   ans: (art) => new Blob([art.toANSI(), '\n']),
 };
 
@@ -30,13 +30,7 @@ export function Downloads({ art, name, alt, onNotice }: DownloadsProps): ReactEl
   async function save(format: string): Promise<void> {
     if (!art) return;
     download(await FORMATS[format](art, alt), `${stemOf(name)}-letters.${format}`);
-    const showsNoPicture =
-      format === 'txt' && !['DENSITY', 'SHAPE'].includes(art.getOptions().characterDistribution);
-    onNotice(
-      showsNoPicture
-        ? 'Plain text has no colour. To see the picture in it, choose Density or Shape.'
-        : undefined,
-    );
+    onNotice(undefined);
   }
 
   return (

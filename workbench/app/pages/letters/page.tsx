@@ -7,7 +7,7 @@ import {
 } from 'limner/letters';
 import { LetterArt, type LetterArtHandle } from 'limner/react';
 import { lettersSchema } from 'limner/schema';
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { FileButton } from '../../parts/file-button.js';
 import { Icon } from '../../parts/icon.js';
 import { messageOf } from '../../parts/messages.js';
@@ -23,6 +23,8 @@ import { type Source, useSource } from './use-source.js';
 const OPENING: LettersOptions = { columns: 75, scale: 2, ...letterPresets.mosaic, seed: 1 };
 /** Each new picture is scaled to about this many px across: crisp, and quick to tune. */
 const PREVIEW_WIDTH = 1200;
+/** In px as drawn. Below this, characters cannot be read. */
+const SMALLEST_TILE = 8;
 
 export function LettersPage(): ReactElement {
   const { source, choose, startCamera } = useSource();
@@ -32,6 +34,8 @@ export function LettersPage(): ReactElement {
   /** The source that is on the canvas, and whether it can be drawn with the present options. */
   const [shown, setShown] = useState<Source>();
   const [failed, setFailed] = useState(false);
+
+  const lastGood = useRef<[Source, LettersOptions]>(undefined);
 
   const isCamera = source.src instanceof MediaStream;
   const art = (shown === source && !failed && handle?.letters) || undefined;
@@ -54,20 +58,39 @@ export function LettersPage(): ReactElement {
 
   function open(next: Source): void {
     if (next.src === source.src) return;
+    // A camera that has been left is off, and is no picture to go back to.
+    if (shown === source) lastGood.current = [isCamera ? samples[0] : source, options];
     // A large photo at the last one's scale could be past the size limit.
     if (next.src instanceof File) setOptions({ ...options, scale: 1 });
+    setNotice(undefined);
     choose(next);
   }
 
   function fit({ w, h }: Dimensions): void {
+    setFailed(false);
+    setShown(source);
+    if (shown === source) return;
     const scale = Math.min(
       6,
       Math.max(0.1, Math.round((PREVIEW_WIDTH / Math.max(w, h)) * 20) / 20),
     );
-    setOptions((current) => ({ ...current, scale }));
-    setShown(source);
-    setNotice(undefined);
-    setFailed(false);
+    setOptions((current) => {
+      const isTooFine = !current.columns && (current.tileSize ?? 6) * scale < SMALLEST_TILE;
+      return {
+        ...current,
+        scale,
+        ...(isTooFine && { tileSize: Math.ceil(SMALLEST_TILE / scale) }),
+      };
+    });
+  }
+
+  function fail(error: Error): void {
+    setNotice(messageOf(error));
+    setFailed(true);
+    // A file that never showed gives way to the picture before it.
+    if (shown === source || !lastGood.current) return;
+    choose(lastGood.current[0]);
+    setOptions(lastGood.current[1]);
   }
 
   function applyPreset(preset: LettersOptions): void {
@@ -131,10 +154,7 @@ export function LettersPage(): ReactElement {
         reducedMotion={isCamera ? 'never' : 'user'}
         {...options}
         onLoad={fit}
-        onError={(error) => {
-          setNotice(messageOf(error));
-          setFailed(true);
-        }}
+        onError={fail}
       />
     </Studio>
   );
