@@ -1,5 +1,5 @@
 // Builds the package and the Workbench into dist/.
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, succeeds } from './run-command.js';
 
@@ -9,5 +9,16 @@ const steps = [
 ];
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
+mkdirSync(join(root, 'dist'));
+
+// Each feature keeps its rules beside its code, inside `@layer limner`. Users get them as one file.
+const sheets = readdirSync(join(root, 'src'), { recursive: true })
+  .filter((path) => path.endsWith('.css'))
+  .sort();
+writeFileSync(
+  join(root, 'dist/styles.css'),
+  sheets.map((path) => readFileSync(join(root, 'src', path), 'utf8')).join('\n'),
+);
+
 if (!steps.every((step) => succeeds(process.execPath, step))) process.exit(1);
 chmodSync(join(root, 'dist/src/cli/main.js'), 0o755);

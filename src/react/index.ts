@@ -1,3 +1,6 @@
 'use client';
 
 export { LetterArt, type LetterArtHandle, type LetterArtProps } from './letter-art.js';
+export * from './border.js';
+export * from './wave.js';
+export * from './progress.js';

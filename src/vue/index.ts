@@ -1,1 +1,4 @@
 export { LetterArt, type LetterArtHandle } from './letter-art.js';
+export * from './border.js';
+export * from './wave.js';
+export * from './progress.js';

@@ -14,4 +14,11 @@ function page(id: string, title: string, load: () => Promise<ComponentType>): Pa
 /** One page a feature. The first is where the Workbench opens. */
 export const pages: Page[] = [
   page('letters', 'Letters', async () => (await import('../pages/letters/page.js')).LettersPage),
+  page('border', 'Border', async () => (await import('../pages/border/page.js')).BorderPage),
+  page('wave', 'Wave', async () => (await import('../pages/wave/page.js')).WavePage),
+  page(
+    'progress',
+    'Progress',
+    async () => (await import('../pages/progress/page.js')).ProgressPage,
+  ),
 ];
