@@ -1,0 +1,60 @@
+import { invalid } from '../../core/errors.js';
+import { applyOptions } from '../../core/options.js';
+import type { ElementNode } from '../../svg/element-tree.js';
+import { setAttributes, toDOM } from '../../svg/to-dom.js';
+import { drawFrame, type SvgBorderController } from './frame.js';
+import { resolveFigures, rules, type SvgBorderOptions } from './options.js';
+import { parseEnds } from './point.js';
+import { borderView } from './view.js';
+
+/**
+ * Draws a frame that follows `element` as it resizes. Its children move into a box inside it,
+ * and `destroy()` moves them back.
+ */
+export function svgBorder(element: HTMLElement, initial: SvgBorderOptions): SvgBorderController {
+  if (element?.nodeType !== 1)
+    throw invalid('border', 'element', 'an element', element, 'INVALID_ARGUMENT');
+  // Refuses a bad point before any child has moved.
+  for (const { path } of resolveFigures(initial)) path.forEach(parseEnds);
+  let options = initial;
+  let addedClasses: string[] = [];
+  let isDestroyed = false;
+  const absent = ['class', 'style'].filter((name) => !element.hasAttribute(name));
+  const parts = borderView(options).children as ElementNode[];
+  const [frame, content] = parts.map((part) => toDOM<HTMLElement>(part, 'html'));
+
+  function setWrapperClasses(names = ''): void {
+    element.classList.remove(...addedClasses);
+    addedClasses = names.split(/\s+/).filter((name) => name && !element.classList.contains(name));
+    if (addedClasses.length) element.classList.add(...addedClasses);
+  }
+
+  content.append(...element.childNodes);
+  element.append(frame, content);
+  setWrapperClasses(options.classes?.wrapper);
+  const drawing = drawFrame(element, options);
+
+  return {
+    ...drawing,
+    setOptions(changes) {
+      if (isDestroyed) return;
+      drawing.setOptions(changes);
+      options = applyOptions('border', rules, changes, options);
+      const [frameView, contentView] = borderView(options).children as ElementNode[];
+      const { clipPath } = content.style;
+      setAttributes(frame, { class: frameView.attrs.class });
+      setAttributes(content, contentView.attrs);
+      content.style.clipPath = clipPath;
+      setWrapperClasses(options.classes?.wrapper);
+    },
+    destroy() {
+      if (isDestroyed) return;
+      isDestroyed = true;
+      drawing.destroy();
+      frame.remove();
+      content.replaceWith(...content.childNodes);
+      setWrapperClasses();
+      for (const name of absent) if (!element.getAttribute(name)) element.removeAttribute(name);
+    },
+  };
+}

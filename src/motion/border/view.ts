@@ -1,0 +1,74 @@
+import { element, type ElementNode } from '../../svg/element-tree.js';
+import { type BorderPaint, type Figure, resolveFigures, type SvgBorderOptions } from './options.js';
+
+const FILL = 'position:absolute;left:0;top:0;width:100%;height:100%';
+
+/**
+ * The wrapper, holding an empty frame and a box for the content. It needs no measurements, so a
+ * server renders the final layout.
+ */
+export function borderView(options: SvgBorderOptions): ElementNode {
+  const padding = Math.max(0, ...resolveFigures(options).map(({ strokeWidth }) => strokeWidth));
+  const { wrapper, root, childrenWrap } = options.classes ?? {};
+  return element('div', { class: wrapper }, [
+    element('div', {
+      class: root,
+      'aria-hidden': 'true',
+      style: `${FILL};pointer-events:none`,
+    }),
+    // By inheriting these, the content does any scrolling that is asked of the wrapper.
+    element('div', {
+      class: childrenWrap,
+      style: `position:relative;box-sizing:border-box;height:100%;max-height:inherit;overflow:inherit;padding:${padding}px`,
+    }),
+  ]);
+}
+
+let gradientCount = 0;
+
+/** One coat of paint, in an `<svg>` of its own. Its last child is the path, as yet with no data. */
+function coat(figure: Required<Figure>, style = ''): ElementNode {
+  const gradients: ElementNode[] = [];
+  const angle = (figure.gradientAngle * Math.PI) / 180;
+  const [across, down] = [Math.sin(angle) * 50, Math.cos(angle) * -50];
+
+  function paint(colors: BorderPaint): string {
+    if (typeof colors === 'string') return colors;
+    const id = `limner-border-${gradientCount++}`;
+    const stops = colors.map((color, index) =>
+      element('stop', { offset: index && index / (colors.length - 1), 'stop-color': color }),
+    );
+    // Measured in the box, not in the path's own bounds, which a straight line does not have.
+    const line = {
+      gradientUnits: 'userSpaceOnUse',
+      x1: `${50 - across}%`,
+      y1: `${50 - down}%`,
+      x2: `${50 + across}%`,
+      y2: `${50 + down}%`,
+    };
+    gradients.push(element('linearGradient', { id, ...line }, stops));
+    return `url(#${id})`;
+  }
+
+  const path = element('path', {
+    fill: paint(figure.fill),
+    stroke: paint(figure.stroke),
+    'stroke-width': figure.strokeWidth,
+    pathLength: 1,
+  });
+  return element('svg', { style: `${FILL};overflow:visible;${style}` }, [...gradients, path]);
+}
+
+/**
+ * A figure's coats, from back to front. The glow is a CSS blur of a whole `<svg>`, which has no
+ * filter region to cut it off. Clipped content would hide half the stroke, so that goes on top.
+ */
+export function figureView(figure: Required<Figure>, clip?: boolean): ElementNode[] {
+  const { glow, strokeWidth } = figure;
+  const line = { ...figure, fill: 'none' };
+  const halo = { ...line, strokeWidth: strokeWidth + glow / 2 };
+  return [
+    ...(glow ? [coat(halo, `filter:blur(${glow}px)`)] : []),
+    ...(clip ? [coat({ ...figure, stroke: 'none' }), coat(line, 'z-index:1')] : [coat(figure)]),
+  ];
+}

@@ -1,0 +1,57 @@
+import { invalid } from '../../core/errors.js';
+import { isListOf, stringRule } from '../../core/plain-rules.js';
+import { element, type ElementNode } from '../../svg/element-tree.js';
+import type { WaveMotion, WaveOptions } from './options.js';
+import { Wave } from './wave.js';
+
+export interface WaveOverlayOptions extends WaveMotion {
+  /** Whether it covers. A change starts a sweep. Default false. */
+  open?: boolean;
+  /** One colour for each layer, from back to front. Default: three, from amber to plum. */
+  colors?: readonly string[];
+}
+
+export const waveMotionNames: (keyof WaveMotion)[] = [
+  'numberPoints',
+  'waveAmplitude',
+  'delayPaths',
+  'duration',
+  'from',
+  'seed',
+  'reducedMotion',
+];
+
+const COLORS = ['#f6b756', '#e4572e', '#35183f'];
+
+/** An SVG over the whole window. If it starts open, it covers before any script has run. */
+export function overlayView(colors: readonly string[] = COLORS, startsOpen = false): ElementNode {
+  if (!isListOf(colors, stringRule.accepts, 1))
+    throw invalid('wave', 'colors', 'a list of one or more colours', colors);
+  return element(
+    'svg',
+    {
+      viewBox: '0 0 100 100',
+      preserveAspectRatio: 'none',
+      'aria-hidden': 'true',
+      'pointer-events': 'none',
+      style: 'position:fixed;inset:0;width:100%;height:100%;z-index:1000',
+    },
+    colors.map((fill) => element('path', { fill, d: startsOpen ? 'M0 0H100V100H0Z' : undefined })),
+  );
+}
+
+export function startWave(svgEl: Element, options: Omit<WaveOptions, 'svgEl'>): Wave {
+  const wave = new Wave({ ...options, svgEl });
+  wave.init();
+  return wave;
+}
+
+/** Calls `listener` when a wave changes its aim. Returns a function that stops watching. */
+export function watchOpened(wave: Wave, listener: (isOpened: boolean) => void): () => void {
+  let last = wave.isOpened;
+  return wave.subscribe(({ isOpened }) => {
+    if (isOpened === last) return;
+    last = isOpened;
+    listener(isOpened);
+  });
+}

@@ -1,0 +1,69 @@
+import { invalid } from '../../core/errors.js';
+import { rules, type ResolvedWaveOptions } from './options.js';
+import { MAX_POINTS, type ViewBox } from './shape.js';
+
+export interface Layer {
+  path: Element;
+  /** Reused by every sweep. */
+  crests: Float32Array;
+}
+
+/** The user's SVG, while a wave has the use of it. */
+export interface Stage {
+  svg: Element;
+  box: ViewBox;
+  layers: Layer[];
+  /** Puts back the attributes that were there before. */
+  release(): void;
+}
+
+function find<Found>(name: string, selector: unknown, search: () => Found | false): Found {
+  try {
+    const found = search();
+    if (found) return found;
+  } catch {
+    // A malformed selector gets the same error as one that finds nothing.
+  }
+  throw invalid('wave', name, name === 'svgEl' ? rules.svgEl.allowed : 'a selector', selector);
+}
+
+/** Finds the SVG and its layers, and takes over from `previous`, which an error leaves as it is. */
+export function takeStage({ svgEl, pathEl }: ResolvedWaveOptions, previous?: Stage): Stage {
+  const svg = find('svgEl', svgEl, () => {
+    const found = typeof svgEl === 'string' ? document.querySelector(svgEl) : svgEl;
+    return rules.svgEl.accepts(found) && (found as SVGSVGElement);
+  });
+  const paths = find('pathEl', pathEl, () => [...svg.querySelectorAll(pathEl)]);
+  const undo: (() => void)[] = [];
+  previous?.release();
+
+  function borrow(target: Element, name: string, value: string): void {
+    const before = target.getAttribute(name);
+    target.setAttribute(name, value);
+    undo.push(() => {
+      // What the user has set since is theirs to keep. Path data is always ours.
+      if (value && target.getAttribute(name) !== value) return;
+      if (before === null) target.removeAttribute(name);
+      else target.setAttribute(name, before);
+    });
+  }
+
+  if (!svg.viewBox.baseVal?.width) borrow(svg, 'viewBox', '0 0 100 100');
+  borrow(svg, 'preserveAspectRatio', 'none');
+  borrow(svg, 'aria-hidden', 'true');
+  // Only what is painted catches clicks.
+  borrow(svg, 'pointer-events', 'none');
+  const layers = paths.map((path, index) => {
+    borrow(path, 'pointer-events', 'auto');
+    borrow(path, 'd', '');
+    return { path, crests: previous?.layers[index]?.crests ?? new Float32Array(MAX_POINTS) };
+  });
+  const { x, y, width, height } = svg.viewBox.baseVal;
+  return {
+    svg,
+    layers,
+    // A little past each side, so that no pixel on an edge is only partly covered.
+    box: [x - width / 100, y - height / 100, width * 1.02, height * 1.02],
+    release: () => undo.splice(0).forEach((step) => step()),
+  };
+}

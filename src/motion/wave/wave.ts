@@ -1,0 +1,188 @@
+import { clamp } from '../../core/clamp.js';
+import { everyFrame } from '../../core/clock.js';
+import type { Controller } from '../../core/controller.js';
+import { invalid } from '../../core/errors.js';
+import { applyOptions, type OptionChanges } from '../../core/options.js';
+import { createRandom, pickSeed } from '../../core/random.js';
+import { isMotionReduced } from '../../core/reduced-motion.js';
+import { createStore } from '../../core/store.js';
+import { watchVisibility } from '../../core/visibility.js';
+import { defaults, type ResolvedWaveOptions, rules, type WaveOptions } from './options.js';
+import { layerPath, rollCrests } from './shape.js';
+import { type Stage, takeStage } from './stage.js';
+
+export interface WaveState {
+  /** Whether it covers, or is on its way to. */
+  isOpened: boolean;
+  isAnimating: boolean;
+}
+
+/** Sweeps layered, wavy shapes over an SVG, to cover what is behind it and to uncover it again. */
+export class Wave implements Controller<WaveState, WaveOptions> {
+  #options!: ResolvedWaveOptions;
+  #random!: () => number;
+  #stage?: Stage;
+  #isDestroyed = false;
+  readonly #store = createStore<WaveState>({ isOpened: false, isAnimating: false });
+  /** Whether the present sweep began covered. Run backwards, it covers again. */
+  #isLeaving: boolean;
+  /** How far the present sweep has come, from 0 to 1. */
+  #progress = 0;
+  #stop?: () => void;
+  #arrival?: Promise<void>;
+  #transitions = 0;
+
+  readonly get = this.#store.get;
+  readonly subscribe = this.#store.subscribe;
+
+  constructor(options: WaveOptions) {
+    this.#configure(options);
+    this.#isLeaving = !!options.isOpened;
+    this.#store.update({ isOpened: this.#isLeaving });
+  }
+
+  /** Whether it covers, or is on its way to. */
+  get isOpened(): boolean {
+    return this.get().isOpened;
+  }
+
+  /** Finds the SVG and its layers, and draws them. Call it again after the SVG changes. */
+  init(): void {
+    this.#stage = takeStage(this.#options, this.#stage);
+    this.#isDestroyed = false;
+    addEventListener('pageshow', this.#onPageShow);
+    this.#draw();
+  }
+
+  /** Covers. Resolves when it arrives, turns back, or is stopped. */
+  open(): Promise<void> {
+    return this.#sweep(true);
+  }
+
+  /** Uncovers. Resolves when it arrives, turns back, or is stopped. */
+  close(): Promise<void> {
+    return this.#sweep(false);
+  }
+
+  toggle(): Promise<void> {
+    return this.#sweep(!this.isOpened);
+  }
+
+  /** Covers, awaits `work` and uncovers, even if `work` throws. Settles as `work` did. */
+  async transition<Result>(work: () => Result): Promise<Awaited<Result>> {
+    if (typeof work !== 'function')
+      throw invalid('wave', 'work', 'a function', work, 'INVALID_ARGUMENT');
+    this.#transitions++;
+    try {
+      await this.open();
+      return await work();
+    } finally {
+      // Of several at once, the last to finish uncovers.
+      if (!--this.#transitions) await this.close();
+    }
+  }
+
+  /** The length of a whole sweep in ms, with the delays between layers. */
+  totalDurationMs(): number {
+    return Math.round(this.#seconds() * 1000);
+  }
+
+  /** Halts a sweep where it is. `open()` or `close()` goes on from there. */
+  stopIfActive(): void {
+    this.#stop?.();
+    this.#store.update({ isAnimating: false });
+  }
+
+  setOptions(changes: OptionChanges<WaveOptions>): void {
+    this.#configure(changes);
+    this.#draw();
+    if ('isOpened' in changes) void this.#sweep(!!changes.isOpened);
+  }
+
+  destroy(): void {
+    this.#isDestroyed = true;
+    this.#store.clear();
+    this.stopIfActive();
+    if (this.#stage) removeEventListener('pageshow', this.#onPageShow);
+    this.#stage?.release();
+    this.#stage = undefined;
+  }
+
+  #configure(changes: OptionChanges<WaveOptions>): void {
+    const given = applyOptions<WaveOptions>('wave', rules, changes, this.#options);
+    const options = { ...defaults, ...given } as ResolvedWaveOptions;
+    if (!options.svgEl) throw invalid('wave', 'svgEl', rules.svgEl.allowed, options.svgEl);
+    this.#stage &&= takeStage(options, this.#stage);
+    if (!this.#options || 'seed' in changes)
+      this.#random = createRandom(options.seed ?? pickSeed(), 'wave');
+    this.#options = options;
+  }
+
+  #seconds(): number {
+    const { duration, delayPaths } = this.#options;
+    return duration + delayPaths * ((this.#stage?.layers.length || 1) - 1);
+  }
+
+  #draw(): void {
+    const { duration, delayPaths } = this.#options;
+    const progress = this.#progress;
+    const stage = this.#stage;
+    stage?.layers.forEach(({ path, crests }, index, { length }) => {
+      // The front layer comes last and leaves first, so that each is seen both ways.
+      const wait = delayPaths * (this.#isLeaving ? length - 1 - index : index);
+      const own = progress && clamp((progress * this.#seconds() - wait) / duration || 0, 0, 1);
+      path.setAttribute('d', layerPath(crests, own, this.#isLeaving, stage.box, this.#options));
+    });
+  }
+
+  /** Ends any sweep at once. At rest, the next sweep is ready at its start. */
+  #rest(isOpened: boolean): void {
+    this.#stop?.();
+    this.#isLeaving = isOpened;
+    this.#progress = 0;
+    this.#draw();
+    this.#store.update({ isOpened, isAnimating: false });
+  }
+
+  /** The back-forward cache brings a page back as it was left, which may be covered. */
+  readonly #onPageShow = (event: PageTransitionEvent): void => {
+    if (event.persisted) this.#rest(false);
+  };
+
+  async #sweep(isOpened: boolean): Promise<void> {
+    if (this.#stop && isOpened === this.isOpened) return this.#arrival;
+    if (!this.#stage && !this.#isDestroyed) this.init();
+    const stage = this.#stage;
+    const direction = isOpened === this.#isLeaving ? -1 : 1;
+    const isInstant = (): boolean =>
+      !this.#seconds() || isMotionReduced(this.#options.reducedMotion);
+    if (!stage || (direction < 0 && !this.#progress) || isInstant() || document.hidden)
+      return this.#rest(isOpened);
+
+    this.#stop?.();
+    if (!this.#progress) {
+      const sign = this.#random() < 0.5 ? -1 : 1;
+      for (const { crests } of stage.layers) rollCrests(crests, this.#random, sign);
+    }
+    let last: number | undefined;
+    const stopFrames = everyFrame((now) => () => {
+      this.#progress += (direction * (now - (last ?? now))) / 1000 / this.#seconds();
+      last = now;
+      if (this.#progress < 0 || this.#progress >= 1 || isInstant()) this.#rest(isOpened);
+      else this.#draw();
+    });
+    // A sweep that no one can see ends, so that what awaits it is not held up.
+    const stopWatching = watchVisibility(stage.svg, (seen) => seen || this.#rest(isOpened));
+    const arrival = new Promise<void>((resolve) => {
+      this.#stop = () => {
+        this.#stop = undefined;
+        stopFrames();
+        stopWatching();
+        resolve();
+      };
+    });
+    this.#arrival = arrival;
+    this.#store.update({ isOpened, isAnimating: true });
+    return arrival;
+  }
+}
