@@ -1,0 +1,62 @@
+import {
+  computed,
+  type ComputedRef,
+  defineComponent,
+  type MaybeRef,
+  type MaybeRefOrGetter,
+  shallowRef,
+  toValue,
+  unref,
+  watch,
+} from 'vue';
+import {
+  flowOptionNames,
+  type FlowProgressOptions,
+  trackerOptions,
+  type TrackFlowOptions,
+} from '../controls/progress/flow/options.js';
+import { type FlowState, hasEnded } from '../controls/progress/flow/reply.js';
+import { type FlowTracker, trackFlow } from '../controls/progress/flow/track-flow.js';
+import { flowView } from '../controls/progress/flow/view.js';
+import { wireFlow } from '../controls/progress/flow/wire.js';
+import { flagProps } from './flag-props.js';
+import { optionProps } from './option-props.js';
+import { toVue } from './to-vue.js';
+import { useHeadless } from './use-headless.js';
+
+export type FlowProgressHandle = Pick<FlowTracker, 'dismiss'>;
+
+type FlowRefs = { [Name in keyof FlowState]: ComputedRef<FlowState[Name]> };
+type OptionRefs = { [Name in keyof TrackFlowOptions]: MaybeRef<TrackFlowOptions[Name]> };
+
+/** Follows a long job on a server. The options, or any one of them, may be a ref. */
+export function useFlow(options: MaybeRefOrGetter<OptionRefs>): FlowRefs & FlowProgressHandle {
+  const [state, { dismiss }] = useHeadless(trackFlow, (): TrackFlowOptions => {
+    const entries = Object.entries(toValue(options));
+    return Object.fromEntries(entries.map(([name, value]) => [name, unref(value)]));
+  });
+  const names = Object.keys(state.value) as (keyof FlowState)[];
+  const refs = names.map((name) => [name, computed(() => state.value[name])]);
+  return { ...(Object.fromEntries(refs) as FlowRefs), dismiss };
+}
+
+/** Shows a long job on a server. `@success`, `@failed`, `@cancelled` and `@finish` work. */
+export const FlowProgress = /* @__PURE__ */ (() =>
+  defineComponent({
+    name: 'FlowProgress',
+    props: { ...optionProps<FlowProgressOptions>(flowOptionNames), ...flagProps('progressBar') },
+    setup(props, { expose }) {
+      const [state, { dismiss }] = useHeadless(trackFlow, () => trackerOptions(props));
+      const root = shallowRef<HTMLElement | null>(null);
+      watch(
+        [root, () => hasEnded(state.value)],
+        ([element], _, onCleanup) => element && onCleanup(wireFlow(element, dismiss)),
+        { flush: 'post' },
+      );
+      expose({ dismiss });
+      return () => {
+        const view = flowView(state.value, { ...props });
+        return view ? toVue(view, { ref: root }) : null;
+      };
+    },
+  }))();
