@@ -11,7 +11,6 @@ import type { WaveMotion } from '../motion/wave/options.js';
 import {
   overlayView,
   startWave,
-  watchOpened,
   waveMotionNames,
   type WaveOverlayOptions,
 } from '../motion/wave/overlay.js';
@@ -24,7 +23,7 @@ export interface WaveOverlayProps
   extends
     WaveOverlayOptions,
     Omit<SVGAttributes<SVGSVGElement>, keyof WaveOverlayOptions | 'children'> {
-  /** The wave began to open or close: by `open`, through its ref, or for the Back button. */
+  /** The wave began to open or close other than by `open`: through its ref, or for the Back button. */
   onOpenChange?: (open: boolean) => void;
 }
 
@@ -46,10 +45,7 @@ export const WaveOverlay = /* @__PURE__ */ forwardRef<WaveOverlayHandle, WaveOve
     });
     // An empty change makes it look for its layers again.
     useEffect(() => wave?.setOptions({}), [wave, colors?.length]);
-    useEffect(
-      () => (wave && onOpenChange ? watchOpened(wave, onOpenChange) : undefined),
-      [wave, onOpenChange],
-    );
+    useEffect(() => onOpenChange && wave?.watchOpened(onOpenChange), [wave, onOpenChange]);
     useImperativeHandle(ref, () => ({ wave }), [wave]);
     const view = overlayView(colors, startsOpen);
     return toReact(view, { ...rootProps(view, attributes), ref: svg });

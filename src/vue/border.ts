@@ -1,8 +1,7 @@
-import { defineComponent, h, normalizeStyle, watch } from 'vue';
+import { defineComponent, h, watch } from 'vue';
 import { drawFrame } from '../motion/border/frame.js';
 import { borderOptionNames, type SvgBorderOptions } from '../motion/border/options.js';
-import { borderView } from '../motion/border/view.js';
-import type { ElementNode } from '../svg/element-tree.js';
+import { borderLayout } from '../motion/border/layout.js';
 import { flagProps } from './flag-props.js';
 import { optionProps } from './option-props.js';
 import { useController } from './use-controller.js';
@@ -30,15 +29,11 @@ export const SvgBorder = /* @__PURE__ */ (() =>
       }
       expose({ element, border });
       return () => {
-        const view = borderView({ ...props });
-        // Vue patches a style object by property, which spares those that the controller sets.
-        const [frame, content] = (view.children as ElementNode[]).map(({ attrs }) => ({
-          ...attrs,
-          style: normalizeStyle([attrs.style]),
-        }));
-        return h(view.tag, { ...view.attrs, style: {}, ref: element }, [
-          h('div', frame),
-          h('div', content, slots.default?.()),
+        const [frame, content] = borderLayout({ ...props });
+        // The empty style makes Vue treat the user's as an object, even if it is written as text.
+        return h('div', { class: props.classes?.wrapper, style: {}, ref: element }, [
+          h('div', { class: frame.className, style: frame.style }),
+          h('div', { class: content.className, style: content.style }, slots.default?.()),
         ]);
       };
     },

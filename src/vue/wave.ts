@@ -4,7 +4,6 @@ import type { WaveMotion } from '../motion/wave/options.js';
 import {
   overlayView,
   startWave,
-  watchOpened,
   waveMotionNames,
   type WaveOverlayOptions,
 } from '../motion/wave/overlay.js';
@@ -41,7 +40,7 @@ export const WaveOverlay = /* @__PURE__ */ (() =>
         emit('openChange', open);
       }
 
-      watch(wave, (started) => started && watchOpened(started, report), { flush: 'sync' });
+      watch(wave, (started) => started?.watchOpened(report), { flush: 'sync' });
       onUpdated(() => wave.value?.init());
       expose({ wave });
       return () => toVue(overlayView(props.colors, startsOpen), { ref: svg });

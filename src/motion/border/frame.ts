@@ -37,7 +37,7 @@ function createShape(figure: Required<Figure>, clip?: boolean): Shape {
   };
 }
 
-/** Draws figures in the markup of `borderView`, and again whenever its box changes size. */
+/** Draws figures in the boxes of `borderLayout`, and again whenever its box changes size. */
 export function drawFrame(wrapper: HTMLElement, initial: SvgBorderOptions): SvgBorderController {
   const [frame, content] = wrapper.children as unknown as HTMLElement[];
   const { position, isolation } = wrapper.style;

@@ -1,11 +1,10 @@
 import { invalid } from '../../core/errors.js';
 import { applyOptions } from '../../core/options.js';
-import type { ElementNode } from '../../svg/element-tree.js';
-import { setAttributes, toDOM } from '../../svg/to-dom.js';
+import { setAttributes } from '../../svg/to-dom.js';
 import { drawFrame, type SvgBorderController } from './frame.js';
+import { borderLayout } from './layout.js';
 import { resolveFigures, rules, type SvgBorderOptions } from './options.js';
 import { parseEnds } from './point.js';
-import { borderView } from './view.js';
 
 /**
  * Draws a frame that follows `element` as it resizes. Its children move into a box inside it,
@@ -20,8 +19,7 @@ export function svgBorder(element: HTMLElement, initial: SvgBorderOptions): SvgB
   let addedClasses: string[] = [];
   let isDestroyed = false;
   const absent = ['class', 'style'].filter((name) => !element.hasAttribute(name));
-  const parts = borderView(options).children as ElementNode[];
-  const [frame, content] = parts.map((part) => toDOM<HTMLElement>(part, 'html'));
+  const [frame, content] = [document.createElement('div'), document.createElement('div')];
 
   function setWrapperClasses(names = ''): void {
     element.classList.remove(...addedClasses);
@@ -29,9 +27,18 @@ export function svgBorder(element: HTMLElement, initial: SvgBorderOptions): SvgB
     if (addedClasses.length) element.classList.add(...addedClasses);
   }
 
+  function layOut(): void {
+    borderLayout(options).forEach(({ className, style }, index) => {
+      const part = index ? content : frame;
+      setAttributes(part, { class: className });
+      Object.assign(part.style, style);
+    });
+    setWrapperClasses(options.classes?.wrapper);
+  }
+
   content.append(...element.childNodes);
   element.append(frame, content);
-  setWrapperClasses(options.classes?.wrapper);
+  layOut();
   const drawing = drawFrame(element, options);
 
   return {
@@ -40,12 +47,7 @@ export function svgBorder(element: HTMLElement, initial: SvgBorderOptions): SvgB
       if (isDestroyed) return;
       drawing.setOptions(changes);
       options = applyOptions('border', rules, changes, options);
-      const [frameView, contentView] = borderView(options).children as ElementNode[];
-      const { clipPath } = content.style;
-      setAttributes(frame, { class: frameView.attrs.class });
-      setAttributes(content, contentView.attrs);
-      content.style.clipPath = clipPath;
-      setWrapperClasses(options.classes?.wrapper);
+      layOut();
     },
     destroy() {
       if (isDestroyed) return;

@@ -1,28 +1,5 @@
 import { element, type ElementNode } from '../../svg/element-tree.js';
-import { type BorderPaint, type Figure, resolveFigures, type SvgBorderOptions } from './options.js';
-
-const FILL = 'position:absolute;left:0;top:0;width:100%;height:100%';
-
-/**
- * The wrapper, holding an empty frame and a box for the content. It needs no measurements, so a
- * server renders the final layout.
- */
-export function borderView(options: SvgBorderOptions): ElementNode {
-  const padding = Math.max(0, ...resolveFigures(options).map(({ strokeWidth }) => strokeWidth));
-  const { wrapper, root, childrenWrap } = options.classes ?? {};
-  return element('div', { class: wrapper }, [
-    element('div', {
-      class: root,
-      'aria-hidden': 'true',
-      style: `${FILL};pointer-events:none`,
-    }),
-    // By inheriting these, the content does any scrolling that is asked of the wrapper.
-    element('div', {
-      class: childrenWrap,
-      style: `position:relative;box-sizing:border-box;height:100%;max-height:inherit;overflow:inherit;padding:${padding}px`,
-    }),
-  ]);
-}
+import type { BorderPaint, Figure } from './options.js';
 
 let gradientCount = 0;
 
@@ -56,7 +33,14 @@ function coat(figure: Required<Figure>, style = ''): ElementNode {
     'stroke-width': figure.strokeWidth,
     pathLength: 1,
   });
-  return element('svg', { style: `${FILL};overflow:visible;${style}` }, [...gradients, path]);
+  return element(
+    'svg',
+    {
+      'aria-hidden': 'true',
+      style: `position:absolute;left:0;top:0;width:100%;height:100%;overflow:visible;${style}`,
+    },
+    [...gradients, path],
+  );
 }
 
 /**

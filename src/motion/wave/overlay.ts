@@ -1,4 +1,5 @@
 import { invalid } from '../../core/errors.js';
+import type { OptionChanges } from '../../core/options.js';
 import { isListOf, stringRule } from '../../core/plain-rules.js';
 import { element, type ElementNode } from '../../svg/element-tree.js';
 import type { WaveMotion, WaveOptions } from './options.js';
@@ -40,18 +41,32 @@ export function overlayView(colors: readonly string[] = COLORS, startsOpen = fal
   );
 }
 
-export function startWave(svgEl: Element, options: Omit<WaveOptions, 'svgEl'>): Wave {
-  const wave = new Wave({ ...options, svgEl });
-  wave.init();
-  return wave;
+/** A wave that can tell the changes which its props ask for from all others. */
+class OverlayWave extends Wave {
+  #isFollowingProps = false;
+
+  override setOptions(changes: OptionChanges<WaveOptions>): void {
+    this.#isFollowingProps = true;
+    try {
+      super.setOptions(changes);
+    } finally {
+      this.#isFollowingProps = false;
+    }
+  }
+
+  /** Reports what `open` should now be. An echo of the prop itself could arrive late, and undo a newer change. */
+  watchOpened(listener: (isOpened: boolean) => void): () => void {
+    let last = this.isOpened;
+    return this.subscribe(({ isOpened }) => {
+      const isNews = isOpened !== last && !this.#isFollowingProps;
+      last = isOpened;
+      if (isNews) listener(isOpened);
+    });
+  }
 }
 
-/** Calls `listener` when a wave changes its aim. Returns a function that stops watching. */
-export function watchOpened(wave: Wave, listener: (isOpened: boolean) => void): () => void {
-  let last = wave.isOpened;
-  return wave.subscribe(({ isOpened }) => {
-    if (isOpened === last) return;
-    last = isOpened;
-    listener(isOpened);
-  });
+export function startWave(svgEl: Element, options: Omit<WaveOptions, 'svgEl'>): OverlayWave {
+  const wave = new OverlayWave({ ...options, svgEl });
+  wave.init();
+  return wave;
 }

@@ -92,6 +92,8 @@ export function flowView(tracked: FlowState, given: FlowProgressOptions): Elemen
       class: 'limner-flow',
       role: variant === 'modal' ? undefined : 'group',
       'aria-label': title || undefined,
+      // A modal reopens for its result, too late for its live text to be heard.
+      'aria-description': variant === 'modal' ? summary : undefined,
       'data-variant': variant,
       'data-scheme': options.colorScheme,
       'data-state': retrying ? 'retrying' : status,

@@ -1,0 +1,76 @@
+import { flowProgress, progressBar, progressRing, spinner } from 'limner/progress';
+import {
+  flowProgressSchema,
+  type OptionSchema,
+  progressBarSchema,
+  progressRingSchema,
+  spinnerSchema,
+} from 'limner/schema';
+import { componentSnippets } from '../../parts/component-snippets.js';
+import type { OptionValues } from '../../parts/option-panel.js';
+import {
+  jsxAttributes,
+  objectLiteral,
+  type Snippets,
+  vueAttributes,
+} from '../../parts/snippets.js';
+
+interface Kind {
+  component: string;
+  /** The plain DOM function, and its name. */
+  create: (parent: Element, options: object) => { destroy(): void };
+  call: string;
+  schema: Readonly<Record<string, OptionSchema>>;
+  opening: OptionValues;
+}
+
+export const KINDS = {
+  Ring: {
+    component: 'ProgressRing',
+    create: progressRing,
+    call: 'progressRing',
+    schema: progressRingSchema,
+    opening: { value: 68, variant: 'neumorphic', color: 'orange' },
+  },
+  Bar: {
+    component: 'ProgressBar',
+    create: progressBar,
+    call: 'progressBar',
+    schema: progressBarSchema,
+    opening: { value: 68 },
+  },
+  Spinner: {
+    component: 'Spinner',
+    create: spinner,
+    call: 'spinner',
+    schema: spinnerSchema,
+    opening: { size: '2xl' },
+  },
+  Job: {
+    component: 'FlowProgress',
+    create: flowProgress,
+    call: 'flowProgress',
+    schema: flowProgressSchema,
+    opening: { progressBar: true, interval: 1000 },
+  },
+} satisfies Record<string, Kind>;
+
+export type KindName = keyof typeof KINDS;
+
+export const JOB_TITLE = 'Printing your album';
+
+export function progressSnippets(kind: KindName, options: OptionValues): Snippets {
+  const { component, call } = KINDS[kind];
+  const job = { baseUrl: '/', flowId: 'job-1', flowTitle: JOB_TITLE };
+  const props = kind === 'Job' ? { ...job, ...options } : options;
+  const imports = "import 'limner/styles.css';\n";
+  return {
+    ...componentSnippets({
+      name: component,
+      imports,
+      jsx: jsxAttributes(props),
+      vue: vueAttributes(props),
+    }),
+    DOM: `${imports}import { ${call} } from 'limner/progress';\n\n${call}(document.body, ${objectLiteral(props)});\n`,
+  };
+}
