@@ -41,6 +41,7 @@ export const FlowProgress = /* @__PURE__ */ forwardRef<FlowProgressHandle, FlowP
       [view?.tag, isOver, dismiss],
     );
     useImperativeHandle(ref, () => ({ dismiss }), [dismiss]);
+    // eslint-disable-next-line react-hooks/refs -- the ref is passed on, not read
     return view ? toReact(view, { ...rootProps(view, attributes), ref: root }) : null;
   },
 );

@@ -36,6 +36,7 @@ const theme = words(
   'Look',
   'Theme',
   'A colour by its role. In a button, the default is the text colour.',
+  { overriddenBy: 'color' },
 );
 const label = words('Screen readers', 'Label', 'Names it for screen readers.');
 const reducedMotion = words(

@@ -62,8 +62,7 @@ export function takeStage({ svgEl, pathEl }: ResolvedWaveOptions, previous?: Sta
   return {
     svg,
     layers,
-    // A little past each side, so that no pixel on an edge is only partly covered.
-    box: [x - width / 100, y - height / 100, width * 1.02, height * 1.02],
+    box: [x, y, width, height],
     release: () => undo.splice(0).forEach((step) => step()),
   };
 }

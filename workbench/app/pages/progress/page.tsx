@@ -1,3 +1,4 @@
+import type { FlowFetcher } from 'limner/progress';
 import { FlowProgress, ProgressBar, ProgressRing, Spinner } from 'limner/react';
 import 'limner/styles.css';
 import { type ReactElement, useState } from 'react';
@@ -10,12 +11,18 @@ import { Gallery } from './gallery.js';
 import { JOB_TITLE, type KindName, KINDS, progressSnippets } from './kinds.js';
 import './progress.css';
 
+interface Job {
+  id: number;
+  ending: Ending;
+  fetcher: FlowFetcher;
+}
+
 export function ProgressPage(): ReactElement {
   const [kind, setKind] = useState<KindName>('Ring');
   const [tuned, setTuned] = useState<Partial<Record<KindName, OptionValues>>>({});
-  const [job, setJob] = useState(() => ({
+  const [job, setJob] = useState<Job>(() => ({
     id: 1,
-    ending: 'completes' as Ending,
+    ending: 'completes',
     fetcher: demoJob('completes'),
   }));
   const { schema, opening, create } = KINDS[kind];
