@@ -1,5 +1,5 @@
-import { page } from 'vitest/browser';
-import { attach, pixelsOf } from '../support/browser.js';
+import { attach } from '../support/browser.js';
+import { screenshotOf } from '../support/screenshot.js';
 
 /** A black bar, 100 px long, which is drawn from left to right. */
 export const BAR =
@@ -11,10 +11,7 @@ export function put(html) {
 
 /** The share of an element that a screenshot shows as dark, in percent. */
 export async function darkPercent(element) {
-  const file = await fetch(
-    `data:image/png;base64,${await page.screenshot({ element, save: false })}`,
-  );
-  const { data } = pixelsOf(await createImageBitmap(await file.blob()));
+  const { data } = await screenshotOf(element);
   return Math.round(
     (400 * data.filter((value, at) => at % 4 === 0 && value < 128).length) / data.length,
   );

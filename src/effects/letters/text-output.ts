@@ -1,5 +1,6 @@
 import { channels, type Rgba } from '../../core/color.js';
-import { booleanRule, choiceRule, numberRule, type Rules } from '../../core/options.js';
+import { choiceRule, numberRule, type Rules } from '../../core/options.js';
+import { booleanRule } from '../../core/plain-rules.js';
 import type { Grid } from './grid.js';
 
 export interface TextOptions {

@@ -1,12 +1,12 @@
 import type { Easing } from '../../core/easing.js';
 import {
   applyOptions,
-  booleanRule,
   choiceRule,
   type OptionChanges,
   type Rule,
   type Rules,
 } from '../../core/options.js';
+import { booleanRule } from '../../core/plain-rules.js';
 import { type DrawingOptions, type DrawType, rules, SCOPE, type Settings } from './options.js';
 
 /** The options of `Drawing`, and react-drawsvg's names for some of them. */

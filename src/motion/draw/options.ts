@@ -1,6 +1,5 @@
 import { type Easing, easingRule } from '../../core/easing.js';
 import {
-  booleanRule,
   choiceRule,
   functionRule,
   numberRule,
@@ -10,6 +9,7 @@ import {
   seedRule,
   textRule,
 } from '../../core/options.js';
+import { booleanRule } from '../../core/plain-rules.js';
 import type { Seed } from '../../core/random.js';
 import { type ReducedMotion, reducedMotionRule } from '../../core/reduced-motion.js';
 

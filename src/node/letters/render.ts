@@ -8,6 +8,7 @@ import {
   splitOptions,
   textRule,
 } from '../../core/options.js';
+import { stringRule } from '../../core/plain-rules.js';
 import { familyNames, isGenericFamily } from '../../effects/letters/font.js';
 import type { MarkupOptions } from '../../effects/letters/markup-output.js';
 import { type LettersOptions, SCOPE } from '../../effects/letters/options.js';
@@ -46,7 +47,7 @@ const outputRules: Rules<OutputOptions> = {
   format: choiceRule(LETTER_FORMATS),
   fontFile: textRule(4096),
   preset: choiceRule(Object.keys(letterPresets)),
-  alt: { type: 'text', allowed: 'a string', accepts: (value) => typeof value === 'string' },
+  alt: stringRule,
 };
 
 export function inputName(input: PictureInput): string {

@@ -15,4 +15,11 @@ function page(id: string, title: string, load: () => Promise<ComponentType>): Pa
 export const pages: Page[] = [
   page('letters', 'Letters', async () => (await import('../pages/letters/page.js')).LettersPage),
   page('draw', 'Draw', async () => (await import('../pages/draw/page.js')).DrawPage),
+  page('border', 'Border', async () => (await import('../pages/border/page.js')).BorderPage),
+  page('wave', 'Wave', async () => (await import('../pages/wave/page.js')).WavePage),
+  page(
+    'progress',
+    'Progress',
+    async () => (await import('../pages/progress/page.js')).ProgressPage,
+  ),
 ];
