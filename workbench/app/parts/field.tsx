@@ -124,6 +124,7 @@ export function Field({ option, given, effective, onChange }: FieldProps): React
             type="color"
             aria-label={`Pick: ${option.label}`}
             value={swatch}
+            style={{ backgroundColor: show(effective) }}
             onChange={({ target }) => commit(target.value)}
           />
         )}
