@@ -1,1 +1,2 @@
 export { LetterArt, type LetterArtHandle } from './letter-art.js';
+export * from './data/index.js';

@@ -14,4 +14,5 @@ function page(id: string, title: string, load: () => Promise<ComponentType>): Pa
 /** One page a feature. The first is where the Workbench opens. */
 export const pages: Page[] = [
   page('letters', 'Letters', async () => (await import('../pages/letters/page.js')).LettersPage),
+  page('data', 'Data', async () => (await import('../pages/data/page.js')).DataPage),
 ];
