@@ -31,6 +31,8 @@ export default defineConfig({
         // Found late, a dependency makes Vite reload the page in the middle of a test.
         optimizeDeps: {
           include: [
+            '@tanstack/query-core',
+            '@vueuse/core',
             'axe-core',
             'fast-check',
             'react',

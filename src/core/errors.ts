@@ -13,7 +13,13 @@ export type LimnerErrorCode =
   | 'TILE_TOO_LARGE'
   | 'TOO_LARGE'
   | 'WRITE_FAILED'
-  | 'MISSING_DEPENDENCY';
+  | 'MISSING_DEPENDENCY'
+  | 'HTTP_ERROR'
+  | 'NETWORK_ERROR'
+  | 'BAD_RESPONSE'
+  | 'TIMEOUT'
+  | 'ABORTED'
+  | 'NO_CLIENT';
 
 /** Every error that Limner raises on purpose. */
 export class LimnerError extends Error {

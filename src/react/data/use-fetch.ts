@@ -1,0 +1,67 @@
+import { useEffect, useRef, useState, useSyncExternalStore } from 'react';
+import { createStore } from '../../core/store.js';
+import {
+  createFetcher,
+  type CreateFetchOptions,
+  type FetcherCalls,
+  type FetchJob,
+  type FetchShape,
+  type FetchState,
+  idleFetchState,
+  planFetch,
+  type UseFetchOptions,
+} from '../../data/fetch/index.js';
+import { current, fingerprint } from '../../data/http/index.js';
+import { useLatest } from './use-latest.js';
+
+export interface UseFetchReturn<Data> extends FetchState<Data>, FetcherCalls {}
+
+type UseFetch = <Data = unknown>(
+  url: string,
+  init?: RequestInit & UseFetchOptions<Data> & FetchShape,
+  options?: UseFetchOptions<Data> & FetchShape,
+) => UseFetchReturn<Data>;
+
+export function usePlannedFetch<Data>(plan: () => FetchJob): UseFetchReturn<Data> {
+  const job = plan();
+  const immediate = job.immediate !== false;
+  const latestPlan = useLatest(plan);
+  const [store] = useState(() => createStore({ ...idleFetchState(job), isFetching: immediate }));
+  const [{ calls, setActive }] = useState(() => createFetcher(() => latestPlan()(), store.update));
+
+  // Compared by value, so that an inline payload is no change.
+  const subject = current(job.refetch) ? fingerprint([job.url, current(job.payload)]) : undefined;
+  const sent = useRef({ subject, due: immediate });
+  useEffect(() => {
+    let mounted = true;
+    const due = sent.current.due || (subject !== undefined && subject !== sent.current.subject);
+    sent.current = { subject, due };
+    // A moment later, so that StrictMode's trial mount sends nothing.
+    queueMicrotask(() => {
+      if (!mounted || !due) return;
+      sent.current.due = false;
+      void calls.execute();
+    });
+    return () => void (mounted = false);
+  }, [subject, calls]);
+
+  useEffect(() => {
+    setActive(true);
+    return () => setActive(false);
+  }, [setActive]);
+
+  return {
+    ...(useSyncExternalStore(store.subscribe, store.get, store.get) as FetchState<Data>),
+    ...calls,
+  };
+}
+
+/** Makes a `useFetch` with a base URL and defaults. */
+export function createFetch(config: CreateFetchOptions = {}): UseFetch {
+  return function useFetch(url, init, options) {
+    return usePlannedFetch(() => planFetch(config, url, init, options));
+  };
+}
+
+/** A request as state. */
+export const useFetch: UseFetch = /* @__PURE__ */ createFetch();
