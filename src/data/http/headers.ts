@@ -7,7 +7,7 @@ export function mergeHeaders(...sources: (HeadersInit | undefined)[]): Record<st
   for (const source of sources) {
     const entries =
       source && Symbol.iterator in source
-        ? new Headers(source as HeadersInit)
+        ? new Headers(source)
         : Object.entries<string>(source ?? {});
     for (const [name, value] of entries) merged.set(name.toLowerCase(), [name, value]);
   }

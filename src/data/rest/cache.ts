@@ -1,4 +1,4 @@
-import { type Query, QueryClient, QueryObserver } from '@tanstack/query-core';
+import { type Query, QueryClient, type QueryKey, QueryObserver } from '@tanstack/query-core';
 import { createStore } from '../../core/store.js';
 import { type FetchError, readReply } from '../http/index.js';
 import { applyPatch, type Patch } from './patches.js';
@@ -47,7 +47,7 @@ export function createCache(config: Settings, send: Transport): Cache {
 
   const ours = (): Query[] => queries.findAll({ queryKey: prefix });
   // Readers with different limits cannot wait on one query, though they still share its request.
-  const keyOf = ({ subject, options: { timeout, retry } }: Read): unknown[] => [
+  const keyOf = ({ subject, options: { timeout, retry } }: Read): QueryKey => [
     ...prefix,
     { ...subject, timeout, retry },
   ];
@@ -72,9 +72,7 @@ export function createCache(config: Settings, send: Transport): Cache {
       retryDelay = config.retryDelay,
     } = read.options;
     const observer: QueryObserver = new QueryObserver(queryClient, {
-      queryKey: (deduplication === false
-        ? [...keyOf(read), ++unshared]
-        : keyOf(read)) as readonly unknown[],
+      queryKey: deduplication === false ? [...keyOf(read), ++unshared] : keyOf(read),
       queryFn: ({ signal }): Promise<unknown> =>
         attempt(async () => {
           overtaken.delete(observer.getCurrentQuery());

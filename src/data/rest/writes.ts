@@ -79,6 +79,8 @@ export function createWrite(
       return await withDeadline([init.signal], null, () => mutation.execute(undefined));
     } finally {
       if (queues) queued--;
+      // Left waiting, it would hold up the line.
+      if (init.signal!.aborted) mutations.remove(mutation);
       unsubscribe();
       unfollow();
     }
