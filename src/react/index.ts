@@ -6,3 +6,4 @@ export { toReact } from './to-react.js';
 export * from './border.js';
 export * from './wave.js';
 export * from './progress.js';
+export * from './data/index.js';

@@ -4,3 +4,4 @@ export { toVue } from './to-vue.js';
 export * from './border.js';
 export * from './wave.js';
 export * from './progress.js';
+export * from './data/index.js';

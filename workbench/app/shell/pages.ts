@@ -22,4 +22,5 @@ export const pages: Page[] = [
     'Progress',
     async () => (await import('../pages/progress/page.js')).ProgressPage,
   ),
+  page('data', 'Data', async () => (await import('../pages/data/page.js')).DataPage),
 ];
