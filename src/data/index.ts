@@ -1,3 +1,4 @@
+export { LimnerError, type LimnerErrorCode } from '../core/errors.js';
 export type {
   AfterFetchContext,
   BeforeFetchContext,

@@ -37,6 +37,18 @@ test("a query in the base URL survives beside the path's and the filters", async
   expect((await sentBy(resource.list({ filters: { b: 2 } }))).url).toBe('/books?key=k&a=1&b=2');
 });
 
+test('a read does not join one that was sent with other headers', async () => {
+  let user = 'a';
+  const resource = books({ fetchOptions: () => ({ headers: { Authorization: user } }) });
+  const first = resource.retrieve(7);
+  const asA = await room.next();
+  user = 'b';
+  const second = resource.retrieve(7);
+  await room.answer({ user: 'b' });
+  await asA.reply({ user: 'a' });
+  expect(await Promise.all([first, second])).toEqual([{ user: 'a' }, { user: 'b' }]);
+});
+
 test('no key leaves its collection', () => {
   const keys = fc
     .string({ unit: fc.constantFrom(...'./\\%2e?#\t\n é') })

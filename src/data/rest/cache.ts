@@ -1,6 +1,6 @@
 import { type Query, QueryClient, type QueryKey, QueryObserver } from '@tanstack/query-core';
 import { createStore } from '../../core/store.js';
-import { type FetchError, readReply } from '../http/index.js';
+import { current, type FetchError, mergeHeaders, readReply } from '../http/index.js';
 import { applyPatch, type Patch } from './patches.js';
 import type { Entry, Read, Settings, Subject } from './reads.js';
 import { attempt, followNetwork, retryPolicy } from './retry.js';
@@ -43,6 +43,8 @@ export function createCache(config: Settings, send: Transport): Cache {
   const pending = createStore({ patches: [] as Patch[] });
   /** Queries whose request was sent before the last write ended. */
   const overtaken = new WeakSet<Query>();
+  /** The client's headers at each query's last request. */
+  const sentWith = new WeakMap<Query, string>();
   let unshared = 0;
 
   const ours = (): Query[] => queries.findAll({ queryKey: prefix });
@@ -64,6 +66,15 @@ export function createCache(config: Settings, send: Transport): Cache {
     );
   }
 
+  const headersNow = (): string =>
+    JSON.stringify(mergeHeaders(current(current(config.fetchOptions)?.headers)));
+
+  /** A load under way with other headers, as for the last user, must not answer a new read. */
+  function isLoadingOtherwise(read: Read): boolean {
+    const query = queries.find({ queryKey: keyOf(read), fetchStatus: 'fetching' });
+    return !!query && sentWith.get(query) !== headersNow();
+  }
+
   function observe(read: Read): QueryObserver {
     const {
       deduplication = config.deduplication,
@@ -71,18 +82,20 @@ export function createCache(config: Settings, send: Transport): Cache {
       retry = config.retry ?? 3,
       retryDelay = config.retryDelay,
     } = read.options;
+    const isAlone = deduplication === false || isLoadingOtherwise(read);
     const observer: QueryObserver = new QueryObserver(queryClient, {
-      queryKey: deduplication === false ? [...keyOf(read), ++unshared] : keyOf(read),
+      queryKey: isAlone ? [...keyOf(read), ++unshared] : keyOf(read),
       queryFn: ({ signal }): Promise<unknown> =>
         attempt(async () => {
           overtaken.delete(observer.getCurrentQuery());
+          sentWith.set(observer.getCurrentQuery(), headersNow());
           const response = await send(read.subject.url, { signal }, read.options);
           return read.parse(await readReply(response, 'json'), response);
         }),
       ...retryPolicy(retry, retryDelay),
       // Left unset, these come from the query client's defaults.
       ...(staleTime !== undefined && { staleTime }),
-      ...(deduplication === false && { gcTime: 0 }),
+      ...(isAlone && { gcTime: 0 }),
       ...(!config.queryClient && { refetchOnWindowFocus: false }),
     });
     return observer;
