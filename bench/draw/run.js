@@ -1,21 +1,9 @@
-import { iconsOf } from '../../test/draw/icons.js';
 import { installPeers, report, withPage } from '../harness.js';
 import { median } from '../timing.js';
+import { scene } from './scene.js';
 
 const PEERS = ['Vivus', 'GSAP', 'anime.js'];
 const ROUNDS = 5;
-
-/** Evenly picked Lucide icons, `copies` times over, at their own size of 24 px or less if they must fit the window. */
-function scene(copies) {
-  const all = iconsOf('lucide');
-  const columns = Math.ceil(Math.sqrt((500 * copies * 16) / 9));
-  const groups = Array.from({ length: 500 * copies }, (_, index) => {
-    const { body } = all[Math.floor(((index % 500) * all.length) / 500)];
-    return `<g transform="translate(${(index % columns) * 24} ${Math.floor(index / columns) * 24})">${body}</g>`;
-  });
-  const side = columns * 24;
-  return `<svg viewBox="0 0 ${side} ${(side * 9) / 16 + 24}" width="${Math.min(side, 1200)}">${groups.join('')}</svg>`;
-}
 
 installPeers();
 await withPage(new URL('page.js', import.meta.url), async (page) => {

@@ -115,7 +115,7 @@ export function copyInstances(sheet: Sheet): Map<Part, Part> {
   }
 
   // Every style is read before anything is added.
-  const standIns = usesIn(sheet.root).flatMap((use) => {
+  const standIns = (sheet.hasUses ? usesIn(sheet.root) : []).flatMap((use) => {
     const node = copy(use);
     // Rules for the place that the group takes must not paint it.
     const style = `${declarations(valuesOf(sheet.styleOf(use), PAINT))};opacity:0`;

@@ -20,6 +20,7 @@ export interface Sheet {
   readonly root: Part;
   /** What the ids that are added start with. */
   readonly name: string;
+  readonly hasUses: boolean;
   styleOf(part: Part): Style;
   byId(id: string): Part | null | undefined;
   /** Adds an element after `anchor`, or as its first or last child. */

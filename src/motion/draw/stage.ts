@@ -38,6 +38,7 @@ export function setStage(svg: SVGSVGElement, look: Look, pen: Element | undefine
   const paints = new Map<Part, Record<string, string>>();
   const sheet: Sheet = {
     root: svg,
+    hasUses: !!svg.querySelector('use'),
     name: `limner-drawing${++stages}`,
     styleOf(part) {
       const computed = getComputedStyle(part as Element);
@@ -46,6 +47,7 @@ export function setStage(svg: SVGSVGElement, look: Look, pen: Element | undefine
     },
     byId: (id) => (svg.getRootNode() as Document).getElementById(id),
     add(node, place, anchor) {
+      if (!added.length) notePaints();
       const built = toDOM(node);
       (anchor as Element)[place](built);
       added.push(built);
@@ -54,16 +56,19 @@ export function setStage(svg: SVGSVGElement, look: Look, pen: Element | undefine
     zoom: () => zoomOf(svg),
   };
 
+  /** What is added can change which elements a rule such as `:last-child` paints. Those are pinned. */
+  function notePaints(): void {
+    const atRisk = svg.querySelectorAll(
+      look.renderMode === 'outline' || sheet.hasUses ? '*' : ':last-child',
+    );
+    for (const part of atRisk) paints.set(part, valuesOf(sheet.styleOf(part), PINNED));
+  }
+
   // In a hidden SVG every shape is hidden, and we could not tell which are meant to be.
   const unveiled = getComputedStyle(svg).visibility === 'visible' ? undefined : borrowStyle(svg);
   unveiled?.set('visibility', 'visible');
-  // What is added can change which elements a rule such as `:last-child` paints. Those are pinned.
-  const atRisk = svg.querySelectorAll(
-    look.renderMode === 'outline' || svg.querySelector('use') ? '*' : ':last-child',
-  );
-  for (const part of atRisk) paints.set(part, valuesOf(sheet.styleOf(part), PINNED));
   const plan = planDrawing(sheet, look, pen);
-  const pins = [...(added.length ? paints : [])].flatMap(([part, paint]) => {
+  const pins = [...paints].flatMap(([part, paint]) => {
     const computed = getComputedStyle(part as Element);
     const changed = PINNED.filter(
       (property) => computed.getPropertyValue(property) !== paint[property],

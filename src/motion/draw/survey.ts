@@ -124,7 +124,7 @@ function markOf(
   const width = paints(style, 'stroke') ? toPixels(style('stroke-width'), diagonalOf(viewport)) : 0;
   mark.strokeWidth = Number.isNaN(width) ? 1 : width;
   mark.isFilled = hasFill && subpaths.some(hasArea);
-  mark.hasMarkers = MARKERS.some((marker) => style(marker) !== 'none');
+  mark.hasMarkers = style('marker') !== 'none';
   mark.lines = subpaths
     .filter((subpath) => mark.strokeWidth || (hasFill && hasArea(subpath)))
     .map(({ curves, closed }) => ({

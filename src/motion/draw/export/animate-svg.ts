@@ -27,6 +27,7 @@ function sheetOf(root: Twig, name: string): Sheet {
   return {
     root,
     name,
+    hasUses: twigs.some(({ localName }) => localName === 'use'),
     styleOf: (part) => cascade.styleOf(part as Twig),
     byId: (id) => ids.get(id),
     add: (node, place, anchor) => (anchor as Twig).add(node, place),

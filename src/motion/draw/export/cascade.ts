@@ -107,6 +107,8 @@ export function createCascade(styleSheets: string[]): Cascade {
   }
 
   function valueOf(twig: Twig | null, property: string, depth: number): string {
+    if (property === 'marker')
+      return MARKERS.every((marker) => valueOf(twig, marker, depth) === 'none') ? 'none' : '';
     const value = twig && declaredOn(twig).get(property)?.value;
     const isUnset = !value || value === 'unset';
     if (twig && (value === 'inherit' || (isUnset && INHERITED.test(property))))
