@@ -6,3 +6,6 @@ export { toReact } from './to-react.js';
 export * from './border.js';
 export * from './wave.js';
 export * from './progress.js';
+export * from './distort.js';
+export * from './clouds.js';
+export * from './rolls.js';

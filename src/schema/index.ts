@@ -4,3 +4,6 @@ export * from '../motion/draw/schema.js';
 export * from '../motion/border/schema.js';
 export * from '../motion/wave/schema.js';
 export * from '../controls/progress/schema.js';
+export * from '../effects/distort/schema.js';
+export * from '../effects/clouds/schema.js';
+export * from '../effects/rolls/schema.js';

@@ -4,3 +4,6 @@ export { toVue } from './to-vue.js';
 export * from './border.js';
 export * from './wave.js';
 export * from './progress.js';
+export * from './distort.js';
+export * from './clouds.js';
+export * from './rolls.js';

@@ -22,4 +22,7 @@ export const pages: Page[] = [
     'Progress',
     async () => (await import('../pages/progress/page.js')).ProgressPage,
   ),
+  page('distort', 'Distort', async () => (await import('../pages/distort/page.js')).DistortPage),
+  page('clouds', 'Clouds', async () => (await import('../pages/clouds/page.js')).CloudsPage),
+  page('rolls', 'Rolls', async () => (await import('../pages/rolls/page.js')).RollsPage),
 ];
