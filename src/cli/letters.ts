@@ -5,7 +5,6 @@ import { lettersSchema } from '../effects/letters/schema.js';
 import { textRules } from '../effects/letters/text-output.js';
 import {
   LETTER_FORMATS,
-  type PictureInput,
   renderLetters,
   type RenderLettersOptions,
   setUpPress,
@@ -16,6 +15,7 @@ import {
   writeBatch,
   type WriteLettersOptions,
 } from '../node/letters/write.js';
+import type { PictureInput } from '../node/picture/input.js';
 import { attempt } from '../node/process-pool.js';
 import { ruleFlag, schemaFlags } from './flags.js';
 import { pipedIdentity, readInputs, usageError } from './inputs.js';

@@ -4,8 +4,10 @@ import { Command } from 'commander';
 import { LimnerError } from '../core/errors.js';
 import { printable } from '../core/printable.js';
 import { packageFile } from '../node/package-files.js';
+import { cloudsCommand } from './clouds.js';
 import { drawCommand } from './draw.js';
 import { lettersCommand } from './letters.js';
+import { rollsCommand } from './rolls.js';
 import { createReporter } from './terminal.js';
 import { workbenchCommand } from './workbench.js';
 
@@ -20,10 +22,16 @@ const program = new Command('limner')
   .configureOutput({ outputError: (text, write) => write(text.replace(/[^\n]+/g, printable)) })
   .addHelpText(
     'after',
-    '\nExamples:\n  limner letters photo.jpg -o art.png\n  limner draw logo.svg -o logo.animated.svg\n  limner letters --help\n  limner workbench',
+    '\nExamples:\n  limner letters photo.jpg -o art.png\n  limner draw logo.svg -o logo.animated.svg\n  limner clouds -o sky.png\n  limner rolls photo.jpg --count 20 -o out/\n  limner letters --help\n  limner workbench',
   );
 
-for (const command of [lettersCommand(), drawCommand(), workbenchCommand()]) {
+for (const command of [
+  lettersCommand(),
+  drawCommand(),
+  cloudsCommand(),
+  rollsCommand(),
+  workbenchCommand(),
+]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 

@@ -41,26 +41,28 @@ function namesInFolder(inputs: readonly string[], folder: string, extension: str
   });
 }
 
-/**
- * Decides where each input goes, and in which format. `output` is a folder if it is one already,
- * ends in a slash, or has no extension; otherwise it is a file, whose extension is the format.
- */
+/** An output is a folder if it is one already, ends in a slash, or has no extension. */
+export async function namesFolder(output: string): Promise<boolean> {
+  if (typeof output !== 'string' || !output)
+    throw invalid(SCOPE, 'the output', 'a path', output, 'INVALID_ARGUMENT');
+  return !extname(output).slice(1) || /[\\/]$/.test(output) || isFolder(output);
+}
+
+/** Decides where each input goes, and in which format. A file's extension is its format. */
 export async function planOutputs<Format extends string>(
   inputs: readonly string[],
   output: string,
   formats: readonly Format[],
   format: Format | undefined,
 ): Promise<{ format: Format; paths: string[] }> {
-  if (typeof output !== 'string' || !output)
-    throw invalid(SCOPE, 'the output', 'a path', output, 'INVALID_ARGUMENT');
-  const extension = extname(output).slice(1).toLowerCase();
-  if (!extension || /[\\/]$/.test(output) || (await isFolder(output))) {
+  if (await namesFolder(output)) {
     return {
       format: format ?? formats[0],
       paths: namesInFolder(inputs, output, format ?? formats[0]),
     };
   }
 
+  const extension = extname(output).slice(1).toLowerCase();
   const named = formats.find((candidate) => candidate === (SPELLINGS[extension] ?? extension));
   if (!named) {
     throw invalid(

@@ -1,5 +1,6 @@
 import { writeAtomically } from '../files.js';
-import { type PictureInput, renderLetters, type RenderLettersOptions } from './render.js';
+import type { PictureInput } from '../picture/input.js';
+import { renderLetters, type RenderLettersOptions } from './render.js';
 
 export interface LettersJob {
   input: PictureInput;

@@ -1,4 +1,3 @@
-import { fileURLToPath } from 'node:url';
 import { invalid } from '../../core/errors.js';
 import {
   applyOptions,
@@ -21,15 +20,13 @@ import { readInput } from '../files.js';
 import { BUNDLED_FAMILY, type FontFile, registerBundledFont, registerFontFile } from '../fonts.js';
 import { reclaimMemory } from '../memory.js';
 import { decodePicture } from '../picture/decode.js';
+import { inputName, type PictureInput } from '../picture/input.js';
 import { NodePress } from './press.js';
 
 export const LETTER_FORMATS = ['png', 'jpg', 'webp', 'svg', 'html', 'txt', 'ans'] as const;
 
 /** `ans` is text with ANSI colours. */
 export type LetterFormat = (typeof LETTER_FORMATS)[number];
-
-/** A path, a `file:` URL, or the content of a file. */
-export type PictureInput = string | URL | Uint8Array;
 
 interface OutputOptions extends AnsiOptions, MarkupOptions {
   /** Default: `png`, or what the output file's extension says. */
@@ -49,19 +46,6 @@ const outputRules: Rules<OutputOptions> = {
   preset: choiceRule(Object.keys(letterPresets)),
   alt: stringRule,
 };
-
-export function inputName(input: PictureInput): string {
-  if (input instanceof Uint8Array) return 'the input';
-  if (typeof input === 'string') return input.startsWith('file://') ? fileURLToPath(input) : input;
-  if (input instanceof URL && input.protocol === 'file:') return fileURLToPath(input);
-  throw invalid(
-    SCOPE,
-    'the input',
-    'a path, a file: URL or a Uint8Array',
-    input,
-    'INVALID_ARGUMENT',
-  );
-}
 
 /** Our own face stands for `monospace`, so every machine draws the same, and ends every list. */
 function withBundledFont({ GlobalFonts }: Backend, fontFamily: string): string {
@@ -143,7 +127,7 @@ export async function renderLetters(
   input: PictureInput,
   options: RenderLettersOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const name = inputName(input);
+  const name = inputName(SCOPE, input);
   const setup = await setUpPress(options);
   await reclaimMemory(await load(setup, input, name));
   const { format = 'png' } = setup.output;

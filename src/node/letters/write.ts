@@ -10,15 +10,10 @@ import {
 import { SCOPE } from '../../effects/letters/options.js';
 import { isFolder, picturesIn, planOutputs, refuseInputs } from '../output-plan.js';
 import { packageFile } from '../package-files.js';
+import { inputName, type PictureInput } from '../picture/input.js';
 import { attempt, runInProcesses } from '../process-pool.js';
 import { type LettersJob, runLettersJob } from './job.js';
-import {
-  inputName,
-  LETTER_FORMATS,
-  type PictureInput,
-  type RenderLettersOptions,
-  setUpPress,
-} from './render.js';
+import { LETTER_FORMATS, type RenderLettersOptions, setUpPress } from './render.js';
 
 /** What became of one input. */
 export interface WriteResult {
@@ -49,7 +44,7 @@ export async function expandInputs(
 ): Promise<(string | Uint8Array)[]> {
   const expanded: (string | Uint8Array)[][] = [];
   for (const input of inputs) {
-    const path = inputName(input);
+    const path = inputName(SCOPE, input);
     if (input instanceof Uint8Array) expanded.push([input]);
     else expanded.push((await isFolder(path)) ? await picturesIn(path) : [path]);
   }

@@ -1,0 +1,113 @@
+import { setAttributes, toDOM } from '../../svg/to-dom.js';
+import { groundStyle, overrideStyle, type StyledElement } from '../host.js';
+import type { Step } from './steps.js';
+import { filterView, holderView, OVERLAY_VARIABLE } from './view.js';
+
+/** Room in px for outlines, shadows and overlays, which a filter's region would otherwise cut off. */
+const MARGIN = 48;
+/** Events after which a stylesheet may give the element another filter of its own. */
+const RESTYLING = ['pointerenter', 'pointerleave', 'focusin', 'focusout'];
+
+export interface Surface {
+  /** Writes what differs from the last call: as a rule, the seed alone. */
+  show(id: string, variable: string, step: Step, seed: number): void;
+  /** Fits the filter's region to the element, and keeps the filter in the element's own tree. */
+  fit(): void;
+  remove(): void;
+}
+
+/** The element's styles, and its `<filter>`, which lies outside it so that any element can have one. */
+export function createSurface(element: StyledElement): Surface {
+  const holder = toDOM(holderView());
+  const listening = new AbortController();
+  let shownFilter = '';
+  let shownStyle = '';
+  let styles: (own: string) => Record<string, string>;
+  let restore: (() => void) | undefined;
+  let box: { x: number; y: number; width: number; height: number } | undefined;
+  let reach = 0;
+
+  function setRegion(): void {
+    if (!box) return;
+    setAttributes(holder.firstChild as Element, {
+      x: box.x - reach,
+      y: box.y - reach,
+      width: box.width + 2 * reach,
+      height: box.height + 2 * reach,
+    });
+  }
+
+  function place(): void {
+    const root = element.getRootNode();
+    const home = root instanceof ShadowRoot ? root : element.ownerDocument.body;
+    if (holder.parentNode !== home) home?.append(holder);
+  }
+
+  function fit(): void {
+    place();
+    const { offsetWidth = 0, offsetHeight = 0, scrollWidth, scrollHeight } = element as HTMLElement;
+    // What overflows is part of the picture, unless it is scrolled out of sight.
+    const spills = +(getComputedStyle(element).overflow === 'visible');
+    box = (element as SVGGraphicsElement).ownerSVGElement
+      ? (element as SVGGraphicsElement).getBBox()
+      : {
+          x: 0,
+          y: 0,
+          width: Math.max(offsetWidth || scrollWidth, scrollWidth * spills),
+          height: Math.max(offsetHeight || scrollHeight, scrollHeight * spills),
+        };
+    setRegion();
+  }
+
+  /** Takes our styles off to learn the element's own filter, and puts them on again. */
+  function dress(): void {
+    restore?.();
+    const own = getComputedStyle(element);
+    restore = overrideStyle(element, {
+      ...groundStyle(own),
+      ...styles(own.filter === 'none' ? '' : own.filter),
+    });
+    written = signature();
+    restyling.takeRecords();
+  }
+
+  const signature = (): string =>
+    element.getAttribute('class') + element.style.filter + element.style.isolation;
+  let written = '';
+  // A framework may write a filter of its own, or the whole attribute.
+  const restyling = new MutationObserver(() => signature() === written || dress());
+  restyling.observe(element, { attributeFilter: ['class', 'style'] });
+  for (const type of RESTYLING) element.addEventListener(type, dress, { signal: listening.signal });
+  const resizing = new ResizeObserver(fit);
+  resizing.observe(element);
+  place();
+
+  return {
+    fit,
+    show(id, variable, step, seed) {
+      const { baseFrequency, numOctaves, scale, disable } = step;
+      if (shownFilter === (shownFilter = [id, baseFrequency, numOctaves, scale].join())) {
+        holder.firstElementChild?.firstElementChild?.setAttribute('seed', `${seed}`);
+      } else {
+        holder.replaceChildren(toDOM(filterView(id, step, seed)));
+        reach = Math.abs(scale) / 2 + MARGIN;
+        setRegion();
+      }
+      if (shownStyle === (shownStyle = [id, variable, disable].join())) return;
+      const url = `url("#${CSS.escape(id)}")`;
+      styles = (own) => ({
+        [variable]: url,
+        [OVERLAY_VARIABLE]: disable ? url : 'none',
+        ...(!disable && { filter: `${url} ${own}` }),
+      });
+      dress();
+    },
+    remove() {
+      listening.abort();
+      restyling.disconnect();
+      resizing.disconnect();
+      restore?.();
+      holder.remove();
+    },
+  };
+}

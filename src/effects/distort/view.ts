@@ -1,0 +1,30 @@
+import { feDisplacementMap, feTurbulence } from '../../svg/builders/filter-primitives.js';
+import { filter } from '../../svg/builders/filter.js';
+import { element, type ElementNode } from '../../svg/element-tree.js';
+import type { Step } from './steps.js';
+
+/** Holds the filter while the element is disabled, and `none` while it distorts its children itself. */
+export const OVERLAY_VARIABLE = '--distortion-overlay-filter';
+export const OVERLAY_FILTER = `var(${OVERLAY_VARIABLE})`;
+
+/** Takes no room. It is not `display: none`, under which some browsers drop a filter. */
+export function holderView(): ElementNode {
+  return element('svg', {
+    'aria-hidden': 'true',
+    style: 'position:fixed;width:0;height:0;display:block!important',
+  });
+}
+
+export function filterView(id: string, step: Step, seed: number): ElementNode {
+  const { baseFrequency, numOctaves, scale } = step;
+  return filter(
+    // In linear light the colours of the element would band; in shares of its box, a line has no height.
+    { id, filterUnits: 'userSpaceOnUse', 'color-interpolation-filters': 'sRGB' },
+    feDisplacementMap({
+      in2: feTurbulence({ type: 'fractalNoise', baseFrequency, numOctaves, seed }),
+      scale,
+      xChannelSelector: 'R',
+      yChannelSelector: 'G',
+    }),
+  );
+}

@@ -1,0 +1,58 @@
+import { applyOptions, choiceRule, type Rules } from '../../core/options.js';
+import {
+  DEFAULT_ROLLS,
+  type RollImageOptions,
+  type RollStackOptions,
+  rules,
+  SCOPE,
+  stackRules,
+} from '../../effects/rolls/options.js';
+import { type RolledStyle, rollPass } from '../../effects/rolls/stack.js';
+import { loadBackend } from '../backend.js';
+import { readInput } from '../files.js';
+import { reclaimMemory } from '../memory.js';
+import { decodePicture } from '../picture/decode.js';
+import { inputName, type PictureInput } from '../picture/input.js';
+import { checkEncodable, encodeRaster, RASTER_FORMATS, type RasterFormat } from '../raster.js';
+import { bakeRoll } from './bake.js';
+
+export interface RenderRollOptions extends RollStackOptions, Pick<RollImageOptions, 'rolls'> {
+  /** Default: `png`, or what the output file's extension says. */
+  format?: RasterFormat;
+}
+
+export const renderRules: Rules<RenderRollOptions> = {
+  ...stackRules,
+  rolls: rules.rolls,
+  format: choiceRule(RASTER_FORMATS),
+};
+
+/** Decodes a photo once, and returns a function that gives the file of any roll of it. */
+export async function openPhoto(
+  input: PictureInput,
+  format: RasterFormat,
+): Promise<(style: RolledStyle) => Promise<Uint8Array<ArrayBuffer>>> {
+  const name = inputName(SCOPE, input);
+  const backend = await loadBackend();
+  const bytes = input instanceof Uint8Array ? input : await readInput(name);
+  const { width, height, pixels } = await decodePicture(backend, bytes, name);
+  checkEncodable(SCOPE, format, { width, height });
+  const photo = backend.createCanvas(width, height);
+  const data = new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.byteLength);
+  photo.getContext('2d').putImageData(new backend.ImageData(data, width, height), 0, 0);
+  return async (style) => {
+    await reclaimMemory(width * height);
+    return encodeRaster(bakeRoll(backend, photo, style), format);
+  };
+}
+
+/** Renders the first roll of `seed`, by default 0, and returns the content of the file. */
+export async function renderRoll(
+  input: PictureInput,
+  given: RenderRollOptions = {},
+): Promise<Uint8Array<ArrayBuffer>> {
+  const options = applyOptions(SCOPE, renderRules, given);
+  const { rolls = DEFAULT_ROLLS, seed = 0, format = 'png' } = options;
+  const [style] = rollPass(rolls, options, seed);
+  return (await openPhoto(input, format))(style);
+}

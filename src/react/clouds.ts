@@ -1,0 +1,28 @@
+import { createElement, forwardRef, type HTMLAttributes, useId, useImperativeHandle } from 'react';
+import { splitOptions } from '../core/options.js';
+import { clouds, type CloudsController } from '../effects/clouds/clouds.js';
+import { cloudsOptionNames, type CloudsOptions } from '../effects/clouds/options.js';
+import { hostStyle } from '../effects/clouds/view.js';
+import { useController } from './use-controller.js';
+
+export interface CloudsProps extends CloudsOptions, HTMLAttributes<HTMLDivElement> {}
+
+export interface CloudsHandle {
+  /** Null until the component is mounted. */
+  readonly clouds: CloudsController | null;
+  readonly element: HTMLElement | null;
+}
+
+/** A sky of drifting clouds, behind any children. */
+export const Clouds = /* @__PURE__ */ forwardRef<CloudsHandle, CloudsProps>(function Clouds(
+  { children, ...props },
+  ref,
+) {
+  const id = useId();
+  const [options, attributes] = splitOptions<CloudsOptions, typeof props>(cloudsOptionNames, props);
+  const [element, sky] = useController(clouds, { ...options, seed: options.seed ?? id });
+  useImperativeHandle(ref, () => ({ clouds: sky, element: element.current }), [sky, element]);
+  const style = { ...hostStyle(options.sky, props.className), ...props.style };
+  // Beside a second child, text is a node of its own: React then leaves the sky alone when it changes.
+  return createElement('div', { ...attributes, style, ref: element }, children, null);
+});

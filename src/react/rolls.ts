@@ -1,0 +1,43 @@
+import {
+  createElement,
+  forwardRef,
+  type ImgHTMLAttributes,
+  useId,
+  useImperativeHandle,
+} from 'react';
+import { splitOptions } from '../core/options.js';
+import { COVER_STYLE, frameStyle } from '../effects/rolls/frame.js';
+import { type RollImageOptions, rollOptionNames } from '../effects/rolls/options.js';
+import { type RollController, rollInFrame } from '../effects/rolls/roller.js';
+import { useController } from './use-controller.js';
+
+export interface RolledImageProps
+  extends RollImageOptions, Omit<ImgHTMLAttributes<HTMLImageElement>, 'children'> {
+  src: string;
+  /** What the photo shows. Empty marks it as decoration. */
+  alt: string;
+}
+
+export interface RolledImageHandle {
+  /** Its `roll()` rolls at once. Null until the component is mounted. */
+  readonly roller: RollController | null;
+  readonly image: HTMLImageElement | null;
+}
+
+/** A photo that keeps changing slightly. `className` and `style` go on its frame, and the rest on the `<img>`. */
+export const RolledImage = /* @__PURE__ */ forwardRef<RolledImageHandle, RolledImageProps>(
+  function RolledImage({ className, style, ...props }, ref) {
+    const id = useId();
+    const [options, attributes] = splitOptions<RollImageOptions, typeof props>(
+      rollOptionNames,
+      props,
+    );
+    const [image, roller] = useController(rollInFrame, { ...options, seed: options.seed ?? id });
+    useImperativeHandle(ref, () => ({ roller, image: image.current }), [roller, image]);
+    return createElement(
+      'span',
+      { className, style: { ...frameStyle(props.width, props.height), ...style } },
+      createElement('img', { ...attributes, style: COVER_STYLE, ref: image }),
+    );
+  },
+);

@@ -1,0 +1,38 @@
+import { defineComponent, h, useId, watch } from 'vue';
+import { clouds, type CloudsController } from '../effects/clouds/clouds.js';
+import { cloudsOptionNames, type CloudsOptions } from '../effects/clouds/options.js';
+import { hostStyle } from '../effects/clouds/view.js';
+import { exposing } from './exposing.js';
+import { optionProps } from './option-props.js';
+import { useController } from './use-controller.js';
+
+export interface CloudsHandle {
+  /** Null until the component is mounted. */
+  readonly clouds: CloudsController | null;
+  readonly element: HTMLElement | null;
+}
+
+/** A sky of drifting clouds, behind its slot. */
+export const Clouds = /* @__PURE__ */ (() =>
+  exposing<CloudsHandle>()(
+    defineComponent({
+      name: 'Clouds',
+      props: optionProps<CloudsOptions>(cloudsOptionNames),
+      setup(props, { attrs, expose, slots }) {
+        const id = useId();
+        const [element, sky] = useController(clouds, (): CloudsOptions => ({
+          ...props,
+          seed: props.seed ?? id,
+        }));
+        // Colours that are changed in place are the same value to `useController`.
+        watch(
+          () => props.sky,
+          (value, old) => value === old && sky.value?.setOptions({}),
+          { deep: true },
+        );
+        expose({ element, clouds: sky });
+        return () =>
+          h('div', { style: hostStyle(props.sky, attrs.class), ref: element }, [slots.default?.()]);
+      },
+    }),
+  ))();

@@ -1,0 +1,43 @@
+import { defineComponent, h, useId } from 'vue';
+import { splitOptions } from '../core/options.js';
+import { COVER_STYLE, frameStyle } from '../effects/rolls/frame.js';
+import { type RollImageOptions, rollOptionNames } from '../effects/rolls/options.js';
+import { type RollController, rollInFrame } from '../effects/rolls/roller.js';
+import { exposing } from './exposing.js';
+import { optionProps } from './option-props.js';
+import { useController } from './use-controller.js';
+
+export interface RolledImageHandle {
+  /** Its `roll()` rolls at once. Null until the component is mounted. */
+  readonly roller: RollController | null;
+  readonly image: HTMLImageElement | null;
+}
+
+/** A photo that keeps changing slightly. `class` and `style` go on its frame, and the rest on the `<img>`. */
+export const RolledImage = /* @__PURE__ */ (() =>
+  exposing<RolledImageHandle>()(
+    defineComponent({
+      name: 'RolledImage',
+      inheritAttrs: false,
+      props: optionProps<RollImageOptions, { src: string; alt: string }>(
+        rollOptionNames,
+        'src',
+        'alt',
+      ),
+      setup(props, { attrs, expose }) {
+        const id = useId();
+        const [image, roller] = useController(rollInFrame, () => {
+          const [options] = splitOptions<RollImageOptions, typeof props>(rollOptionNames, props);
+          return { ...options, seed: options.seed ?? id };
+        });
+        expose({ image, roller });
+        return () => {
+          const { class: classes, style, ...rest } = attrs;
+          const own = frameStyle(rest.width as string, rest.height as string);
+          return h('span', { class: classes, style: [own, style] }, [
+            h('img', { ...rest, src: props.src, alt: props.alt, style: COVER_STYLE, ref: image }),
+          ]);
+        };
+      },
+    }),
+  ))();
