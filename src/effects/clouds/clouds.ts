@@ -33,6 +33,8 @@ interface Sprite {
 
 /** Vapour is soft, so a larger bitmap would add time and no detail. */
 const MAX_BITMAP_WIDTH = 768;
+/** Small enough for a whole sky to show within a few frames. */
+const DRAFT_WIDTH = 128;
 const BITMAP_STEP = 64;
 /** Painting takes this much of each frame, so that the page stays responsive. */
 const SLICE_MS = 12;
@@ -60,12 +62,12 @@ export function clouds(element: HTMLElement, initial: CloudsOptions = {}): Cloud
   const lookOf = (cloud: Cloud): string => JSON.stringify([cloud, palette]);
 
   /** Paints each cloud whose bitmap is out of date or too small. It shows the old one until then. */
-  function* paintAll(): Generator<void> {
+  function* paintAll(maxWidth: number): Generator<void> {
     const unit = unitOf(layer.clientWidth, layer.clientHeight) * devicePixelRatio;
     for (const sprite of sprites) {
       const { cloud, canvas, painted } = sprite;
       const wanted = Math.ceil((cloud.size * unit) / BITMAP_STEP) * BITMAP_STEP;
-      const width = clamp(wanted, BITMAP_STEP, MAX_BITMAP_WIDTH);
+      const width = clamp(wanted, BITMAP_STEP, maxWidth);
       if (painted === lookOf(cloud) && canvas.width >= width) continue;
       const image = new ImageData(width, Math.round(width * ASPECT));
       yield* paintCloud(cloud, palette, image);
@@ -76,8 +78,13 @@ export function clouds(element: HTMLElement, initial: CloudsOptions = {}): Cloud
     }
   }
 
+  function* draftThenFinish(): Generator<void> {
+    yield* paintAll(DRAFT_WIDTH);
+    yield* paintAll(MAX_BITMAP_WIDTH);
+  }
+
   function paintSlice(): void {
-    painting ??= paintAll();
+    painting ??= draftThenFinish();
     const end = performance.now() + SLICE_MS;
     while (!painting.next().done) if (performance.now() > end) return;
     painting = undefined;

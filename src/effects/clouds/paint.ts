@@ -9,12 +9,19 @@ import { colorAt, type Palette } from './palette.js';
 const BANKS = 4;
 const FLOOR = 0.4;
 const SHADES = 255;
+/** The displacement is smooth, so a row needs it at only this many places. */
+const KNOTS = 96;
 
 type Puff = [x: number, y: number, radius: number];
 
 function smoothstep(value: number): number {
   const share = clamp(value, 0, 1);
   return share * share * (3 - 2 * share);
+}
+
+function between(values: Float32Array, place: number): number {
+  const at = Math.floor(place);
+  return values[at] + (values[at + 1] - values[at]) * (place - at);
 }
 
 function fractal(noise: Noise, x: number, y: number, octaves: number, gain: number): number {
@@ -60,10 +67,9 @@ export function* paintCloud(cloud: Cloud, palette: Palette, image: ImageData): G
   const pixels = new Int32Array(image.data.buffer, image.data.byteOffset, width * height);
   const shape = createRandom(cloud.seed, 'shape');
   const banks = Array.from({ length: BANKS }, (_, bank) => heapUp(shape, bank));
-  const outline = banks.flat();
   const noise = createSimplex(createRandom(cloud.seed, `noise ${Math.round(cloud.range)}`));
   const billow: Noise = (x, y) => Math.abs(noise(x, y)) - 0.35;
-  const displacement = (80 + 3 * cloud.range) / 380;
+  const push = ((80 + 3 * cloud.range) / 380) ** 2;
   const torn = (cloud.range / 100) ** 2;
   const drag = 0.15 + 0.25 * torn;
 
@@ -80,17 +86,28 @@ export function* paintCloud(cloud: Cloud, palette: Palette, image: ImageData): G
   const reliefs = new Float32Array(width);
   const [far, near] = [0.07, 0.02].map((reach) => 1 - Math.exp(-1 / (width * reach)));
 
+  const [pushX, pushY, depths] = [KNOTS + 2, KNOTS + 2, BANKS].map(
+    (size) => new Float32Array(size),
+  );
+
   // A function of its own, as engines optimise loops in a generator less well.
   function paintRow(row: number): void {
     const y = row / width;
+    for (let knot = 0; knot <= KNOTS + 1; knot++) {
+      pushX[knot] = push * 0.075 * fractal(noise, (knot / KNOTS) * 3, y * 6, 3, 0.5);
+      pushY[knot] = push * 0.034 * fractal(noise, (knot / KNOTS) * 4 + 20, y * 6, 3, 0.5);
+    }
     for (let column = 0; column < width; column++) {
       const x = column / width;
-      // Whatever the noise does, nothing reaches the bitmap's edge.
-      const margin = smoothstep(Math.min(x, 1 - x, y * 1.5, (ASPECT - y) * 1.5) * 9);
-      const u = x + displacement ** 2 * 0.075 * fractal(noise, x * 3, y * 6, 3, 0.5);
-      const v = y + displacement ** 2 * 0.034 * fractal(noise, x * 4 + 20, y * 6, 3, 0.5);
+      const u = x + between(pushX, x * KNOTS);
+      const v = y + between(pushY, x * KNOTS);
+      let deepest = -1;
+      for (let bank = 0; bank < BANKS; bank++) {
+        depths[bank] = Math.min(depthIn(banks[bank], u, v), (FLOOR + 0.025 - v) * 1.3);
+        deepest = Math.max(deepest, depths[bank]);
+      }
       // Billows are dear, and can add no vapour this far out.
-      if (v > FLOOR + 0.08 || depthIn(outline, u, v) < -0.06 - 0.04 * torn) continue;
+      if (deepest < -0.035 - 0.045 * torn) continue;
       const lumps = fractal(billow, (x + (u - x) * drag) * 7, (y + (v - y) * drag) * 8, 5, 0.5);
       const relief = lumps - (reliefs[column] += (lumps - reliefs[column]) * near);
       const low = smoothstep((v - FLOOR + 0.14 - lumps * 0.025) / 0.16);
@@ -99,9 +116,7 @@ export function* paintCloud(cloud: Cloud, palette: Palette, image: ImageData): G
       let alpha = 0;
       let shade = 0;
       for (let bank = 0; bank < BANKS; bank++) {
-        const inside =
-          Math.min(depthIn(banks[bank], u, v), (FLOOR + 0.025 - v) * 1.3) +
-          lumps * (0.026 + 0.02 * torn) * (1 - 0.45 * low);
+        const inside = depths[bank] + lumps * (0.026 + 0.02 * torn) * (1 - 0.45 * low);
         const density = smoothstep(inside / (softness + bank * 0.004) + 0.25);
         const at = bank * width + column;
         // Light scatters sideways too, which keeps shadows from running down as streaks.
@@ -116,6 +131,8 @@ export function* paintCloud(cloud: Cloud, palette: Palette, image: ImageData): G
         alpha += (1 - alpha) * cover;
       }
       if (!alpha) continue;
+      // Whatever the noise does, nothing reaches the bitmap's edge.
+      const margin = smoothstep(Math.min(x, 1 - x, y * 1.5, (ASPECT - y) * 1.5) * 9);
       const color = ramp[Math.round(clamp(shade / alpha, 0, 1) * SHADES)];
       pixels[row * width + column] = rgba(color[0], color[1], color[2], color[3] * alpha * margin);
     }

@@ -5,7 +5,7 @@ import { defaults, type SkyOptions, skyRules } from './options.js';
 export const cloudsSchema: Schema<SkyOptions> = defineSchema(skyRules, defaults, {
   sky: {
     group: 'Sky',
-    label: 'Sky',
+    label: 'Colours',
     description: 'The colours of sky and clouds. none is transparent.',
   },
   range: {

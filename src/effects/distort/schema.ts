@@ -31,7 +31,7 @@ export const distortFilterSchema: Schema<Omit<DistortFilterOptions, 'alternate'>
   },
   animation: {
     group: 'Animation',
-    label: 'Animation',
+    label: 'Kind',
     description:
       'Shorthand for the other animation fields. A loop has 5 steps unless told otherwise.',
     defaultText: 'none',

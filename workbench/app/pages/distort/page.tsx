@@ -83,7 +83,7 @@ export function DistortPage(): ReactElement {
         <Distort {...framed} className="distort-card">
           <DistortBackground />
           <DistortBorder />
-          This frame wobbles, while the words in it stay crisp.
+          The frame wobbles; the words stay crisp.
         </Distort>
         <div className="distort-row">
           <Distort {...whole} as="input" aria-label="Sample field" placeholder="Write here" />

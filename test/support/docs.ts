@@ -1,0 +1,14 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../../scripts/run-command.js';
+
+/** The first example in each language on a page of the docs, as `runSnippet` takes them. */
+export function docsExamples(name) {
+  const text = readFileSync(join(root, `docs/${name}.md`), 'utf8');
+  const first = (language) => text.split(`\`\`\`${language}\n`)[1].split('```')[0];
+  return [
+    ['JavaScript', first('js'), first('html')],
+    ['React', first('jsx'), ''],
+    ['Vue', first('vue'), ''],
+  ];
+}
