@@ -67,9 +67,9 @@ export const Distort = /* @__PURE__ */ forwardRef<DistortHandle, Omit<DistortPro
       props,
     );
     // Another `as` is another element, which needs a controller of its own.
-    // eslint-disable-next-line react-hooks/exhaustive-deps
     const create = useCallback(
       (element: HTMLDivElement, given: DistortOptions) => distort(element, given),
+      // eslint-disable-next-line react-hooks/exhaustive-deps
       [as],
     );
     const [element, , running] = useController(create, { ...options, seed: options.seed ?? id });

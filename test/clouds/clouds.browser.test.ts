@@ -82,7 +82,7 @@ test('it fills its container at any size, behind the content, and wraps round ou
 
 test('near clouds are larger and faster, and a change of wind moves and repaints nothing', async () => {
   const { element, controller } = await start();
-  const [far, , near] = drifts(element);
+  const [far, , near] = canvases(element).map((canvas) => drifts(canvas)[0]);
   expect(near.effect.getTiming().duration / near.playbackRate).toBeCloseTo(35_000);
   expect(far.playbackRate).toBeLessThan(near.playbackRate * 0.7);
   expect(far.effect.target.clientWidth).toBeLessThan(near.effect.target.clientWidth * 0.7);

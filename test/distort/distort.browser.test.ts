@@ -139,6 +139,16 @@ test.each([
   expect([top > 125 && top < 147, bottom > 153 && bottom < 175]).toEqual([true, true]);
 });
 
+test('an inline element is not clipped when its text grows', async () => {
+  const paper = stage('<span style="white-space:pre;background:black">a</span>');
+  const { element } = start({}, paper.firstChild);
+  await frames(3);
+  element.firstChild.data = 'wide '.repeat(9);
+  await frames(3);
+  const { at } = await screenshotOf(paper);
+  expect(at((150 + element.offsetWidth - 10) / 500, 0.4)).toEqual([0, 0, 0]);
+});
+
 test('a large scale is not clipped', async () => {
   const paper = stage();
   start({ baseSeed: 1, defaultFilter: { scale: 400, baseFrequency: 0.1 } }, paper.firstChild);

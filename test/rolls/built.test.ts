@@ -61,8 +61,9 @@ test.each([
   for (let seed = 1; seed <= 5; seed++) {
     const shown = await pixels(await app.locator('body > span').screenshot());
     const error = difference(shown, await pixels(join(cwd, `out/reference-${seed}.png`)));
-    console.log(seed, error, difference(shown, await pixels(photo)));
-    expect(error).toBeLessThan(1.2);
+    // Each filter rounds to whole levels, so a long chain drifts by about one in 255.
+    expect(error).toBeLessThan(1.5);
+    expect(difference(shown, await pixels(photo))).toBeGreaterThan(3 * error);
     await app.evaluate('roller.roll()');
   }
 });

@@ -100,7 +100,7 @@ test('it rests while it is not seen', async () => {
 });
 
 test('a bad stack changes nothing, and destroy leaves no trace', async () => {
-  const img = await photo('filter: blur(1px)');
+  const img = await photo('filter: blur(1px); transition: all 9s');
   fakeTime();
   const [before, observers] = [document.body.innerHTML, watchObservers()];
   expect(() => rollImage(img, { rolls: 'Sparkle' })).toThrow('got "Sparkle"');

@@ -33,6 +33,10 @@ export async function expectRestsWhenIdle(element, controller, isRunning) {
   await until(isRunning);
 }
 
+function lastCall({ mock }, observer) {
+  return mock.invocationCallOrder[mock.contexts.lastIndexOf(observer)] ?? 0;
+}
+
 /** Returns a function that counts the observers that were started since and are still connected. */
 export function watchObservers() {
   const spies = [IntersectionObserver, ResizeObserver, MutationObserver].map(({ prototype }) =>
@@ -40,6 +44,8 @@ export function watchObservers() {
   );
   return () =>
     spies.flatMap(([observe, disconnect]) =>
-      observe.mock.contexts.filter((observer) => !disconnect.mock.contexts.includes(observer)),
+      observe.mock.contexts.filter(
+        (observer) => lastCall(observe, observer) > lastCall(disconnect, observer),
+      ),
     ).length;
 }

@@ -44,7 +44,7 @@ export function layOutSky(options: SkyOptions, seed: Seed): Cloud[] {
       y: count > 1 ? 0.05 + 0.85 * (scattered * (1 - depth * 0.7) + distance * 0.75) : 0.48,
       phase: 0.1 + 0.8 * ((0.42 + index * GOLDEN + random() * 0.18) % 1),
       duration: (CROSSING_MS / nearness ** 1.5) * (index ? 1 + 0.15 * random() : 1),
-      haze: 0.5 * distance,
+      haze: 0.42 * distance,
     };
   }).reverse();
 }

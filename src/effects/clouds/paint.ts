@@ -122,11 +122,12 @@ export function* paintCloud(cloud: Cloud, palette: Palette, image: ImageData): G
         // Light scatters sideways too, which keeps shadows from running down as streaks.
         const beside = (shadows[at - +(column > 0)] + shadows[at]) / 2;
         shadows[at] = beside + (density - beside) * far;
-        const cover = density * (bank ? 0.72 : 1) * (1 - 0.4 * torn);
+        const cover = density * (bank ? 0.72 : 1) * (1 - 0.4 * torn * torn);
         const dark =
-          shadows[at] ** 2 * 0.42 +
+          0.07 +
+          shadows[at] ** 2 * 0.4 +
           low * low * (0.68 - 0.35 * torn) -
-          relief * (0.27 - 0.14 * low) * (1 - 0.6 * torn);
+          relief * (0.3 - 0.19 * low) * (1 - 0.6 * torn);
         shade += (dark - shade) * cover;
         alpha += (1 - alpha) * cover;
       }

@@ -21,6 +21,7 @@ export function createSurface(element: StyledElement): Surface {
   const holder = toDOM(holderView());
   const listening = new AbortController();
   let shownFilter = '';
+  let shownRegion = '';
   let shownStyle = '';
   let styles: (own: string) => Record<string, string>;
   let restore: (() => void) | undefined;
@@ -29,12 +30,16 @@ export function createSurface(element: StyledElement): Surface {
 
   function setRegion(): void {
     if (!box) return;
-    setAttributes(holder.firstChild as Element, {
-      x: box.x - reach,
-      y: box.y - reach,
-      width: box.width + 2 * reach,
-      height: box.height + 2 * reach,
-    });
+    const { x, y, width, height } = box;
+    const region = {
+      x: x - reach,
+      y: y - reach,
+      width: width + 2 * reach,
+      height: height + 2 * reach,
+    };
+    // Even the same value, written again, repaints the element.
+    if (shownRegion !== (shownRegion = JSON.stringify(region)))
+      setAttributes(holder.firstChild as Element, region);
   }
 
   function place(): void {
@@ -68,15 +73,28 @@ export function createSurface(element: StyledElement): Surface {
       ...styles(own.filter === 'none' ? '' : own.filter),
     });
     written = signature();
-    restyling.takeRecords();
   }
 
   const signature = (): string =>
     element.getAttribute('class') + element.style.filter + element.style.isolation;
   let written = '';
-  // A framework may write a filter of its own, or the whole attribute.
-  const restyling = new MutationObserver(() => signature() === written || dress());
-  restyling.observe(element, { attributeFilter: ['class', 'style'] });
+  // Its first report comes after the next layout, so measuring then forces none.
+  const laidOut = new IntersectionObserver(() => {
+    laidOut.disconnect();
+    fit();
+  });
+  const changing = new MutationObserver(() => {
+    // A framework may write a filter of its own, or the whole attribute.
+    if (signature() !== written) dress();
+    // New content may reach further, which is no resize for an inline element or for overflow.
+    laidOut.observe(element);
+  });
+  changing.observe(element, {
+    attributes: true,
+    characterData: true,
+    childList: true,
+    subtree: true,
+  });
   for (const type of RESTYLING) element.addEventListener(type, dress, { signal: listening.signal });
   const resizing = new ResizeObserver(fit);
   resizing.observe(element);
@@ -90,6 +108,7 @@ export function createSurface(element: StyledElement): Surface {
         holder.firstElementChild?.firstElementChild?.setAttribute('seed', `${seed}`);
       } else {
         holder.replaceChildren(toDOM(filterView(id, step, seed)));
+        shownRegion = '';
         reach = Math.abs(scale) / 2 + MARGIN;
         setRegion();
       }
@@ -104,8 +123,7 @@ export function createSurface(element: StyledElement): Surface {
     },
     remove() {
       listening.abort();
-      restyling.disconnect();
-      resizing.disconnect();
+      for (const observer of [changing, resizing, laidOut]) observer.disconnect();
       restore?.();
       holder.remove();
     },

@@ -48,6 +48,8 @@ function noiseLayer(noise: RolledNoise, options: RollImageOptions): HTMLElement 
 /** Dresses `img`, and lays noise and fading rolls over it in `frame`. */
 export function createStage(img: HTMLImageElement, frame: HTMLElement): Stage {
   const unground = overrideStyle(frame, groundStyle(getComputedStyle(frame)));
+  // In a transition of the page's, the last roll would be read back as the image's own filter.
+  const release = overrideStyle(img, { 'transition-property': 'none' });
   let shown: RolledStyle | undefined;
   let restore: (() => void) | undefined;
   let noise: HTMLElement | undefined;
@@ -108,6 +110,7 @@ export function createStage(img: HTMLImageElement, frame: HTMLElement): Stage {
       ghost?.remove();
       noise?.remove();
       restore?.();
+      release();
       unground();
     },
   };
