@@ -31,18 +31,20 @@ export interface Cloud {
 export function layOutSky(options: SkyOptions, seed: Seed): Cloud[] {
   const { count, depth, range, sky } = { ...defaults, ...options };
   const random = createRandom(seed, 'sky');
+  const stride = random() < 0.5 ? GOLDEN : 1 - GOLDEN;
+  const start = 0.25 + 0.25 * random();
   return Array.from({ length: count }, (_, index) => {
     const rank = index / count;
     const distance = rank * depth;
     const nearness = 1 - 0.85 * distance;
     // Seen from the ground, far clouds lie towards the horizon.
-    const scattered = (0.4 + index * 0.43 + random() * 0.2) % 1;
+    const scattered = (start + index * 0.43 + random() * 0.2) % 1;
     return {
       seed: `${seed}:${index}`,
       range,
       size: (sky === 'storm' ? 1.1 : 0.8) * nearness ** 1.4 * (0.88 + 0.24 * random()),
       y: count > 1 ? 0.05 + 0.85 * (scattered * (1 - depth * 0.7) + distance * 0.75) : 0.48,
-      phase: 0.1 + 0.8 * ((0.42 + index * GOLDEN + random() * 0.18) % 1),
+      phase: 0.1 + 0.8 * ((0.4 + index * stride + random() * 0.22) % 1),
       duration: (CROSSING_MS / nearness ** 1.5) * (index ? 1 + 0.15 * random() : 1),
       haze: 0.42 * distance,
     };

@@ -115,6 +115,7 @@ export function* paintCloud(cloud: Cloud, palette: Palette, image: ImageData): G
 
       let alpha = 0;
       let shade = 0;
+      let weight = 0;
       for (let bank = 0; bank < BANKS; bank++) {
         const inside = depths[bank] + lumps * (0.026 + 0.02 * torn) * (1 - 0.45 * low);
         const density = smoothstep(inside / (softness + bank * 0.004) + 0.25);
@@ -122,19 +123,21 @@ export function* paintCloud(cloud: Cloud, palette: Palette, image: ImageData): G
         // Light scatters sideways too, which keeps shadows from running down as streaks.
         const beside = (shadows[at - +(column > 0)] + shadows[at]) / 2;
         shadows[at] = beside + (density - beside) * far;
-        const cover = density * (bank ? 0.72 : 1) * (1 - 0.4 * torn * torn);
+        // A bank's shading lets some of that behind it through, which keeps their borders soft.
+        const cover = density * (bank ? 0.72 : 1);
         const dark =
           0.07 +
           shadows[at] ** 2 * 0.4 +
           low * low * (0.68 - 0.35 * torn) -
           relief * (0.3 - 0.19 * low) * (1 - 0.6 * torn);
         shade += (dark - shade) * cover;
-        alpha += (1 - alpha) * cover;
+        weight += (1 - weight) * cover;
+        alpha += (1 - alpha) * density * (1 - 0.5 * torn * torn);
       }
       if (!alpha) continue;
       // Whatever the noise does, nothing reaches the bitmap's edge.
       const margin = smoothstep(Math.min(x, 1 - x, y * 1.5, (ASPECT - y) * 1.5) * 9);
-      const color = ramp[Math.round(clamp(shade / alpha, 0, 1) * SHADES)];
+      const color = ramp[Math.round(clamp(shade / weight, 0, 1) * SHADES)];
       pixels[row * width + column] = rgba(color[0], color[1], color[2], color[3] * alpha * margin);
     }
   }
