@@ -1,5 +1,6 @@
 import { setAttributes, toDOM } from '../../svg/to-dom.js';
 import { groundStyle, overrideStyle, type StyledElement } from '../host.js';
+import { type Box, measure, regionOf } from './region.js';
 import type { Step } from './steps.js';
 import { filterView, holderView, OVERLAY_VARIABLE } from './view.js';
 
@@ -25,18 +26,12 @@ export function createSurface(element: StyledElement): Surface {
   let shownStyle = '';
   let styles: (own: string) => Record<string, string>;
   let restore: (() => void) | undefined;
-  let box: { x: number; y: number; width: number; height: number } | undefined;
+  let box: Box | undefined;
   let reach = 0;
 
   function setRegion(): void {
     if (!box) return;
-    const { x, y, width, height } = box;
-    const region = {
-      x: x - reach,
-      y: y - reach,
-      width: width + 2 * reach,
-      height: height + 2 * reach,
-    };
+    const region = regionOf(box, reach);
     // Even the same value, written again, repaints the element.
     if (shownRegion !== (shownRegion = JSON.stringify(region)))
       setAttributes(holder.firstChild as Element, region);
@@ -50,17 +45,7 @@ export function createSurface(element: StyledElement): Surface {
 
   function fit(): void {
     place();
-    const { offsetWidth = 0, offsetHeight = 0, scrollWidth, scrollHeight } = element as HTMLElement;
-    // What overflows is part of the picture, unless it is scrolled out of sight.
-    const spills = +(getComputedStyle(element).overflow === 'visible');
-    box = (element as SVGGraphicsElement).ownerSVGElement
-      ? (element as SVGGraphicsElement).getBBox()
-      : {
-          x: 0,
-          y: 0,
-          width: Math.max(offsetWidth || scrollWidth, scrollWidth * spills),
-          height: Math.max(offsetHeight || scrollHeight, scrollHeight * spills),
-        };
+    box = measure(element);
     setRegion();
   }
 

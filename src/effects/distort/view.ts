@@ -18,8 +18,8 @@ export function holderView(): ElementNode {
 export function filterView(id: string, step: Step, seed: number): ElementNode {
   const { baseFrequency, numOctaves, scale } = step;
   return filter(
-    // In linear light the colours of the element would band; in shares of its box, a line has no height.
-    { id, filterUnits: 'userSpaceOnUse', 'color-interpolation-filters': 'sRGB' },
+    // In linear light the colours of the element would band.
+    { id, 'color-interpolation-filters': 'sRGB' },
     feDisplacementMap({
       in2: feTurbulence({ type: 'fractalNoise', baseFrequency, numOctaves, seed }),
       scale,
