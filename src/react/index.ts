@@ -7,3 +7,6 @@ export * from './border.js';
 export * from './wave.js';
 export * from './progress.js';
 export * from './data/index.js';
+export * from './distort.js';
+export * from './clouds.js';
+export * from './rolls.js';

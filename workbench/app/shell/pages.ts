@@ -23,4 +23,7 @@ export const pages: Page[] = [
     async () => (await import('../pages/progress/page.js')).ProgressPage,
   ),
   page('data', 'Data', async () => (await import('../pages/data/page.js')).DataPage),
+  page('distort', 'Distort', async () => (await import('../pages/distort/page.js')).DistortPage),
+  page('clouds', 'Clouds', async () => (await import('../pages/clouds/page.js')).CloudsPage),
+  page('rolls', 'Rolls', async () => (await import('../pages/rolls/page.js')).RollsPage),
 ];
