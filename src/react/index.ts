@@ -6,3 +6,5 @@ export { toReact } from './to-react.js';
 export * from './border.js';
 export * from './wave.js';
 export * from './progress.js';
+export * from './live/index.js';
+export * from './browser/index.js';

@@ -22,4 +22,6 @@ export const pages: Page[] = [
     'Progress',
     async () => (await import('../pages/progress/page.js')).ProgressPage,
   ),
+  page('live', 'Live', async () => (await import('../pages/live/page.js')).LivePage),
+  page('browser', 'Browser', async () => (await import('../pages/browser/page.js')).BrowserPage),
 ];
