@@ -1,8 +1,26 @@
-export interface Store<State> {
+declare global {
+  interface SymbolConstructor {
+    /** Declared as RxJS declares it. It exists only where a polyfill has added it. */
+    readonly observable: symbol;
+  }
+}
+
+/** What anyone may do with a store. RxJS's `from()` takes it, and starts with the current state. */
+export interface Readable<State> {
+  /** The current state: the same object until something changes. */
   get(): State;
+  /** Calls `listener` after each change of state. Returns a function that unsubscribes. */
+  subscribe(listener: (state: State) => void): () => void;
+  [Symbol.observable](): {
+    subscribe(observer: { next?(state: State): void }): { unsubscribe(): void };
+  };
+}
+
+export interface Store<State> extends Readable<State> {
+  /** The public part, to spread into a controller. */
+  readable: Readable<State>;
   /** Merges `changes` in, and tells the listeners if anything differs. */
   update(changes: Partial<State>): void;
-  subscribe(listener: (state: State) => void): () => void;
   /** Drops every listener. */
   clear(): void;
 }
@@ -23,21 +41,34 @@ export function createStore<State extends object>(
     stopping?.();
   }
 
-  return {
+  function subscribe(listener: (state: State) => void): () => void {
+    listeners.add(listener);
+    if (listeners.size === 1) stop ??= start?.();
+    return () => {
+      listeners.delete(listener);
+      stopIfUnheard();
+    };
+  }
+
+  const readable = {
     get: () => state,
+    subscribe,
+    [Symbol.observable ?? '@@observable']: () => ({
+      subscribe(observer: { next?(state: State): void }) {
+        observer.next?.(state);
+        return { unsubscribe: subscribe((next) => observer.next?.(next)) };
+      },
+    }),
+  } as unknown as Readable<State>;
+
+  return {
+    ...readable,
+    readable,
     update(changes) {
       const names = Object.keys(changes) as (keyof State)[];
       if (names.every((name) => Object.is(state[name], changes[name]))) return;
       state = { ...state, ...changes };
       for (const listener of [...listeners]) if (listeners.has(listener)) listener(state);
-    },
-    subscribe(listener) {
-      listeners.add(listener);
-      if (listeners.size === 1) stop ??= start?.();
-      return () => {
-        listeners.delete(listener);
-        stopIfUnheard();
-      };
     },
     clear() {
       listeners.clear();

@@ -22,3 +22,4 @@ export type {
   ProgressRingOptions,
   SpinnerOptions,
 } from './options.js';
+export { flowEvents, flowSocket } from './flow/sources.js';

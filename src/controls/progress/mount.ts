@@ -39,8 +39,7 @@ function mount<Options extends object>(
   const store = createStore<IndicatorState>({ percent: measure(options)?.percent });
   return {
     element,
-    get: store.get,
-    subscribe: store.subscribe,
+    ...store.readable,
     setOptions(changes) {
       options = applyOptions('progress', rules, changes, options);
       const next = view(options as Options);

@@ -253,8 +253,7 @@ export function letterArt(
 
   return {
     letters,
-    get: store.get,
-    subscribe: store.subscribe,
+    ...store.readable,
     setOptions,
     destroy() {
       if (destroyed) return;

@@ -103,8 +103,7 @@ export function drawFrame(wrapper: HTMLElement, initial: SvgBorderOptions): SvgB
   wrapper.addEventListener('scroll', pin);
 
   return {
-    get: store.get,
-    subscribe: store.subscribe,
+    ...store.readable,
     setOptions,
     destroy() {
       if (isDestroyed) return;

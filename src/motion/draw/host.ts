@@ -87,8 +87,7 @@ export function hostDrawing(wrapper: Element, initial: DrawOptions): DrawHost {
   observer.observe(wrapper, { childList: true, subtree: true });
 
   return {
-    get: store.get,
-    subscribe: store.subscribe,
+    ...store.readable,
     get drawing() {
       return store.get().drawing;
     },

@@ -5,7 +5,7 @@ import { invalid } from '../../core/errors.js';
 import { applyOptions, diffOptions } from '../../core/options.js';
 import { pickSeed } from '../../core/random.js';
 import { isMotionReduced, watchReducedMotion } from '../../core/reduced-motion.js';
-import { createStore } from '../../core/store.js';
+import { createStore, type Readable } from '../../core/store.js';
 import { watchVisibility } from '../../core/visibility.js';
 import { defaults, type DrawingOptions, playsOf, rules, SCOPE, type Settings } from './options.js';
 import { type Playhead, startPlayhead } from './playhead.js';
@@ -49,6 +49,7 @@ export class Player implements Controller<DrawingState, DrawingOptions> {
 
   /** `target` is a selector, an `<svg>`, or an element that holds one. A drawing that it has already ends. */
   constructor(target: Element | string, options: DrawingOptions = {}) {
+    Object.assign(this, this.#store.readable);
     this.#target = findElement('target', target);
     const svg = (this.#svg = svgIn(this.#target));
     this.#configure(options);
@@ -75,6 +76,7 @@ export class Player implements Controller<DrawingState, DrawingOptions> {
 
   readonly get = this.#store.get;
   readonly subscribe = this.#store.subscribe;
+  declare readonly [Symbol.observable]: Readable<DrawingState>[typeof Symbol.observable];
 
   /** Plays on from where it is, or again from its start if it has finished. */
   play(): this {

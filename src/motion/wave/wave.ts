@@ -5,7 +5,7 @@ import { invalid } from '../../core/errors.js';
 import { applyOptions, type OptionChanges } from '../../core/options.js';
 import { createRandom, pickSeed } from '../../core/random.js';
 import { isMotionReduced } from '../../core/reduced-motion.js';
-import { createStore } from '../../core/store.js';
+import { createStore, type Readable } from '../../core/store.js';
 import { watchVisibility } from '../../core/visibility.js';
 import { defaults, type ResolvedWaveOptions, rules, type WaveOptions } from './options.js';
 import { layerPath, rollCrests } from './shape.js';
@@ -34,8 +34,10 @@ export class Wave implements Controller<WaveState, WaveOptions> {
 
   readonly get = this.#store.get;
   readonly subscribe = this.#store.subscribe;
+  declare readonly [Symbol.observable]: Readable<WaveState>[typeof Symbol.observable];
 
   constructor(options: WaveOptions) {
+    Object.assign(this, this.#store.readable);
     this.#configure(options);
     this.#isLeaving = !!options.isOpened;
     this.#store.update({ isOpened: this.#isLeaving });

@@ -1,6 +1,7 @@
 import { choiceRule, functionRule, numberRule, type Rules } from '../../../core/options.js';
 import { booleanRule, customRule, stringRule } from '../../../core/plain-rules.js';
 import { type ReducedMotion, reducedMotionRule } from '../../../core/reduced-motion.js';
+import type { FlowSink } from './poll.js';
 import type { FlowData, FlowReply } from './reply.js';
 
 /** Gets one reply. A `Response` has its status and `Retry-After` read too. */
@@ -8,6 +9,13 @@ export type FlowFetcher = (
   flowId: string,
   context: { signal: AbortSignal },
 ) => FlowReply | Response | Promise<FlowReply | Response>;
+
+/** Pushes replies to `sink` until the returned function is called. `poll` starts the fallback. */
+export type FlowSource = (
+  getOptions: () => TrackFlowOptions,
+  sink: FlowSink,
+  poll: () => () => void,
+) => () => void;
 
 export interface TrackFlowOptions {
   /** The job to follow. Nothing happens while it is null. */
@@ -18,6 +26,8 @@ export interface TrackFlowOptions {
   url?: string;
   /** Gets replies in place of `fetch`: for headers, cookies or another format. */
   fetcher?: FlowFetcher;
+  /** `flowEvents(url)` or `flowSocket(url)`: takes pushed replies, and polls only while none come. */
+  source?: FlowSource;
   /** The wait after each reply, in ms, from 10 to 3600000. Default 5000. */
   interval?: number;
   /** How long a reply may take, in ms, from 10 to 3600000. Default 15000. */
@@ -84,6 +94,7 @@ export const trackRules: Rules<TrackFlowOptions> = {
   baseUrl: stringRule,
   url: stringRule,
   fetcher: functionRule,
+  source: functionRule,
   interval: waitRule,
   timeout: waitRule,
   onSuccess: functionRule,

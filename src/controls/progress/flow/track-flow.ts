@@ -56,21 +56,24 @@ export function trackFlow(initial: TrackFlowOptions = {}): FlowTracker {
   function connect(): void {
     disconnect();
     const state = store.get();
-    if (isHeard && state.status !== 'idle' && !hasEnded(state))
-      stopUpdates = poll(() => options, sink);
+    if (!isHeard || state.status === 'idle' || hasEnded(state)) return;
+    const startPolling = (): (() => void) => poll(() => options, sink);
+    stopUpdates = options.source?.(() => options, sink, startPolling) ?? startPolling();
   }
 
   return {
-    get: store.get,
-    subscribe: store.subscribe,
+    ...store.readable,
     destroy: store.clear,
     setOptions(changes) {
-      const { baseUrl, url } = options;
+      const { baseUrl, url, source } = options;
       options = applyOptions('progress', trackRules, changes, options);
       const fresh = initialState(options.flowId);
       const isNewJob = fresh.flowId !== store.get().flowId;
       if (isNewJob) store.update(fresh);
-      if (isNewJob || options.baseUrl !== baseUrl || options.url !== url) connect();
+      // A source written inline is a new function at each render, so only its coming or going counts.
+      const hasMoved =
+        options.baseUrl !== baseUrl || options.url !== url || !options.source !== !source;
+      if (isNewJob || hasMoved) connect();
     },
     dismiss() {
       const state = store.get();

@@ -1,0 +1,57 @@
+import { listen } from '../../core/listen.js';
+import { createStore, type Readable } from '../../core/store.js';
+
+export interface ClipboardOptions {
+  /** How long `copied` stays true, in ms. Default 1500. */
+  copiedDuring?: number;
+  /** Keeps `text` up with the user's own copying, which needs their permission. Default false. */
+  read?: boolean;
+}
+
+export interface ClipboardState {
+  text: string;
+  copied: boolean;
+  isSupported: boolean;
+  /** Why the browser refused. */
+  error: Error | null;
+}
+
+/** Copies text, and says so for a moment. */
+export function createClipboard(
+  options: ClipboardOptions = {},
+): Readable<ClipboardState> & { copy(text: string): Promise<void> } {
+  let timer: ReturnType<typeof setTimeout>;
+  let isHeard = false;
+  const fail = (error: unknown): void => store.update({ error: error as Error, copied: false });
+  const store = createStore<ClipboardState>(
+    { text: '', copied: false, isSupported: false, error: null },
+    () => {
+      const isSupported = !!globalThis.navigator?.clipboard;
+      isHeard = true;
+      store.update({ isSupported, copied: false });
+      const stop = listen(isSupported && options.read ? window : null, ['copy', 'cut'], () => {
+        navigator.clipboard.readText().then((text) => store.update({ text }), fail);
+      });
+      return () => {
+        isHeard = false;
+        clearTimeout(timer);
+        stop();
+      };
+    },
+  );
+
+  return {
+    ...store.readable,
+    async copy(text) {
+      try {
+        await navigator.clipboard.writeText(text);
+      } catch (error) {
+        return fail(error);
+      }
+      clearTimeout(timer);
+      if (isHeard)
+        timer = setTimeout(() => store.update({ copied: false }), options.copiedDuring ?? 1500);
+      store.update({ text, copied: isHeard, error: null });
+    },
+  };
+}

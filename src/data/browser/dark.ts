@@ -1,0 +1,67 @@
+import { isBrowser, stopAll } from '../../core/listen.js';
+import { createStore, type Readable } from '../../core/store.js';
+import { createMediaQuery, DARK_QUERY } from './media.js';
+import { createStoredValue } from './storage.js';
+
+export interface DarkOptions {
+  /** The element to mark. Default `html`. */
+  selector?: string;
+  /** Default `class`. */
+  attribute?: string;
+  /** Default `dark`. */
+  valueDark?: string;
+  /** Default empty. */
+  valueLight?: string;
+  /** Default `vueuse-color-scheme`, so that a choice made under VueUse holds. */
+  storageKey?: string;
+  /** Marks the page in place of the default, which it is handed. */
+  onChanged?: (isDark: boolean, mark: () => void) => void;
+}
+
+function mark(
+  isDark: boolean,
+  { selector = 'html', attribute = 'class', valueDark = 'dark', valueLight = '' }: DarkOptions,
+): void {
+  const element = document.querySelector<HTMLElement>(selector);
+  if (!element) return;
+  const [on, off] = isDark ? [valueDark, valueLight] : [valueLight, valueDark];
+  element.style.colorScheme = isDark ? 'dark' : 'light';
+  if (attribute !== 'class') return element.setAttribute(attribute, on);
+  element.classList.remove(...(off.match(/\S+/g) ?? []));
+  element.classList.add(...(on.match(/\S+/g) ?? []));
+}
+
+/** Dark mode: the user's remembered choice, or else the system's. */
+export function createDark(
+  options: DarkOptions = {},
+): Readable<{ isDark: boolean }> & { set(isDark: boolean): void } {
+  const choice = createStoredValue<string>(
+    'localStorage',
+    options.storageKey ?? 'vueuse-color-scheme',
+    'auto',
+  );
+  const system = createMediaQuery(DARK_QUERY);
+  const store = createStore({ isDark: false }, () => {
+    let isReady = false;
+    const onChange = (): void => void (isReady && apply());
+    const stop = stopAll(system.subscribe(onChange), choice.subscribe(onChange));
+    isReady = true;
+    if (isBrowser()) apply();
+    return stop;
+  });
+
+  function apply(): void {
+    const { value } = choice.get();
+    const isDark = value === 'dark' || (value !== 'light' && system.get().matches);
+    store.update({ isDark });
+    if (options.onChanged) options.onChanged(isDark, () => mark(isDark, options));
+    else mark(isDark, options);
+  }
+
+  return {
+    ...store.readable,
+    // Choosing what the system has goes back to following the system.
+    set: (isDark) =>
+      choice.set(isDark === system.get().matches ? 'auto' : isDark ? 'dark' : 'light'),
+  };
+}

@@ -1,0 +1,72 @@
+import { invalid } from '../../core/errors.js';
+import { createStore, type Readable } from '../../core/store.js';
+
+export interface HistoryRecord<Value> {
+  snapshot: Value;
+  timestamp: number;
+}
+
+export interface HistoryOptions {
+  /** How many steps can be undone. Default: no limit. */
+  capacity?: number;
+}
+
+/** The lists have their newest record first. */
+export interface HistoryState<Value> {
+  last: HistoryRecord<Value>;
+  undoStack: HistoryRecord<Value>[];
+  redoStack: HistoryRecord<Value>[];
+  /** `last`, then `undoStack`. */
+  history: HistoryRecord<Value>[];
+  canUndo: boolean;
+  canRedo: boolean;
+}
+
+export interface HistoryActions {
+  undo(): void;
+  redo(): void;
+  /** Forgets all but the present. */
+  clear(): void;
+}
+
+function stateOf<Value>(
+  [last, ...undoStack]: HistoryRecord<Value>[],
+  redoStack: HistoryRecord<Value>[] = [],
+): HistoryState<Value> {
+  return {
+    last,
+    undoStack,
+    redoStack,
+    history: [last, ...undoStack],
+    canUndo: undoStack.length > 0,
+    canRedo: redoStack.length > 0,
+  };
+}
+
+/** A value with undo and redo. */
+export function createHistory<Value>(
+  initial: Value,
+  { capacity = Infinity }: HistoryOptions = {},
+): Readable<HistoryState<Value>> & HistoryActions & { commit(value: Value): void } {
+  if (!(capacity >= 0)) throw invalid('browser', 'capacity', '0 or more', capacity);
+  const record = (snapshot: Value): HistoryRecord<Value> => ({ snapshot, timestamp: Date.now() });
+  const { readable, get, update } = createStore(stateOf([record(initial)]));
+  return {
+    ...readable,
+    // As in VueUse, 0 means no limit.
+    commit: (value) =>
+      update(stateOf([record(value), ...get().history.slice(0, capacity || Infinity)])),
+    clear: () => update(stateOf([get().last])),
+    undo() {
+      const { last, undoStack, redoStack } = get();
+      if (undoStack.length) update(stateOf(undoStack, [last, ...redoStack]));
+    },
+    redo() {
+      const {
+        history,
+        redoStack: [next, ...rest],
+      } = get();
+      if (next) update(stateOf([next, ...history], rest));
+    },
+  };
+}

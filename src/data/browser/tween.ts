@@ -1,0 +1,73 @@
+import { everyFrame } from '../../core/clock.js';
+import { type Easing, toEasingFunction } from '../../core/easing.js';
+import { isBrowser, type Stop } from '../../core/listen.js';
+import { isMotionReduced, type ReducedMotion } from '../../core/reduced-motion.js';
+import { createStore, type Readable } from '../../core/store.js';
+
+export type Tweened = number | readonly number[];
+
+export interface TweenOptions {
+  /** In ms. Default 1000. */
+  duration?: number;
+  /** The wait before it starts, in ms. Default 0. */
+  delay?: number;
+  /** A name, a CSS easing, a function, or the four numbers of a Bézier curve. Default `linear`. */
+  easing?: Easing | readonly number[];
+  /** VueUse's older name for `easing`. */
+  transition?: Easing | readonly number[];
+  /** Jumps to each value. Default false. */
+  disabled?: boolean;
+  /** Default `user`. */
+  reducedMotion?: ReducedMotion;
+  onStarted?: () => void;
+  onFinished?: () => void;
+}
+
+function mix(from: Tweened, to: Tweened, share: number): Tweened {
+  const starts = [from].flat();
+  const values = [to]
+    .flat()
+    .map((end, index) => end + ((starts[index] ?? end) - end) * (1 - share));
+  return typeof to === 'number' ? values[0] : values;
+}
+
+/** A number, or a list of them, that glides to each value it is set to. */
+export function createTween(
+  initial: Tweened,
+  options: TweenOptions = {},
+): Readable<{ value: Tweened }> & { set(to: Tweened): void } {
+  let stop: Stop | undefined;
+  let goal = initial;
+  const store = createStore({ value: initial }, () => () => {
+    stop?.();
+    store.update({ value: goal });
+  });
+
+  function set(to: Tweened): void {
+    if (String(to) === String(goal)) return;
+    goal = to;
+    stop?.();
+    if (options.disabled || !isBrowser()) return store.update({ value: to });
+    const { duration = 1000, delay = 0, transition = 'linear', easing = transition } = options;
+    const ease = toEasingFunction(
+      typeof easing === 'object' ? `cubic-bezier(${easing.join()})` : easing,
+    );
+    const from = store.get().value;
+    let start: number | undefined;
+    let hasStarted = false;
+    stop = everyFrame((now) => {
+      start ??= now + delay;
+      const isReduced = isMotionReduced(options.reducedMotion);
+      if (now < start && !isReduced) return;
+      if (!hasStarted) options.onStarted?.();
+      hasStarted = true;
+      const time = (now - start) / duration;
+      if (time < 1 && !isReduced) return store.update({ value: mix(from, to, ease(time)) });
+      stop?.();
+      store.update({ value: to });
+      options.onFinished?.();
+    });
+  }
+
+  return { ...store.readable, set };
+}

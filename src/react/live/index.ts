@@ -1,0 +1,3 @@
+export { useEventSource, useWebSocket } from './connections.js';
+export { useBroadcastChannel, useWebWorker, useWebWorkerFn } from './messaging.js';
+export { useExtractedObservable } from './observable.js';

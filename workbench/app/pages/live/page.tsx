@@ -1,0 +1,145 @@
+import {
+  useBroadcastChannel,
+  useEventListener,
+  useExtractedObservable,
+  useRafFn,
+  useWebWorkerFn,
+} from 'limner/react';
+import { createMediaQuery } from 'limner/browser';
+import { type ReactElement, useRef, useState } from 'react';
+import { Demo, Demos } from '../../parts/demos.js';
+import './live.css';
+
+const SIDE = 12;
+const HEART = [0, 0, 0x18c, 0x3de, 0x3fe, 0x3fe, 0x1fc, 0x0f8, 0x070, 0x020, 0, 0];
+
+function Sampler(): ReactElement {
+  const [rows, setRows] = useState(HEART);
+  const { post, channel } = useBroadcastChannel<number[]>('limner-sampler');
+  useEventListener(channel, 'message', ({ data }) => setRows(data as number[]));
+
+  function stitch(row: number, column: number): void {
+    const next = rows.with(row, rows[row] ^ (1 << column));
+    setRows(next);
+    post(next);
+  }
+
+  return (
+    <Demo
+      title="One sampler, every tab"
+      hint="Add a stitch here, and it shows in your other tabs."
+      code="const { data, post } = useBroadcastChannel('sampler')"
+    >
+      <div className="live-sampler">
+        {rows.flatMap((bits, row) =>
+          Array.from({ length: SIDE }, (_, column) => (
+            <button
+              key={row * SIDE + column}
+              aria-label={`Row ${row + 1}, column ${column + 1}`}
+              aria-pressed={!!(bits & (1 << column))}
+              onClick={() => stitch(row, column)}
+            />
+          )),
+        )}
+      </div>
+    </Demo>
+  );
+}
+
+function countPrimes(limit: number): number {
+  const isComposite = new Uint8Array(limit);
+  let count = 0;
+  for (let number = 2; number < limit; number++) {
+    if (isComposite[number]) continue;
+    count++;
+    for (let multiple = number * number; multiple < limit; multiple += number)
+      isComposite[multiple] = 1;
+  }
+  return count;
+}
+
+function Primes(): ReactElement {
+  const { workerFn, workerStatus, workerTerminate } = useWebWorkerFn(countPrimes, {
+    timeout: 30_000,
+  });
+  const [answer, setAnswer] = useState('How many?');
+  const hand = useRef<HTMLSpanElement>(null);
+  const { pause, resume } = useRafFn(
+    ({ timestamp }) => hand.current?.style.setProperty('rotate', `${timestamp / 3}deg`),
+    { immediate: false },
+  );
+  const isRunning = workerStatus === 'RUNNING';
+
+  function count(): void {
+    resume();
+    void workerFn(1e8)
+      .then(
+        (total) => total.toLocaleString('en'),
+        () => 'Stopped',
+      )
+      .then(setAnswer)
+      .finally(pause);
+  }
+
+  return (
+    <Demo
+      title="Work off the main thread"
+      hint="The hand keeps turning while a worker counts the primes below 100 million."
+      code="const { workerFn } = useWebWorkerFn(countPrimes)"
+    >
+      <div className="live-dial">
+        <span ref={hand} />
+      </div>
+      <output className="demo-figure">{isRunning ? 'Counting…' : answer}</output>
+      <div className="row">
+        <button className="button" disabled={isRunning} onClick={count}>
+          Count
+        </button>
+        <button className="button" disabled={!isRunning} onClick={() => workerTerminate()}>
+          Stop
+        </button>
+        <span className="caption">{workerStatus}</span>
+      </div>
+    </Demo>
+  );
+}
+
+function Observed(): ReactElement {
+  const [width, setWidth] = useState(900);
+  const media = useExtractedObservable([width], ([least]) =>
+    createMediaQuery(`(min-width: ${least}px)`),
+  );
+  return (
+    <Demo
+      title="Any store is an observable"
+      hint="Move the slider to subscribe anew, or resize the window."
+      code="useExtractedObservable([width], toMediaQuery)"
+    >
+      <label htmlFor="live-width">Is this window at least {width} px wide?</label>
+      <output className="demo-figure">{media?.matches ? 'It is.' : 'It is not.'}</output>
+      <input
+        id="live-width"
+        className="live-range"
+        type="range"
+        min={300}
+        max={2400}
+        step={50}
+        value={width}
+        onChange={({ target }) => setWidth(target.valueAsNumber)}
+      />
+    </Demo>
+  );
+}
+
+export function LivePage(): ReactElement {
+  return (
+    <Demos
+      title="Live"
+      lede="Channels, workers and observables, under the same names in React and Vue."
+    >
+      <Sampler />
+      <Primes />
+      <Observed />
+    </Demos>
+  );
+}
