@@ -12,7 +12,7 @@ export interface Readable<State> {
   /** Calls `listener` after each change of state. Returns a function that unsubscribes. */
   subscribe(listener: (state: State) => void): () => void;
   [Symbol.observable](): {
-    subscribe(observer: { next?(state: State): void }): { unsubscribe(): void };
+    subscribe(observer: { next(state: State): void }): { unsubscribe(): void };
   };
 }
 
@@ -41,22 +41,20 @@ export function createStore<State extends object>(
     stopping?.();
   }
 
-  function subscribe(listener: (state: State) => void): () => void {
-    listeners.add(listener);
-    if (listeners.size === 1) stop ??= start?.();
-    return () => {
-      listeners.delete(listener);
-      stopIfUnheard();
-    };
-  }
-
-  const readable = {
+  const readable: Readable<State> = {
     get: () => state,
-    subscribe,
+    subscribe(listener: (state: State) => void) {
+      listeners.add(listener);
+      if (listeners.size === 1) stop ??= start?.();
+      return () => {
+        listeners.delete(listener);
+        stopIfUnheard();
+      };
+    },
     [Symbol.observable ?? '@@observable']: () => ({
-      subscribe(observer: { next?(state: State): void }) {
-        observer.next?.(state);
-        return { unsubscribe: subscribe((next) => observer.next?.(next)) };
+      subscribe(observer: { next(state: State): void }) {
+        observer.next(state);
+        return { unsubscribe: readable.subscribe(() => observer.next(state)) };
       },
     }),
   } as unknown as Readable<State>;
