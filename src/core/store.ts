@@ -41,7 +41,7 @@ export function createStore<State extends object>(
     stopping?.();
   }
 
-  const readable: Readable<State> = {
+  const readable = {
     get: () => state,
     subscribe(listener: (state: State) => void) {
       listeners.add(listener);

@@ -1,6 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { nextTick, ref } from 'vue';
+import { createTween } from '../../src/data/browser/index.js';
 import { createGlobalState } from '../../src/react/index.js';
 import { all, ours } from '../live/hosts.js';
 import { until } from '../live/peer.js';
@@ -195,4 +196,10 @@ test('global state is shared between React roots', async () => {
   const [one, other] = [0, 1].map(() => ours[0].mount(useShared));
   one.set((last) => last + 1);
   await expect.poll(other.get).toBe(2);
+});
+
+test('a wrong easing is refused by name', () => {
+  expect(() => createTween(0, { easing: 'wobbly' }).set(1)).toThrow(
+    /easing must be .* got "wobbly"/,
+  );
 });

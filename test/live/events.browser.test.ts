@@ -52,6 +52,15 @@ describe.each(ours)('event streams in $name', ({ mount }) => {
     expect([hook.get('status'), delay.mock.calls.length]).toEqual(['CLOSED', 1]);
   });
 
+  test('a job polls when what is pushed is no reply', async () => {
+    const peer = await startPeer();
+    const job = await createJob(inject('flowOrigin'), [running(50)]);
+    const options = { ...job.options, interval: 60_000, source: flowSocket(peer.ws) };
+    const hook = mount((lib) => lib.useFlow(options));
+    await until(async () => (await peer.ask('push', '{}'), hook.get('percent') === 50));
+    expect(await job.polls()).toHaveLength(1);
+  });
+
   test.each([
     [
       'events',

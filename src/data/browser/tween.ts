@@ -1,5 +1,6 @@
 import { everyFrame } from '../../core/clock.js';
-import { type Easing, toEasingFunction } from '../../core/easing.js';
+import { type Easing, easingRule, toEasingFunction } from '../../core/easing.js';
+import { invalid } from '../../core/errors.js';
 import { isBrowser, type Stop } from '../../core/listen.js';
 import { isMotionReduced, type ReducedMotion } from '../../core/reduced-motion.js';
 import { createStore, type Readable } from '../../core/store.js';
@@ -45,13 +46,13 @@ export function createTween(
 
   function set(to: Tweened): void {
     if (String(to) === String(goal)) return;
+    const { duration = 1000, delay = 0, transition = 'linear', easing = transition } = options;
+    const curve = typeof easing === 'object' ? `cubic-bezier(${easing.join()})` : easing;
+    if (!easingRule.accepts(curve)) throw invalid('browser', 'easing', easingRule.allowed, curve);
     goal = to;
     stop?.();
     if (options.disabled || !isBrowser()) return store.update({ value: to });
-    const { duration = 1000, delay = 0, transition = 'linear', easing = transition } = options;
-    const ease = toEasingFunction(
-      typeof easing === 'object' ? `cubic-bezier(${easing.join()})` : easing,
-    );
+    const ease = toEasingFunction(curve);
     const from = store.get().value;
     let start: number | undefined;
     let hasStarted = false;

@@ -38,7 +38,7 @@ export function createUrlParams(
 ): UrlParamsStore {
   if (!['history', 'hash', 'hash-params'].includes(mode))
     throw invalid('browser', 'mode', 'history, hash or hash-params', mode);
-  const view = options.window ?? (globalThis.window as Window | undefined);
+  const view: Window | undefined = options.window ?? globalThis.window;
   let isFresh = true;
   const store = createStore({ params: options.initialValue ?? {} }, () => {
     const isEmpty = view && !String(read(view));

@@ -83,7 +83,8 @@ export function initialState(id: FlowState['flowId'] | undefined): FlowState {
   };
 }
 
-function readData(reply: unknown): FlowData {
+/** Throws unless `reply` is a good one. */
+export function readData(reply: unknown): FlowData {
   const { error, data } = (reply ?? {}) as FlowReply;
   const malformed = (name: string, allowed: string, value: unknown): LimnerError =>
     invalid('progress', `the reply's ${name}`, allowed, value, 'LOAD_FAILED');

@@ -2,6 +2,7 @@ import { createEventSource, type EventSourceOptions } from '../../../data/live/e
 import { backoff, type ConnectionStatus } from '../../../data/live/reconnect.js';
 import { createSocket, type SocketOptions } from '../../../data/live/socket.js';
 import { type FlowSource, trackDefaults } from './options.js';
+import { readData } from './reply.js';
 
 interface Connection {
   subscribe(listener: (state: { status: ConnectionStatus }) => void): () => void;
@@ -23,6 +24,7 @@ function pushed(
       let reply: unknown;
       try {
         reply = JSON.parse(String(text));
+        readData(reply);
       } catch (error) {
         fallBack();
         return sink.fail(error);

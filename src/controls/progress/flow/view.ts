@@ -83,8 +83,9 @@ export function flowView(tracked: FlowState, given: FlowProgressOptions): Elemen
   const value = status === 'pending' && !percent ? null : Math.floor(percent * 100) / 100;
   const mark = MARKS[status];
   // The bar takes as long to reach a reply's value as the next reply takes to come. It has
-  // nothing to wait for at the first, which may find the job half done, or at the last.
-  const glide = isOver || state.replies < 2 ? 300 : options.interval;
+  // nothing to wait for at the first, which may find the job half done, or at the last; and
+  // pushed replies keep no beat.
+  const glide = isOver || state.replies < 2 || options.source ? 300 : options.interval;
 
   return element(
     variant === 'modal' ? 'dialog' : 'div',

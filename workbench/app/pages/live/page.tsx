@@ -2,6 +2,7 @@ import {
   useBroadcastChannel,
   useEventListener,
   useExtractedObservable,
+  useMediaQuery,
   useRafFn,
   useWebWorkerFn,
 } from 'limner/react';
@@ -11,7 +12,7 @@ import { Demo, Demos } from '../../parts/demos.js';
 import './live.css';
 
 const SIDE = 12;
-const HEART = [0, 0, 0x18c, 0x3de, 0x3fe, 0x3fe, 0x1fc, 0x0f8, 0x070, 0x020, 0, 0];
+const HEART = [0, 0, 0x30c, 0x79e, 0x7fe, 0x7fe, 0x3fc, 0x1f8, 0x0f0, 0x060, 0, 0];
 
 function Sampler(): ReactElement {
   const [rows, setRows] = useState(HEART);
@@ -68,10 +69,11 @@ function Primes(): ReactElement {
     ({ timestamp }) => hand.current?.style.setProperty('rotate', `${timestamp / 3}deg`),
     { immediate: false },
   );
+  const isStill = useMediaQuery('(prefers-reduced-motion: reduce)');
   const isRunning = workerStatus === 'RUNNING';
 
   function count(): void {
-    resume();
+    if (!isStill) resume();
     void workerFn(1e8)
       .then(
         (total) => total.toLocaleString('en'),
