@@ -33,6 +33,9 @@ export default defineConfig({
           include: [
             '@tanstack/query-core',
             '@vueuse/core',
+            '@vueuse/rxjs',
+            'eventsource-parser',
+            'rxjs',
             'axe-core',
             'fast-check',
             'react',

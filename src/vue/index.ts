@@ -8,3 +8,5 @@ export * from './data/index.js';
 export * from './distort.js';
 export * from './clouds.js';
 export * from './rolls.js';
+export * from './live/index.js';
+export * from './browser/index.js';

@@ -159,8 +159,7 @@ export function clouds(element: HTMLElement, initial: CloudsOptions = {}): Cloud
   resizing.observe(layer);
 
   return {
-    get: store.get,
-    subscribe: store.subscribe,
+    ...store.readable,
     setOptions,
     destroy() {
       isDestroyed = true;

@@ -120,8 +120,7 @@ export function distort(
   sync();
 
   return {
-    get: store.get,
-    subscribe: store.subscribe,
+    ...store.readable,
     refreshSeed(seed) {
       applyOptions(SCOPE, { seed: rules.baseSeed }, { seed });
       if (isDestroyed || performance.now() - refreshedAt < (options.minRefresh ?? 100)) return;

@@ -84,8 +84,7 @@ export function rollInFrame(
   show(store.get());
 
   return {
-    get: store.get,
-    subscribe: store.subscribe,
+    ...store.readable,
     roll,
     setOptions(changes) {
       if (isDestroyed) return;

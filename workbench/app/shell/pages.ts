@@ -15,6 +15,9 @@ function page(id: string, title: string, load: () => Promise<ComponentType>): Pa
 export const pages: Page[] = [
   page('letters', 'Letters', async () => (await import('../pages/letters/page.js')).LettersPage),
   page('draw', 'Draw', async () => (await import('../pages/draw/page.js')).DrawPage),
+  page('distort', 'Distort', async () => (await import('../pages/distort/page.js')).DistortPage),
+  page('clouds', 'Clouds', async () => (await import('../pages/clouds/page.js')).CloudsPage),
+  page('rolls', 'Rolls', async () => (await import('../pages/rolls/page.js')).RollsPage),
   page('border', 'Border', async () => (await import('../pages/border/page.js')).BorderPage),
   page('wave', 'Wave', async () => (await import('../pages/wave/page.js')).WavePage),
   page(
@@ -23,7 +26,6 @@ export const pages: Page[] = [
     async () => (await import('../pages/progress/page.js')).ProgressPage,
   ),
   page('data', 'Data', async () => (await import('../pages/data/page.js')).DataPage),
-  page('distort', 'Distort', async () => (await import('../pages/distort/page.js')).DistortPage),
-  page('clouds', 'Clouds', async () => (await import('../pages/clouds/page.js')).CloudsPage),
-  page('rolls', 'Rolls', async () => (await import('../pages/rolls/page.js')).RollsPage),
+  page('live', 'Live', async () => (await import('../pages/live/page.js')).LivePage),
+  page('browser', 'Browser', async () => (await import('../pages/browser/page.js')).BrowserPage),
 ];
