@@ -7,3 +7,5 @@ export * from './border.js';
 export * from './wave.js';
 export * from './progress.js';
 export * from './data/index.js';
+export * from './select/index.js';
+export * from './pagination.js';

@@ -4,3 +4,5 @@ export * from '../motion/draw/schema.js';
 export * from '../motion/border/schema.js';
 export * from '../motion/wave/schema.js';
 export * from '../controls/progress/schema.js';
+export * from '../controls/select/schema.js';
+export * from '../controls/pagination/schema.js';

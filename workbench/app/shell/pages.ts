@@ -23,4 +23,10 @@ export const pages: Page[] = [
     async () => (await import('../pages/progress/page.js')).ProgressPage,
   ),
   page('data', 'Data', async () => (await import('../pages/data/page.js')).DataPage),
+  page('select', 'Select', async () => (await import('../pages/select/page.js')).SelectPage),
+  page(
+    'pagination',
+    'Pagination',
+    async () => (await import('../pages/pagination/page.js')).PaginationPage,
+  ),
 ];
