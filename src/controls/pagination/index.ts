@@ -1,0 +1,3 @@
+export type { PageItemsOptions, PaginationOptions } from './options.js';
+export { type PageItem, pageItems } from './page-items.js';
+export { createPagination, type PaginationController, type PaginationState } from './pagination.js';

@@ -1,0 +1,26 @@
+import type { SelectChoice } from './options.js';
+import { isOption, type SelectOption, type SelectRow, type SelectValue } from './rows.js';
+
+export function valuesOf(choice: SelectChoice | undefined, multiple: boolean): SelectValue[] {
+  const values = [...new Set([choice ?? []].flat())];
+  return multiple ? values : values.slice(0, 1);
+}
+
+/** Finds the options of values, and remembers them, so that a label outlives the list it came in. */
+export function createOptionFinder(): (
+  values: SelectValue[],
+  ...lists: (readonly SelectRow[])[]
+) => SelectOption[] {
+  const known = new Map<SelectValue, SelectOption>();
+  return (values, ...lists) => {
+    const missing = new Set(values);
+    for (const rows of lists) {
+      for (let at = 0; missing.size && at < rows.length; at++) {
+        const row = rows[at];
+        if (isOption(row) && missing.delete(row.value)) known.set(row.value, row);
+      }
+    }
+    // A value with no option yet stands for itself, so that it is still submitted and can be removed.
+    return values.map((value) => known.get(value) ?? { value, label: `${value}` });
+  };
+}

@@ -1,0 +1,34 @@
+import { invalid } from '../../../core/errors.js';
+import { SCOPE } from '../rows.js';
+import { createLabelIndex } from './label-index.js';
+
+export interface Search<Option> {
+  /** The options that match, best first. Empty text gives them all, in their own order. */
+  find(text: string): Option[];
+}
+
+/** A ranked search of labels that forgives case, accents and a typo. Group headings are left out. */
+export function createSearch<Option extends { label: string; kind?: string }>(
+  options: readonly Option[],
+): Search<Option> {
+  if (!Array.isArray(options))
+    throw invalid(SCOPE, 'options', 'a list', options, 'INVALID_ARGUMENT');
+  const wrong = options.findIndex((option) => typeof option?.label !== 'string');
+  if (wrong >= 0)
+    throw invalid(
+      SCOPE,
+      `options[${wrong}].label`,
+      'a string',
+      options[wrong]?.label,
+      'INVALID_ARGUMENT',
+    );
+  const searched: Option[] = options.filter(({ kind }) => kind !== 'label');
+  const index = createLabelIndex(searched);
+  return {
+    find(text) {
+      if (typeof text !== 'string')
+        throw invalid(SCOPE, 'text', 'a string', text, 'INVALID_ARGUMENT');
+      return index.rank(text).map((at) => searched[at]);
+    },
+  };
+}

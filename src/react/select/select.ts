@@ -1,0 +1,115 @@
+import {
+  cloneElement,
+  createElement,
+  forwardRef,
+  type HTMLAttributes,
+  type ReactElement,
+  type ReactNode,
+  type RefAttributes,
+  useEffect,
+  useId,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+} from 'react';
+import {
+  layOutSelect,
+  type SelectOpenerContext,
+  type SelectOptionContext,
+} from '../../controls/select/layout.js';
+import {
+  selectOptionNames,
+  type SelectOptions,
+  typeaheadDefaults,
+} from '../../controls/select/options.js';
+import type { SelectOption, SelectValue } from '../../controls/select/rows.js';
+import { createSelect } from '../../controls/select/select.js';
+import type { SelectActions } from '../../controls/select/state.js';
+import { splitOptions } from '../../core/options.js';
+import { createPart, withRootProps } from '../create-part.js';
+import { useHeadless } from '../use-headless.js';
+
+/** React 18 warns of a layout effect on a server. */
+const useAfterRender = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+
+export type SelectHandle = Pick<SelectActions, 'open' | 'close' | 'focus' | 'clear'>;
+
+interface SharedProps
+  extends
+    Omit<SelectOptions, 'multiple' | 'value' | 'defaultValue' | 'onChange' | 'help' | 'error'>,
+    Omit<HTMLAttributes<HTMLDivElement>, keyof SelectOptions | 'children'> {
+  help?: ReactNode;
+  /** Marks the control as invalid. Anything but `true` is also shown, in place of the help. */
+  error?: ReactNode;
+  leftIcon?: ReactNode;
+  rightIcon?: ReactNode;
+  /** What the closed button shows. */
+  renderOpener?: (context: SelectOpenerContext) => ReactNode;
+  /** What an option's row shows. */
+  renderOption?: (context: SelectOptionContext) => ReactNode;
+}
+
+interface SingleProps<Value> {
+  multiple?: false;
+  value?: Value | null;
+  defaultValue?: Value | null;
+  onChange?: (value: Value | null, option: SelectOption | null) => void;
+}
+
+interface MultipleProps<Value> {
+  multiple: true;
+  value?: readonly Value[] | null;
+  defaultValue?: readonly Value[] | null;
+  onChange?: (values: Value[], options: SelectOption[]) => void;
+}
+
+export type SelectProps<Value extends SelectValue = SelectValue> = SharedProps &
+  (SingleProps<Value> | MultipleProps<Value>);
+
+type SelectComponent = <Value extends SelectValue = SelectValue>(
+  props: SelectProps<Value> & RefAttributes<SelectHandle>,
+) => ReactElement;
+
+/** A button that opens a list of any length. */
+export const Select = /* @__PURE__ */ forwardRef<SelectHandle, SelectProps>(function Select(
+  { help, error, leftIcon, rightIcon, renderOpener, renderOption, ...props },
+  ref,
+) {
+  const id = useId();
+  const [options, rest] = splitOptions<SelectOptions, typeof props>(selectOptionNames, props);
+  const [state, select] = useHeadless(createSelect, {
+    ...options,
+    id: options.id ?? id,
+    error: Boolean(error),
+  });
+  useImperativeHandle(
+    ref,
+    () => ({ open: select.open, close: select.close, focus: select.focus, clear: select.clear }),
+    [select],
+  );
+
+  const root = layOutSelect(createPart, select, state, {
+    opener: renderOpener,
+    option: renderOption,
+    leftIcon: leftIcon ? () => leftIcon : undefined,
+    rightIcon: rightIcon ? () => rightIcon : undefined,
+    help: () => help,
+    error: () => error !== true && error,
+  });
+  const element = useRef<HTMLElement>(null);
+  useAfterRender(() => select.sync(element.current));
+  useAfterRender(() => () => select.sync(null), [select]);
+  return cloneElement(root, { ...withRootProps(root, rest), ref: element } as object);
+}) as SelectComponent;
+
+/** A `Select` that filters as you type. */
+export const Typeahead = /* @__PURE__ */ forwardRef<SelectHandle, SelectProps>(
+  function Typeahead(props, ref) {
+    const { filterable, filtrable } = props;
+    return createElement(Select, {
+      ...props,
+      ...typeaheadDefaults({ filterable, filtrable }),
+      ref,
+    });
+  },
+) as SelectComponent;

@@ -1,0 +1,49 @@
+import { computed, type ComputedRef, defineComponent, type MaybeRefOrGetter, toValue } from 'vue';
+import { layOutPagination } from '../controls/pagination/layout.js';
+import {
+  type PageItemsOptions,
+  paginationOptionNames,
+  type PaginationOptions,
+} from '../controls/pagination/options.js';
+import { type PageItem, pageItems } from '../controls/pagination/page-items.js';
+import { createPagination } from '../controls/pagination/pagination.js';
+import { createPart } from './create-part.js';
+import { optionProps } from './option-props.js';
+import { useHeadless } from './use-headless.js';
+
+/** Listeners are props here, because a link behaves differently when there is none. */
+type Props = PaginationOptions & { 'onUpdate:currentPage'?: (page: number) => void };
+
+/** A bar of page buttons or links, for `v-model:currentPage`. */
+export const Pagination = /* @__PURE__ */ (() =>
+  defineComponent({
+    name: 'LimnerPagination',
+    props: optionProps<Props>([...paginationOptionNames, 'onUpdate:currentPage']),
+    setup(props) {
+      const [state, pagination] = useHeadless(createPagination, (): PaginationOptions => {
+        const { 'onUpdate:currentPage': onUpdate, onPageChange, options, ...rest } = props;
+        const listeners = [onUpdate ?? [], onPageChange ?? []].flat();
+        // Reading the groups makes a change inside a reactive `options` count.
+        for (const group of Object.values(options ?? {})) Object.values(group ?? {});
+        return {
+          ...rest,
+          options: options && { ...options },
+          onPageChange: listeners.length
+            ? (page) => listeners.forEach((listener) => listener(page))
+            : undefined,
+        };
+      });
+      return () => layOutPagination(createPart, pagination, state.value);
+    },
+  }))();
+
+/** The items of a pagination bar, for markup of your own. */
+export function usePagination(
+  currentPage: MaybeRefOrGetter<number | undefined>,
+  totalPages: MaybeRefOrGetter<number | undefined>,
+  options?: MaybeRefOrGetter<PageItemsOptions | undefined>,
+): { items: ComputedRef<PageItem[]> } {
+  return {
+    items: computed(() => pageItems(toValue(currentPage), toValue(totalPages), toValue(options))),
+  };
+}
