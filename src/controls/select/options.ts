@@ -28,8 +28,8 @@ export interface SelectMessages {
 }
 
 export interface SelectOptions {
-  /** Options and group headings. While undefined, a spinner shows. */
-  options?: readonly SelectRow[];
+  /** Options and group headings. While undefined or null, a spinner shows. */
+  options?: readonly SelectRow[] | null;
   /** The choice, when you keep it. Null is none. */
   value?: SelectChoice;
   /** The first choice, when the control keeps it, and what a form's reset goes back to. */
@@ -111,7 +111,7 @@ const valueRule = customRule(
 );
 
 export const selectRules: Rules<SelectOptions> = {
-  options: customRule('a list', Array.isArray),
+  options: customRule('a list', (value) => value === null || Array.isArray(value)),
   value: valueRule,
   defaultValue: valueRule,
   onChange: functionRule,

@@ -44,6 +44,11 @@ export function isChoosable(row: SelectRow | undefined): boolean {
   return isOption(row) && !row.disabled && !row.readonly;
 }
 
+export function haveSameValues(a: readonly SelectRow[], b: readonly SelectRow[]): boolean {
+  const valueOf = (row: SelectRow): unknown => isOption(row) && row.value;
+  return a.length === b.length && a.every((row, at) => valueOf(row) === valueOf(b[at]));
+}
+
 /** Throws at the first row that is neither an option nor a heading. */
 export function checkRows(name: string, rows: readonly SelectRow[]): readonly SelectRow[] {
   if (!Array.isArray(rows)) throw invalid(SCOPE, name, 'a list', rows);

@@ -62,7 +62,7 @@ export function createSelect(options: SelectOptions = {}): SelectController {
     view: virtual.get(),
   });
   const optionsOf = (values: SelectValue[]): SelectOption[] =>
-    findOptions(values, list.rows, settings.options ?? []);
+    findOptions(values, list.rows, settings);
   const chosenValues = (): SelectValue[] =>
     valuesOf(given.value === undefined ? ownChoice : given.value, settings.multiple);
 
@@ -206,8 +206,15 @@ export function createSelect(options: SelectOptions = {}): SelectController {
           optionsOf([value]);
           dismiss(true);
           edit([value]);
-        } else if (values.includes(value)) actions.remove(value);
-        else edit([...values, value]);
+        } else {
+          edit(
+            values.includes(value) ? values.filter((other) => other !== value) : [...values, value],
+          );
+          if (!text) return;
+          // The input is emptied for the next search.
+          setText('');
+          if (indexOf(value) >= 0) highlight(indexOf(value), 'center');
+        }
       });
     },
     remove: (value) => edit(chosenValues().filter((other) => other !== value)),

@@ -1,5 +1,13 @@
 import type { SelectSettings } from './options.js';
-import { checkRows, isChoosable, listOf, narrow, type RowList, type SelectRow } from './rows.js';
+import {
+  checkRows,
+  haveSameValues,
+  isChoosable,
+  listOf,
+  narrow,
+  type RowList,
+  type SelectRow,
+} from './rows.js';
 import { createLabelIndex } from './search/label-index.js';
 
 /** Labels indexed in one task: a few ms of work. */
@@ -34,7 +42,9 @@ export function createSource(
   settings: () => SelectSettings,
   onChange: (best?: number) => void,
 ): Source {
-  let own = pagesOf(settings().options ?? []);
+  let given = settings().options ?? [];
+  /** The given options, and what `loadMore` has added to them. */
+  let own = pagesOf(given);
   let index = createLabelIndex(own.list.rows);
   /** What `filterFn` gave for the current text. */
   let found: typeof own | undefined;
@@ -111,11 +121,17 @@ export function createSource(
   return {
     get: () => results,
     reset() {
-      own = pagesOf(settings().options ?? []);
+      const next = settings().options ?? [];
+      // A list written inline is new at each render of its owner, which must not undo the paging.
+      const keepsPages = settings().loadMore && haveSameValues(given, next);
+      if (keepsPages)
+        Object.assign(own, pagesOf(next.concat(own.rows.slice(given.length)), own.ended));
+      else own = pagesOf(next);
+      given = next;
       index = createLabelIndex(own.list.rows);
       if (isRemote()) return;
-      cancel();
-      publish({ list: searchLocally()[0], status: idleStatus() });
+      if (!keepsPages) cancel();
+      publish({ ...(keepsPages ? results : { status: idleStatus() }), list: searchLocally()[0] });
     },
     search(typed) {
       cancel();

@@ -28,7 +28,7 @@ export interface VirtualListState {
   items: VirtualItem[];
   /** For the scroller's one child, which holds the rows. */
   contentStyle: { position: 'relative'; overflow: 'clip'; height: string };
-  /** The index after the last row that is in or near the view. */
+  /** The index after the last row that is in or near the view, and 0 until that is measured. */
   end: number;
   /** How many whole rows fit the view. */
   pageSize: number;
@@ -99,7 +99,7 @@ export function createVirtualList(options: VirtualListOptions = {}): VirtualList
         overflow: 'clip',
         height: `${Math.min(total(), MAX_HEIGHT)}px`,
       },
-      end,
+      end: view ? end : 0,
       pageSize: Math.max(1, Math.floor(view / itemSize)),
     };
   }

@@ -7,9 +7,10 @@ import {
 import { useHeadless } from '../use-headless.js';
 
 /** The rows of a long list that are worth rendering. `scrollerRef` goes on the element that scrolls. */
-export function useVirtualList(
-  options: VirtualListOptions,
-): Pick<VirtualListState, 'items' | 'contentStyle'> & {
+export function useVirtualList(options: VirtualListOptions): Pick<
+  VirtualListState,
+  'items' | 'contentStyle'
+> & {
   scrollerRef: VirtualList['attach'];
   scrollToIndex: VirtualList['scrollToIndex'];
 } {
