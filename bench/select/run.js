@@ -13,6 +13,8 @@ const ROUNDS = 3;
 const BUDGET = 50;
 /** A person's pause between keys, in ms. */
 const PAUSE = 120;
+/** Between the control's appearing and its first key, in ms. */
+const SETTLE = 400;
 
 installPeers();
 const require = createRequire(import.meta.url);
@@ -70,6 +72,8 @@ async function compareComponents(page) {
   });
   await page.evaluate((given) => bench.load(given), names);
 
+  const devtools = await page.context().newCDPSession(page);
+
   async function press(keys) {
     const times = [];
     for (const key of keys) {
@@ -82,6 +86,9 @@ async function compareComponents(page) {
 
   async function measure(library, count) {
     await page.evaluate((given) => bench.show(...given), [library, count]);
+    // Or the thousands of rows that the last case left would be collected during this one.
+    await devtools.send('HeapProfiler.collectGarbage');
+    await page.waitForTimeout(SETTLE);
     const [opening] = await press(['ArrowDown']);
     const rows = await page.evaluate(() => bench.rows());
     const arrow = median(await press(['ArrowDown', 'ArrowDown', 'ArrowDown']));

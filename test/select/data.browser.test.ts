@@ -21,6 +21,14 @@ describe.each(frameworks)('Select in $name', (framework) => {
     expect(select.texts('[role=status]')).toEqual(['2 options']);
   });
 
+  test('the group with the best match comes first, and a heading is no match', async () => {
+    const select = await typeahead({ options: [...FRUIT, { value: 9, label: 'Ch' }] });
+    await keys('ch');
+    expect(select.texts(ROWS)).toEqual(['Tropical', 'Ch', 'Orchard', 'Cherry']);
+    await keys('ard');
+    expect(select.texts(ROWS)).toEqual([]);
+  });
+
   test('without fuzzySearch a substring must match, and filtrable is accepted', async () => {
     const select = await mount({ filtrable: true, fuzzySearch: false });
     await keys('ANG');
@@ -229,6 +237,9 @@ describe.each(frameworks)('Select in $name', (framework) => {
     await eventually(() => container.textContent).toBe('0 1 2 ');
     list.scrollToIndex(1_500_000, 'start');
     await eventually(() => container.textContent).toBe('1500000 1500001 1500002 ');
+    container.firstElementChild.style.height = 'auto';
+    list.scrollToIndex(0);
+    await eventually(() => container.firstElementChild.firstElementChild.children.length).toBe(500);
   });
 });
 

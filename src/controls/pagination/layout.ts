@@ -22,6 +22,7 @@ export function layOutPagination<Node>(
         key,
         'data-type': type,
         'data-current': flag(current),
+        'data-disabled': flag(item.disabled),
         'aria-hidden': tag === 'span' || undefined,
       },
       h(

@@ -91,19 +91,21 @@ export function headingsBefore({ headings }: RowList, index: number): number {
 
 /** The rows at `positions`, each under its own heading. Groups come in the order of their best match. */
 export function narrow(list: RowList, positions: number[]): RowList {
+  // A first letter may match most of the list, so this neither hashes nor reads any row.
+  if (!list.headings.length) return { ...list, rows: positions.map((at) => list.rows[at]) };
+  const members: number[][] = [[], ...list.headings.map(() => [])];
   // Options without a heading stay on top, where they cannot seem to belong to one.
-  const groups = new Map<number, SelectRow[]>([[0, []]]);
+  const order = [0];
   for (const at of positions) {
-    if (!isOption(list.rows[at])) continue;
     const group = headingsBefore(list, at);
-    if (!groups.has(group)) groups.set(group, [list.rows[list.headings[group - 1]]]);
-    groups.get(group)?.push(list.rows[at]);
+    if (list.headings[group] === at) continue;
+    if (members[group].push(at) === 1 && group) order.push(group);
   }
   const rows: SelectRow[] = [];
   const headings: number[] = [];
-  for (const [group, members] of groups) {
-    if (group) headings.push(rows.length);
-    for (const row of members) rows.push(row);
+  for (const group of order) {
+    if (group) headings.push(rows.push(list.rows[list.headings[group - 1]]) - 1);
+    for (const at of members[group]) rows.push(list.rows[at]);
   }
   return { rows, headings, hasSubtitles: list.hasSubtitles };
 }

@@ -69,8 +69,10 @@ export function createSelect(options: SelectOptions = {}): SelectController {
   selected = optionsOf(chosenValues());
   const store = createStore(snapshot(), () => {
     const unsubscribe = virtual.subscribe(() => batch());
+    if (settings.filterable) source.warm();
     return () => {
       unsubscribe();
+      source.stop();
       dismiss(false);
     };
   });
@@ -153,7 +155,6 @@ export function createSelect(options: SelectOptions = {}): SelectController {
       open = false;
       active = -1;
       if (refocus) elements.focus(true);
-      source.stop();
       setText('');
     });
   }
@@ -247,13 +248,14 @@ export function createSelect(options: SelectOptions = {}): SelectController {
         if (isLocked(settings) || changed('filterable')) dismiss(false);
         if (changed('options', 'fuzzySearch')) source.reset();
         if (changed('options', 'value', 'multiple')) selected = optionsOf(chosenValues());
-        if (open && changed('options')) source.warm();
+        if ((open || settings.filterable) && changed('options')) source.warm();
         if (open && changed('optionHeight')) highlight(active);
       });
     },
     destroy() {
       store.clear();
       dismiss(false);
+      source.stop();
       elements.sync(null);
     },
   };

@@ -44,6 +44,8 @@ export interface VirtualList extends Controller<VirtualListState, VirtualListOpt
 
 /** Browsers cap an element's height, Firefox near 17 million px and lower when zoomed. A longer list is scaled to this. */
 const MAX_HEIGHT = 8_000_000;
+/** A scroller that was given no height is as tall as its list, and rendering all of that would hang the page. */
+const MAX_VIEW = 10_000;
 
 const defaults = { count: 0, itemSize: 40, overscan: 6, initialCount: 25, keepIndex: -1 };
 const alignRule = choiceRule(['nearest', 'start', 'center']);
@@ -130,7 +132,7 @@ export function createVirtualList(options: VirtualListOptions = {}): VirtualList
   }
 
   function onResize(): void {
-    view = scroller?.clientHeight ?? 0;
+    view = Math.min(scroller?.clientHeight ?? 0, MAX_VIEW);
     if (!target) offset = scrollTop * scale();
     refresh();
   }

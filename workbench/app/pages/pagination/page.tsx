@@ -1,6 +1,7 @@
 import { createPagination, type PaginationOptions } from 'limner/pagination';
 import { Pagination } from 'limner/react';
 import { pageItemsSchema, paginationSchema } from 'limner/schema';
+import 'limner/styles.css';
 import { type ReactElement, useState } from 'react';
 import { componentSnippets } from '../../parts/component-snippets.js';
 import { OptionPanel, type OptionValues } from '../../parts/option-panel.js';

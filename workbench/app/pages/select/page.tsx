@@ -1,6 +1,7 @@
 import { Select, type SelectProps } from 'limner/react';
 import { selectSchema } from 'limner/schema';
 import { createSearch, createSelect, type SelectOptions } from 'limner/select';
+import 'limner/styles.css';
 import { type ReactElement, useState } from 'react';
 import { componentSnippets } from '../../parts/component-snippets.js';
 import { OptionPanel, type OptionValues } from '../../parts/option-panel.js';
