@@ -23,6 +23,8 @@ export const Pagination = /* @__PURE__ */ forwardRef<HTMLElement, PaginationProp
     );
     const [state, pagination] = useHeadless(createPagination, options);
     const root = layOutPagination(createPart, pagination, state);
+    // Cloning only hands the ref on to the element.
+    // eslint-disable-next-line react-hooks/refs
     return root && cloneElement(root, { ...withRootProps(root, rest), ref } as object);
   },
 );

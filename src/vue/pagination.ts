@@ -24,7 +24,7 @@ export const Pagination = /* @__PURE__ */ (() =>
         const { 'onUpdate:currentPage': onUpdate, onPageChange, options, ...rest } = props;
         const listeners = [onUpdate ?? [], onPageChange ?? []].flat();
         // Reading the groups makes a change inside a reactive `options` count.
-        for (const group of Object.values(options ?? {})) Object.values(group ?? {});
+        for (const group of Object.values({ ...options })) Object.values(group ?? {});
         return {
           ...rest,
           options: options && { ...options },

@@ -237,7 +237,7 @@ describe.each(frameworks)('Select in $name', (framework) => {
     await eventually(() => container.textContent).toBe('0 1 2 ');
     list.scrollToIndex(1_500_000, 'start');
     await eventually(() => container.textContent).toBe('1500000 1500001 1500002 ');
-    container.firstElementChild.style.height = 'auto';
+    container.firstElementChild.style.minHeight = '8000000px';
     list.scrollToIndex(0);
     await eventually(() => container.firstElementChild.firstElementChild.children.length).toBe(500);
   });

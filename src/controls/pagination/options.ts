@@ -90,7 +90,7 @@ export function resolveItemOptions(options: PageItemsOptions): typeof itemDefaul
   const resolved: Record<string, object> = { ...itemDefaults };
   const groups = applyOptions<Record<string, object>>(SCOPE, groupRules, { ...options });
   for (const [group, fields] of Object.entries(groups)) {
-    for (const [field, value] of Object.entries(fields as object)) {
+    for (const [field, value] of Object.entries(fields as Record<string, unknown>)) {
       applyOptions(SCOPE, itemRules as Record<string, Rule>, { [`${group}.${field}`]: value });
       if (value !== undefined) resolved[group] = { ...resolved[group], [field]: value };
     }

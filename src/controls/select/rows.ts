@@ -1,6 +1,9 @@
 import { invalid } from '../../core/errors.js';
+import { customRule } from '../../core/plain-rules.js';
 
 export const SCOPE = 'select';
+
+export const listRule = /* @__PURE__ */ customRule('a list', Array.isArray);
 
 export type SelectValue = string | number;
 
@@ -51,7 +54,7 @@ export function haveSameValues(a: readonly SelectRow[], b: readonly SelectRow[])
 
 /** Throws at the first row that is neither an option nor a heading. */
 export function checkRows(name: string, rows: readonly SelectRow[]): readonly SelectRow[] {
-  if (!Array.isArray(rows)) throw invalid(SCOPE, name, 'a list', rows);
+  if (!listRule.accepts(rows)) throw invalid(SCOPE, name, listRule.allowed, rows);
   for (let at = 0; at < rows.length; at++) {
     const row = rows[at];
     if (typeof row?.label !== 'string')

@@ -13,6 +13,21 @@ import { createLabelIndex } from './search/label-index.js';
 /** Labels indexed in one task: a few ms of work. */
 const SLICE = 4000;
 
+type Ask = (
+  signal: AbortSignal,
+) => readonly SelectRow[] | Promise<readonly SelectRow[]> | undefined;
+
+/** Rows that `loadMore` may add to, until it has `ended`. */
+interface Pages {
+  rows: readonly SelectRow[];
+  list: RowList;
+  ended: boolean;
+}
+
+function pagesOf(rows: readonly SelectRow[], ended = false): Pages {
+  return { rows, list: listOf(rows), ended };
+}
+
 export interface Results {
   list: RowList;
   status: 'ready' | 'loading' | 'failed';
@@ -47,20 +62,13 @@ export function createSource(
   let own = pagesOf(given);
   let index = createLabelIndex(own.list.rows);
   /** What `filterFn` gave for the current text. */
-  let found: typeof own | undefined;
+  let found: Pages | undefined;
   let text = '';
   let results: Results = { list: own.list, status: idleStatus() };
   let request: AbortController | undefined;
   let repeat: (() => void) | undefined;
   let debounce: ReturnType<typeof setTimeout> | undefined;
   let warming: typeof debounce;
-
-  function pagesOf(
-    rows: readonly SelectRow[],
-    ended = false,
-  ): { rows: readonly SelectRow[]; list: RowList; ended: boolean } {
-    return { rows, list: listOf(rows), ended };
-  }
 
   function idleStatus(): Results['status'] {
     return settings().options || settings().loadMore || found ? 'ready' : 'loading';
@@ -79,7 +87,7 @@ export function createSource(
 
   async function fetchRows(
     name: string,
-    ask: (signal: AbortSignal) => ReturnType<NonNullable<SelectSettings['filterFn']>> | undefined,
+    ask: Ask,
     take: (rows: readonly SelectRow[]) => void,
   ): Promise<void> {
     const { signal } = (request = new AbortController());
@@ -138,7 +146,7 @@ export function createSource(
       text = typed.trim();
       found = undefined;
       if (isRemote()) {
-        const ask = (signal: AbortSignal) => settings().filterFn?.(text, { signal });
+        const ask: Ask = (signal) => settings().filterFn?.(text, { signal });
         debounce = setTimeout(
           () => void fetchRows('filterFn', ask, showFound),
           settings().delayTime,

@@ -66,9 +66,16 @@ interface MultipleProps<Value> {
 export type SelectProps<Value extends SelectValue = SelectValue> = SharedProps &
   (SingleProps<Value> | MultipleProps<Value>);
 
-type SelectComponent = <Value extends SelectValue = SelectValue>(
-  props: SelectProps<Value> & RefAttributes<SelectHandle>,
-) => ReactElement;
+/** Overloads, because TypeScript cannot infer `Value` through the union. */
+interface SelectComponent {
+  <Value extends SelectValue>(
+    props: SharedProps & MultipleProps<Value> & RefAttributes<SelectHandle>,
+  ): ReactElement;
+  <Value extends SelectValue>(
+    props: SharedProps & SingleProps<Value> & RefAttributes<SelectHandle>,
+  ): ReactElement;
+  (props: SelectProps & RefAttributes<SelectHandle>): ReactElement;
+}
 
 /** A button that opens a list of any length. */
 export const Select = /* @__PURE__ */ forwardRef<SelectHandle, SelectProps>(function Select(

@@ -48,6 +48,11 @@ type PlainProps = Omit<SelectOptions, (typeof FLAGS | typeof NOT_PROPS)[number] 
   ariaLabelledby?: string;
 };
 
+type Events = {
+  'update:modelValue': (value: SelectChoice) => true;
+  change: (value: SelectChoice, option: SelectOption | SelectOption[] | null) => true;
+};
+
 /** A plain copy of a list that Vue follows, without making a proxy for each of its entries. */
 function tracked<Given>(list: Given): Given {
   if (!Array.isArray(list)) return list;
@@ -56,6 +61,7 @@ function tracked<Given>(list: Given): Given {
   return toRaw(list).slice() as Given;
 }
 
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Vue works the type out from the props.
 function defineSelect(name: string, defaultsOf?: (options: SelectOptions) => SelectOptions) {
   const names = selectOptionNames.filter(
     (option) => !(NOT_PROPS as readonly string[]).includes(option),
@@ -74,10 +80,7 @@ function defineSelect(name: string, defaultsOf?: (options: SelectOptions) => Sel
         // With String first, an empty message is no error.
         error: { type: [String, Boolean] as PropType<string | boolean>, default: undefined },
       },
-      emits: ['update:modelValue', 'change'] as unknown as {
-        'update:modelValue': (value: SelectChoice) => true;
-        change: (value: SelectChoice, option: SelectOption | SelectOption[] | null) => true;
-      },
+      emits: ['update:modelValue', 'change'] as unknown as Events,
       slots: Object as SlotsType<SelectSlots>,
       setup(props, { emit, expose, slots }) {
         const id = useId();

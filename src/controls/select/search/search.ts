@@ -1,5 +1,5 @@
 import { invalid } from '../../../core/errors.js';
-import { SCOPE } from '../rows.js';
+import { listRule, SCOPE } from '../rows.js';
 import { createLabelIndex } from './label-index.js';
 
 export interface Search<Option> {
@@ -11,8 +11,8 @@ export interface Search<Option> {
 export function createSearch<Option extends { label: string; kind?: string }>(
   options: readonly Option[],
 ): Search<Option> {
-  if (!Array.isArray(options))
-    throw invalid(SCOPE, 'options', 'a list', options, 'INVALID_ARGUMENT');
+  if (!listRule.accepts(options))
+    throw invalid(SCOPE, 'options', listRule.allowed, options, 'INVALID_ARGUMENT');
   const wrong = options.findIndex((option) => typeof option?.label !== 'string');
   if (wrong >= 0)
     throw invalid(
@@ -22,7 +22,7 @@ export function createSearch<Option extends { label: string; kind?: string }>(
       options[wrong]?.label,
       'INVALID_ARGUMENT',
     );
-  const searched: Option[] = options.filter(({ kind }) => kind !== 'label');
+  const searched = options.filter(({ kind }) => kind !== 'label');
   const index = createLabelIndex(searched);
   return {
     find(text) {

@@ -4,8 +4,8 @@ import { pageItemsSchema, paginationSchema } from 'limner/schema';
 import 'limner/styles.css';
 import { type ReactElement, useState } from 'react';
 import { componentSnippets } from '../../parts/component-snippets.js';
+import { DirectionSwitch } from '../../parts/direction-switch.js';
 import { OptionPanel, type OptionValues } from '../../parts/option-panel.js';
-import { Segmented } from '../../parts/segmented.js';
 import { jsxAttributes, objectLiteral, vueAttributes } from '../../parts/snippets.js';
 import { Studio } from '../../parts/studio.js';
 import './pagination.css';
@@ -44,13 +44,7 @@ export function PaginationPage(): ReactElement {
       lede="Page through the plates. The bar keeps its slots, so nothing moves under the pointer."
       tray={
         <div className="row">
-          <Segmented
-            label="Direction"
-            choices={['ltr', 'rtl']}
-            value={direction}
-            onChange={setDirection}
-            nameOf={(name) => name.toUpperCase()}
-          />
+          <DirectionSwitch value={direction} onChange={setDirection} />
         </div>
       }
       controls={

@@ -4,6 +4,7 @@ import { createSearch, createSelect, type SelectOptions } from 'limner/select';
 import 'limner/styles.css';
 import { type ReactElement, useState } from 'react';
 import { componentSnippets } from '../../parts/component-snippets.js';
+import { DirectionSwitch } from '../../parts/direction-switch.js';
 import { OptionPanel, type OptionValues } from '../../parts/option-panel.js';
 import { Segmented } from '../../parts/segmented.js';
 import { jsxAttributes, vueAttributes } from '../../parts/snippets.js';
@@ -68,13 +69,7 @@ export function SelectPage(): ReactElement {
               })
             }
           />
-          <Segmented
-            label="Direction"
-            choices={['ltr', 'rtl']}
-            value={direction}
-            onChange={setDirection}
-            nameOf={(name) => name.toUpperCase()}
-          />
+          <DirectionSwitch value={direction} onChange={setDirection} />
         </div>
       }
       controls={
