@@ -37,7 +37,7 @@ export function withRootProps(root: ReactElement, props: object): object {
     const ours = own[name];
     if (ours === undefined) continue;
     if (value === undefined) merged[name] = ours;
-    else if (name === 'className') merged[name] = [ours, value].join(' ');
+    else if (name === 'className') merged[name] = ([ours, value] as string[]).join(' ');
     else if (name === 'style') merged[name] = { ...ours, ...value };
     else if (typeof ours === 'function' && typeof value === 'function') {
       merged[name] = (event: SyntheticEvent) => {

@@ -48,7 +48,7 @@ type PlainProps = Omit<SelectOptions, (typeof FLAGS | typeof NOT_PROPS)[number] 
   ariaLabelledby?: string;
 };
 
-type Events = {
+const EVENTS = ['update:modelValue', 'change'] as unknown as {
   'update:modelValue': (value: SelectChoice) => true;
   change: (value: SelectChoice, option: SelectOption | SelectOption[] | null) => true;
 };
@@ -80,7 +80,7 @@ function defineSelect(name: string, defaultsOf?: (options: SelectOptions) => Sel
         // With String first, an empty message is no error.
         error: { type: [String, Boolean] as PropType<string | boolean>, default: undefined },
       },
-      emits: ['update:modelValue', 'change'] as unknown as Events,
+      emits: EVENTS,
       slots: Object as SlotsType<SelectSlots>,
       setup(props, { emit, expose, slots }) {
         const id = useId();
