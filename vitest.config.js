@@ -31,6 +31,7 @@ export default defineConfig({
         // Found late, a dependency makes Vite reload the page in the middle of a test.
         optimizeDeps: {
           include: [
+            '@floating-ui/dom',
             '@tanstack/query-core',
             '@vueuse/core',
             '@vueuse/rxjs',

@@ -31,7 +31,7 @@ export type {
   Page,
   PageMeta,
   PaginatedListOptions,
-  Pagination,
+  PaginationParams,
   PrimaryKey,
   QueryActionOptions,
   QueryParams,

@@ -12,3 +12,5 @@ export * from './clouds.js';
 export * from './rolls.js';
 export * from './live/index.js';
 export * from './browser/index.js';
+export * from './select/index.js';
+export * from './pagination.js';

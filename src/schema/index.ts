@@ -7,3 +7,5 @@ export * from '../controls/progress/schema.js';
 export * from '../effects/distort/schema.js';
 export * from '../effects/clouds/schema.js';
 export * from '../effects/rolls/schema.js';
+export * from '../controls/select/schema.js';
+export * from '../controls/pagination/schema.js';

@@ -1,6 +1,6 @@
 import { invalid } from '../../core/errors.js';
 import { current, fingerprint, type Live } from '../http/index.js';
-import type { Direction, ListParams, ListValues, Ordering, Pagination } from './types.js';
+import type { Direction, ListParams, ListValues, Ordering, PaginationParams } from './types.js';
 
 export const FIRST_PAGE = { page: 1, pageSize: 50 };
 const PARTS = ['filters', 'ordering', 'pagination'];
@@ -34,7 +34,7 @@ export function currentFields<Fields>(fields: Live<object | undefined>): Fields 
   ) as Fields;
 }
 
-function checkPagination(given: Pagination, paged: boolean): Pagination {
+function checkPagination(given: PaginationParams, paged: boolean): PaginationParams {
   if (!paged && given.page === undefined && given.pageSize === undefined) return {};
   const pagination = { ...FIRST_PAGE };
   for (const name of ['page', 'pageSize'] as const) {

@@ -8,7 +8,7 @@ export type QueryParams = Record<string, Scalar | readonly Scalar[]>;
 export type Direction = 'asc' | 'desc' | 'none';
 export type Ordering = Partial<Record<string, Direction>>[];
 
-export interface Pagination {
+export interface PaginationParams {
   /** From 1. Default: 1. */
   page?: number;
   /** Default: 50. */
@@ -32,25 +32,25 @@ export type LiveQueryParams = LiveFields<QueryParams>;
 export interface ListParams {
   filters?: LiveQueryParams;
   ordering?: Live<Ordering>;
-  pagination?: LiveFields<Pagination>;
+  pagination?: LiveFields<PaginationParams>;
 }
 
 /** A list's parameters as they stand. */
 export interface ListValues {
   filters: QueryParams;
   ordering: Ordering;
-  pagination: Pagination;
+  pagination: PaginationParams;
 }
 
 /** How a back end spells things. The defaults are Django REST Framework's. */
 export interface Conventions {
   filters(filters: QueryParams): QueryParams;
   ordering(ordering: Ordering): QueryParams;
-  pagination(pagination: Required<Pagination>): QueryParams;
+  pagination(pagination: Required<PaginationParams>): QueryParams;
   /** Finds the items and their totals in the reply to a list request. */
   page(
     body: unknown,
-    asked: Required<Pagination> & { dataKey: string; response: Response },
+    asked: Required<PaginationParams> & { dataKey: string; response: Response },
   ): Page<unknown>;
   /** An item's primary key, for optimistic updates. Default: its `id`. */
   primaryKey(item: Record<string, unknown>): unknown;

@@ -11,7 +11,7 @@ import type {
   Ordering,
   PageMeta,
   PaginatedListOptions,
-  Pagination,
+  PaginationParams,
   PrimaryKey,
   QueryActionOptions,
   QueryParams,
@@ -38,7 +38,7 @@ import { useLatest } from './use-latest.js';
 interface Setters {
   setFilters: Dispatch<SetStateAction<QueryParams>>;
   setOrdering: Dispatch<SetStateAction<Ordering>>;
-  setPagination: Dispatch<SetStateAction<Pagination>>;
+  setPagination: Dispatch<SetStateAction<PaginationParams>>;
 }
 
 type Action<Data, Execute = () => Promise<Data | null>> = ActionState<Data> & { execute: Execute };

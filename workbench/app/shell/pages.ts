@@ -28,4 +28,10 @@ export const pages: Page[] = [
   page('data', 'Data', async () => (await import('../pages/data/page.js')).DataPage),
   page('live', 'Live', async () => (await import('../pages/live/page.js')).LivePage),
   page('browser', 'Browser', async () => (await import('../pages/browser/page.js')).BrowserPage),
+  page('select', 'Select', async () => (await import('../pages/select/page.js')).SelectPage),
+  page(
+    'pagination',
+    'Pagination',
+    async () => (await import('../pages/pagination/page.js')).PaginationPage,
+  ),
 ];
