@@ -17,6 +17,9 @@ await withPage(new URL('page.js', import.meta.url), async (page) => {
   async function measure(name, markup) {
     await page.reload();
     const shapes = await page.evaluate((text) => bench.show(text), markup);
+    // Or what the last case left would be collected during this one.
+    await devtools.send('HeapProfiler.collectGarbage');
+    await page.waitForTimeout(300);
     const setUp = await page.evaluate((library) => bench.start(library), name);
     const before = await busy();
     const frames = await page.evaluate(() => bench.countFrames());

@@ -6,22 +6,21 @@ export interface StyleLoan {
   end(): void;
 }
 
+type Declaration = readonly [value: string, priority: string];
+
+const UNSET: Declaration = ['', ''];
+
 export function borrowStyle(element: Element & ElementCSSInlineStyle): StyleLoan {
   const { style } = element;
   const attribute = element.getAttribute('style');
   const before = attribute && style.cssText;
-  const own = new Map<string, [value: string, priority: string]>();
+  const own: Record<string, Declaration> = {};
 
   function set(property: string, value: string | undefined): void {
-    if (!own.has(property))
-      own.set(
-        property,
-        attribute
-          ? [style.getPropertyValue(property), style.getPropertyPriority(property)]
-          : ['', ''],
-      );
-    if (value === undefined)
-      style.setProperty(property, ...(own.get(property) as [string, string]));
+    own[property] ??= attribute
+      ? [style.getPropertyValue(property), style.getPropertyPriority(property)]
+      : UNSET;
+    if (value === undefined) style.setProperty(property, ...own[property]);
     else style.setProperty(property, value, 'important');
   }
 
@@ -30,7 +29,7 @@ export function borrowStyle(element: Element & ElementCSSInlineStyle): StyleLoan
   return {
     set,
     end() {
-      for (const property of own.keys()) set(property, undefined);
+      for (const property in own) set(property, undefined);
       // Chromium writes the attribute when it is read; removed before that, it comes back empty.
       const now = element.getAttribute('style');
       if (attribute === null && !now) element.removeAttribute('style');

@@ -1,10 +1,10 @@
 import { element } from '../../svg/element-tree.js';
 import { boundsOf, scaleOf } from '../../svg/geometry/matrix.js';
 import { subpathData } from '../../svg/geometry/parse-path.js';
-import { numbersIn, rounded } from '../../svg/geometry/units.js';
+import { rounded } from '../../svg/geometry/units.js';
 import type { Span } from './schedule.js';
 import { declarations, type Part, type Sheet, valuesOf } from './sheet.js';
-import { type Line, type Mark, opacityOf, pointsOn } from './survey.js';
+import { type Line, type Mark, pointsOn } from './survey.js';
 import type { Track } from './track.js';
 
 /** How one mark's line is drawn. Working it out reads the page; carrying it out changes it. */
@@ -72,7 +72,7 @@ export function planStroke(
   const isFixed = strokeWidth > 0 && style('vector-effect') === 'non-scaling-stroke';
   const scale = isFixed ? 1 : scaleOf(matrix) || 1;
   const width = givenWidth === undefined ? strokeWidth || traceWidth / scale : givenWidth / scale;
-  const isDashed = strokeWidth > 0 && numbersIn(style('stroke-dasharray')).some(Boolean);
+  const isDashed = strokeWidth > 0 && /[1-9]/.test(style('stroke-dasharray'));
   const isMasked =
     isFixed || isDashed || (lines.length > 1 && (color ?? style(paint)).startsWith('url'));
   const stroke: Stroke = {
@@ -80,7 +80,7 @@ export function planStroke(
     width,
     isFixed,
     pieces: piecesOf(lines, width),
-    opacity: opacityOf(style, `${paint}-opacity`),
+    opacity: mark.inkOpacity,
   };
   if (strokeWidth && lines.length === 1 && !isMasked && !part.getAttribute('pathLength'))
     return stroke;

@@ -30,6 +30,8 @@ export interface Mark {
   lines: Line[];
   /** 0 if it has no stroke. */
   strokeWidth: number;
+  /** The opacity of its stroke or, without one, of its fill. */
+  inkOpacity: number;
   isFilled: boolean;
   hasMarkers: boolean;
 }
@@ -62,8 +64,9 @@ export function pointsOn(lines: readonly Subpath[]): Point[] {
   );
 }
 
-function paints(style: Style, paint: 'fill' | 'stroke'): boolean {
-  return !NO_PAINT.test(style(paint)) && opacityOf(style, `${paint}-opacity`) > 0;
+/** 0 if there is no such paint. */
+function paintOpacity(style: Style, paint: string, opacity: string): number {
+  return NO_PAINT.test(style(paint)) ? 0 : Math.max(0, opacityOf(style, opacity));
 }
 
 /** Whether any point lies off the line through the others. A straight subpath has nothing to fill. */
@@ -114,15 +117,19 @@ function markOf(
     data: data ?? '',
     lines: [],
     strokeWidth: 0,
+    inkOpacity: 1,
     isFilled: false,
     hasMarkers: false,
   };
   if (data === undefined) return mark;
 
   const { subpaths } = parsePath(data);
-  const hasFill = paints(style, 'fill');
-  const width = paints(style, 'stroke') ? toPixels(style('stroke-width'), diagonalOf(viewport)) : 0;
+  const fillOpacity = paintOpacity(style, 'fill', 'fill-opacity');
+  const strokeOpacity = paintOpacity(style, 'stroke', 'stroke-opacity');
+  const hasFill = fillOpacity > 0;
+  const width = strokeOpacity ? toPixels(style('stroke-width'), diagonalOf(viewport)) : 0;
   mark.strokeWidth = Number.isNaN(width) ? 1 : width;
+  mark.inkOpacity = mark.strokeWidth ? strokeOpacity : fillOpacity;
   mark.isFilled = hasFill && subpaths.some(hasArea);
   mark.hasMarkers = style('marker') !== 'none';
   mark.lines = subpaths

@@ -3,8 +3,13 @@ import type { Point } from './matrix.js';
 /** A line, as x and y of its two ends, or a cubic Bézier curve, as x and y of its four points. */
 export type Curve = readonly number[];
 
-/** A piece is flat enough when its control polygon is this much longer than its chord. */
-const FLAT = 1.004;
+/** The control polygon of a quarter circle is 1.23 times its chord. */
+const GENTLE = 1.25;
+/** The places and weights of five-point Gauss-Legendre quadrature, on 0 to 1. */
+const GAUSS = [
+  0.046910077, 0.1184634425, 0.2307653449, 0.2393143353, 0.5, 0.2844444444, 0.7692346551,
+  0.2393143353, 0.953089923, 0.1184634425,
+];
 const MAX_DEPTH = 10;
 
 function distance(x: number, y: number): number {
@@ -23,14 +28,41 @@ function split(curve: Curve, t: number): [Curve, Curve] {
   return [head, points];
 }
 
-/** A flat cubic's length is very nearly the mean of its chord and its control polygon (Gravesen). */
+/** The integral of a cubic's speed, which allocates nothing: drawings measure thousands of these. */
+function gentleLength(curve: Curve): number {
+  let length = 0;
+  for (let at = 0; at < GAUSS.length; at += 2) {
+    const t = GAUSS[at];
+    const u = 1 - t;
+    const x =
+      u * u * (curve[2] - curve[0]) +
+      2 * u * t * (curve[4] - curve[2]) +
+      t * t * (curve[6] - curve[4]);
+    const y =
+      u * u * (curve[3] - curve[1]) +
+      2 * u * t * (curve[5] - curve[3]) +
+      t * t * (curve[7] - curve[5]);
+    length += 3 * GAUSS[at + 1] * distance(x, y);
+  }
+  return length;
+}
+
 export function curveLength(curve: Curve, depth = 0): number {
   const last = curve.length - 2;
-  const chord = distance(curve[last] - curve[0], curve[last + 1] - curve[1]);
+  const alongX = curve[last] - curve[0];
+  const alongY = curve[last + 1] - curve[1];
+  const chord = distance(alongX, alongY);
+  if (last === 2) return chord;
+  // A curve is gentle if each side of its control polygon leads forward, and not by a long way round.
   let polygon = 0;
-  for (let at = 0; at < last; at += 2)
-    polygon += distance(curve[at + 2] - curve[at], curve[at + 3] - curve[at + 1]);
-  if (!(polygon > chord * FLAT) || depth === MAX_DEPTH) return (chord + polygon) / 2;
+  let turnsBack = false;
+  for (let at = 0; at < last; at += 2) {
+    const x = curve[at + 2] - curve[at];
+    const y = curve[at + 3] - curve[at + 1];
+    polygon += distance(x, y);
+    turnsBack ||= x * alongX + y * alongY < 0;
+  }
+  if (!(turnsBack || polygon > chord * GENTLE) || depth === MAX_DEPTH) return gentleLength(curve);
   const halves = split(curve, 0.5);
   return curveLength(halves[0], depth + 1) + curveLength(halves[1], depth + 1);
 }

@@ -64,7 +64,7 @@ export function parsePath(data: string): ParsedPath {
     if (name === 's' || name === 't')
       values.unshift(2 * x - (before?.[1] ?? x), 2 * y - (before?.[2] ?? y));
     if (values.length > 2) control = [kind, values[values.length - 4], values[values.length - 3]];
-    if (values.length !== 4) return [[x, y].concat(values)];
+    if (values.length !== 4) return [[x, y, ...values]];
     // A quadratic is the cubic whose handles go two thirds of the way to its one control point.
     const [controlX, controlY, endX, endY] = values;
     return [
@@ -93,7 +93,8 @@ export function parsePath(data: string): ParsedPath {
       return { subpaths, errorAt };
 
     const values: number[] = [];
-    for (const kind of kinds) {
+    for (let index = 0; index < kinds.length; index++) {
+      const kind = kinds[index];
       const value = read(kind) + (name !== command ? 0 : kind === 'x' ? x : kind === 'y' ? y : 0);
       if (!Number.isFinite(value)) return { subpaths, errorAt };
       values.push(value);

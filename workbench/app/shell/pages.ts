@@ -25,13 +25,13 @@ export const pages: Page[] = [
     'Progress',
     async () => (await import('../pages/progress/page.js')).ProgressPage,
   ),
-  page('data', 'Data', async () => (await import('../pages/data/page.js')).DataPage),
-  page('live', 'Live', async () => (await import('../pages/live/page.js')).LivePage),
-  page('browser', 'Browser', async () => (await import('../pages/browser/page.js')).BrowserPage),
   page('select', 'Select', async () => (await import('../pages/select/page.js')).SelectPage),
   page(
     'pagination',
     'Pagination',
     async () => (await import('../pages/pagination/page.js')).PaginationPage,
   ),
+  page('data', 'Data', async () => (await import('../pages/data/page.js')).DataPage),
+  page('live', 'Live', async () => (await import('../pages/live/page.js')).LivePage),
+  page('browser', 'Browser', async () => (await import('../pages/browser/page.js')).BrowserPage),
 ];
