@@ -5,6 +5,7 @@ import { root, succeeds } from './run-command.js';
 
 const steps = [
   ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'],
+  ['scripts/write-recipe-schema.js'],
   ['node_modules/vite/bin/vite.js', 'build', 'workbench/app', '--logLevel', 'warn'],
   [
     'node_modules/vite/bin/vite.js',

@@ -4,7 +4,7 @@ import { root } from './run-command.js';
 
 /** Imports point down this list only. Layers on one line may not import each other. */
 const LAYERS = [
-  ['cli'],
+  ['cli', 'vite'],
   ['node'],
   ['react', 'vue', 'schema'],
   ['controls'],
@@ -16,8 +16,8 @@ const LAYERS = [
 ];
 /** Each folder in these is a feature, which keeps out of its siblings' files. */
 const FEATURE_LAYERS = ['controls', 'effects', 'motion', 'data'];
-const NODE_LAYERS = ['cli', 'node'];
-const NODE_PACKAGES = /^(@napi-rs\/|@hono\/|@xmldom\/|(commander|hono|utif2|zod)(\/|$))/;
+const NODE_LAYERS = ['cli', 'vite', 'node'];
+const NODE_PACKAGES = /^(@napi-rs\/|@hono\/|(commander|hono|jsonc-parser|utif2|vite|ws)(\/|$))/;
 
 const rank = (layer) => LAYERS.findIndex((names) => names.includes(layer));
 const placeOf = (path) => relative(root, path).split(sep);

@@ -3,7 +3,7 @@ import { type AnimateOptions, animateSVG } from '../motion/draw/export/animate-s
 import { drawSchema } from '../motion/draw/schema.js';
 import { writeAtomically } from '../node/files.js';
 import { planOutputs, refuseInputs } from '../node/output-plan.js';
-import { attempt } from '../node/process-pool.js';
+import { attempt } from '../node/attempt.js';
 import { readSvg } from '../node/read-svg.js';
 import { schemaFlags } from './flags.js';
 import { pipedIdentity, readInputs, usageError } from './inputs.js';

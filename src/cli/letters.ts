@@ -9,14 +9,10 @@ import {
   type RenderLettersOptions,
   setUpPress,
 } from '../node/letters/render.js';
-import {
-  batchRules,
-  expandInputs,
-  writeBatch,
-  type WriteLettersOptions,
-} from '../node/letters/write.js';
+import { expandInputs, writeBatch, type WriteLettersOptions } from '../node/letters/write.js';
 import type { PictureInput } from '../node/picture/input.js';
-import { attempt } from '../node/process-pool.js';
+import { batchRules } from '../node/batch.js';
+import { attempt } from '../node/attempt.js';
 import { ruleFlag, schemaFlags } from './flags.js';
 import { pipedIdentity, readInputs, usageError } from './inputs.js';
 import { createReporter, describeFailure, terminalColorDepth, terminalWidth } from './terminal.js';

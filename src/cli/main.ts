@@ -1,9 +1,9 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { LimnerError } from '../core/errors.js';
 import { printable } from '../core/printable.js';
-import { packageFile } from '../node/package-files.js';
+import { packageVersion } from '../node/package-files.js';
+import { buildCommand } from './build.js';
 import { cloudsCommand } from './clouds.js';
 import { drawCommand } from './draw.js';
 import { lettersCommand } from './letters.js';
@@ -11,18 +11,14 @@ import { rollsCommand } from './rolls.js';
 import { createReporter } from './terminal.js';
 import { workbenchCommand } from './workbench.js';
 
-const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as {
-  version: string;
-};
-
 const program = new Command('limner')
   .description('Hand-made, living visuals for web pages')
-  .version(version)
+  .version(packageVersion())
   // Commander's own errors repeat what was typed.
   .configureOutput({ outputError: (text, write) => write(text.replace(/[^\n]+/g, printable)) })
   .addHelpText(
     'after',
-    '\nExamples:\n  limner letters photo.jpg -o art.png\n  limner draw logo.svg -o logo.animated.svg\n  limner clouds -o sky.png\n  limner rolls photo.jpg --count 20 -o out/\n  limner letters --help\n  limner workbench',
+    '\nExamples:\n  limner letters photo.jpg -o art.png\n  limner draw logo.svg -o logo.animated.svg\n  limner clouds -o sky.png\n  limner rolls photo.jpg --count 20 -o out/\n  limner letters --help\n  limner workbench art/\n  limner build art/ -o public/art/',
   );
 
 for (const command of [
@@ -30,6 +26,7 @@ for (const command of [
   drawCommand(),
   cloudsCommand(),
   rollsCommand(),
+  buildCommand(),
   workbenchCommand(),
 ]) {
   program.addCommand(command.copyInheritedSettings(program));

@@ -1,13 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import { type BigIntStats, createReadStream } from 'node:fs';
-import { mkdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { LimnerError } from '../core/errors.js';
 import { SCOPE } from './scope.js';
 
 /** Room for 120 megapixels, uncompressed, at 16 bits a channel. */
-const MAX_FILE_BYTES = 1e9;
+export const MAX_FILE_BYTES = 1e9;
 
 function tooLarge(name: string): LimnerError {
   return new LimnerError(
@@ -38,6 +38,12 @@ export async function readStream(
   return Buffer.concat(chunks);
 }
 
+export function unreadable(name: string, cause: unknown): LimnerError {
+  return cause instanceof LimnerError
+    ? cause
+    : new LimnerError(SCOPE, 'LOAD_FAILED', `cannot read ${name}: ${reasonOf(cause)}`, { cause });
+}
+
 export async function readInput(path: string): Promise<Uint8Array> {
   try {
     const info = await stat(path);
@@ -45,10 +51,7 @@ export async function readInput(path: string): Promise<Uint8Array> {
     // A pipe, as from process substitution, has no size to check.
     return await (info.isFile() ? readFile(path) : readStream(createReadStream(path), path));
   } catch (cause) {
-    if (cause instanceof LimnerError) throw cause;
-    throw new LimnerError(SCOPE, 'LOAD_FAILED', `cannot read ${path}: ${reasonOf(cause)}`, {
-      cause,
-    });
+    throw unreadable(path, cause);
   }
 }
 
@@ -62,10 +65,16 @@ export async function fileIdentity(path: string): Promise<string | undefined> {
   return stat(path, { bigint: true }).then(identityOf, () => undefined);
 }
 
-/** Readers of `path` see the old file or the new one, never a part. Makes missing folders. */
-export async function writeAtomically(path: string, data: Uint8Array): Promise<void> {
-  // Beside the target, since a rename cannot cross file systems.
-  const draft = join(dirname(path), `.limner-${randomBytes(6).toString('hex')}.tmp`);
+/**
+ * Readers of `path` see the old file or the new one, never a part. Makes missing folders. The draft
+ * is written in `drafts`, which must be on the same file system, since a rename cannot cross two.
+ */
+export async function writeAtomically(
+  path: string,
+  data: Uint8Array | string,
+  drafts = dirname(path),
+): Promise<void> {
+  const draft = join(drafts, `.limner-${process.pid}-${randomBytes(6).toString('hex')}.tmp`);
   try {
     await mkdir(dirname(path), { recursive: true });
     await writeFile(draft, data, { flag: 'wx' });
@@ -75,5 +84,21 @@ export async function writeAtomically(path: string, data: Uint8Array): Promise<v
     throw new LimnerError(SCOPE, 'WRITE_FAILED', `cannot write ${path}: ${reasonOf(cause)}`, {
       cause,
     });
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+/** Removes the drafts that killed processes left in a folder. */
+export async function sweepDrafts(drafts: string): Promise<void> {
+  for (const name of await readdir(drafts)) {
+    const pid = /^\.limner-(\d+)-\w+\.tmp$/.exec(name)?.[1];
+    if (pid && !isRunning(+pid)) await rm(join(drafts, name), { force: true });
   }
 }

@@ -5,3 +5,16 @@ export { renderClouds, type RenderCloudsOptions } from './clouds/render.js';
 export { renderRoll, type RenderRollOptions } from './rolls/render.js';
 export { writeRolls, type WriteRollsOptions } from './rolls/write.js';
 export { writeLetters, type WriteLettersOptions, type WriteResult } from './letters/write.js';
+export {
+  type BuildOptions,
+  buildRecipes,
+  type BuildReport,
+  type BuildResult,
+} from './build/build.js';
+export type { Manifest, ManifestEntry } from './build/manifest.js';
+export { type Folder, openFolder } from './folder.js';
+export { formatRecipe } from './recipe/format.js';
+export type { RenderedFile } from './recipe/paint.js';
+export { parseRecipe } from './recipe/parse.js';
+export type { Recipe, RecipeEffect, RecipeFormat, RecipeOutput } from './recipe/recipe.js';
+export { renderRecipe, type RenderRecipeOptions } from './recipe/render.js';

@@ -1,7 +1,7 @@
 import { readdir, stat } from 'node:fs/promises';
 import { extname, join, normalize, parse } from 'node:path';
 import { invalid, LimnerError } from '../core/errors.js';
-import { fileIdentity, reasonOf } from './files.js';
+import { fileIdentity, unreadable } from './files.js';
 import { SCOPE } from './scope.js';
 
 const PICTURE_NAME = /^[^.].*\.(png|jpe?g|jfif|gif|webp|avif|bmp|tiff?|hei[cf])$/is;
@@ -14,9 +14,7 @@ export async function isFolder(path: string): Promise<boolean> {
 /** The pictures directly inside a folder, in order of name. */
 export async function picturesIn(folder: string): Promise<string[]> {
   const names = await readdir(folder).catch((cause: unknown) => {
-    throw new LimnerError(SCOPE, 'LOAD_FAILED', `cannot read ${folder}: ${reasonOf(cause)}`, {
-      cause,
-    });
+    throw unreadable(folder, cause);
   });
   return names
     .filter((name) => PICTURE_NAME.test(name))

@@ -1,39 +1,38 @@
-import { type ChildProcess, fork, type Serializable } from 'node:child_process';
+import { type ChildProcess, fork } from 'node:child_process';
+import { availableParallelism } from 'node:os';
 import { LimnerError, type LimnerErrorCode } from '../core/errors.js';
+import { asLimnerError } from './attempt.js';
 import { SCOPE } from './scope.js';
 
-/** An error in a form that survives the trip from a child. */
-interface Reply {
+/** A job's outcome, in a form that survives the trip from a child. */
+interface Reply<Result> {
+  result?: Result;
   failure?: { code: LimnerErrorCode; message: string };
 }
 
-/** Runs `work`, and turns anything it throws into an error to report. */
-export async function attempt(work: () => Promise<void>): Promise<LimnerError | undefined> {
-  try {
-    await work();
-    return undefined;
-  } catch (cause) {
-    return cause instanceof LimnerError
-      ? cause
-      : new LimnerError(SCOPE, 'WRITE_FAILED', String(cause), { cause });
-  }
-}
+/** A child with nothing to do for this long gives its memory back. */
+const IDLE_MS = 10_000;
 
 /** The child's side: does each job that is sent, and ends when the parent goes. */
-export function serveJobs<Job>(work: (job: Job) => Promise<void>): void {
+export function serveJobs<Job, Result>(work: (job: Job) => Promise<Result>): void {
+  // The callback keeps a closed channel from being an uncaught error.
+  const send = (reply: Reply<Result>): unknown =>
+    process.send?.(reply, undefined, undefined, () => undefined);
   process.on('message', (job) => {
-    void attempt(() => work(job as Job)).then((error) => {
-      const reply: Reply = { failure: error && { code: error.code, message: error.message } };
-      // The callback keeps a closed channel from being an uncaught error.
-      process.send?.(reply, undefined, undefined, () => undefined);
-    });
+    work(job as Job).then(
+      (result) => send({ result }),
+      (error: unknown) => {
+        const { code, message } = asLimnerError(error);
+        send({ failure: { code, message } });
+      },
+    );
   });
 }
 
 /** Resolves to `undefined` if the child dies first. */
-function ask(child: ChildProcess, job: Serializable): Promise<Reply | undefined> {
+function ask<Result>(child: ChildProcess, job: object): Promise<Reply<Result> | undefined> {
   return new Promise((resolve) => {
-    const finish = (reply?: Reply): void => {
+    const finish = (reply?: Reply<Result>): void => {
       child.off('message', finish).off('exit', died).off('error', died);
       resolve(reply);
     };
@@ -43,46 +42,90 @@ function ask(child: ChildProcess, job: Serializable): Promise<Reply | undefined>
   });
 }
 
+export interface Pool<Job, Result> {
+  readonly size: number;
+  /** Waits for a free process. Aborting kills the one that has the job. */
+  run(job: Job, signal?: AbortSignal): Promise<Result>;
+  /** Ends the idle processes now. They would not keep the program alive. */
+  close(): void;
+}
+
 /**
- * Runs jobs in `size` child processes of `script`, which calls `serveJobs`. They are processes, not
+ * Runs jobs in child processes of `script`, which calls `serveJobs`. They are processes, not
  * threads, so that a file that crashes a native decoder takes down no other.
  */
-export async function runInProcesses<Job extends object>(
+export function createPool<Job extends object, Result>(
   script: URL,
-  jobs: readonly Job[],
-  size: number,
-  onDone: (job: Job, error: LimnerError | undefined) => void,
-): Promise<void> {
-  const queue = jobs.values();
-  async function lane(): Promise<void> {
-    let child: ChildProcess | undefined;
-    try {
-      for (const job of queue) {
-        child ??= fork(script, {
-          serialization: 'advanced',
-          execArgv: [],
-          stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
-        });
-        const reply = await ask(child, job);
-        if (reply) {
-          const { failure } = reply;
-          onDone(job, failure && Object.assign(new LimnerError(SCOPE, failure.code, ''), failure));
-        } else {
-          child.kill();
-          child = undefined;
-          onDone(
-            job,
-            new LimnerError(
-              SCOPE,
-              'DAMAGED_IMAGE',
-              'the renderer stopped; the picture is damaged, or memory ran out',
-            ),
-          );
-        }
-      }
-    } finally {
-      if (child?.connected) child.disconnect();
-    }
+  size = availableParallelism(),
+): Pool<Job, Result> {
+  const idle = new Map<ChildProcess, NodeJS.Timeout>();
+  const waiting: (() => void)[] = [];
+  let running = 0;
+
+  function wake(child: ChildProcess): ChildProcess {
+    clearTimeout(idle.get(child));
+    idle.delete(child);
+    return child;
   }
-  await Promise.all(Array.from({ length: size }, lane));
+
+  function take(): ChildProcess {
+    for (const child of idle.keys()) {
+      if (!wake(child).connected) continue;
+      child.ref();
+      child.channel?.ref();
+      return child;
+    }
+    return fork(script, {
+      serialization: 'advanced',
+      execArgv: [],
+      stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+    });
+  }
+
+  function rest(child: ChildProcess): void {
+    child.unref();
+    child.channel?.unref();
+    idle.set(child, setTimeout(() => wake(child).kill(), IDLE_MS).unref());
+  }
+
+  async function runNow(job: Job, signal?: AbortSignal): Promise<Result> {
+    signal?.throwIfAborted();
+    const child = take();
+    const kill = (): unknown => child.kill('SIGKILL');
+    signal?.addEventListener('abort', kill);
+    const reply = await ask<Result>(child, job);
+    signal?.removeEventListener('abort', kill);
+    signal?.throwIfAborted();
+    if (!reply) {
+      kill();
+      throw new LimnerError(
+        SCOPE,
+        'DAMAGED_IMAGE',
+        'the renderer stopped; the picture is damaged, or memory ran out',
+      );
+    }
+    rest(child);
+    const { result, failure } = reply;
+    if (failure) throw Object.assign(new LimnerError(SCOPE, failure.code, ''), failure);
+    return result as Result;
+  }
+
+  return {
+    size,
+    async run(job, signal) {
+      // A job that ends hands its place straight to the next in line.
+      if (running < size) running++;
+      else await new Promise<void>((resolve) => waiting.push(resolve));
+      try {
+        return await runNow(job, signal);
+      } finally {
+        const next = waiting.shift();
+        if (next) next();
+        else running--;
+      }
+    },
+    close() {
+      for (const child of idle.keys()) wake(child).kill();
+    },
+  };
 }

@@ -4,6 +4,10 @@ import { LimnerError } from '../core/errors.js';
 export const RASTER_FORMATS = ['png', 'jpg', 'webp'] as const;
 export type RasterFormat = (typeof RASTER_FORMATS)[number];
 
+export function isRaster(format: string): format is RasterFormat {
+  return RASTER_FORMATS.includes(format as RasterFormat);
+}
+
 const WEBP_MAX_SIDE = 16383;
 /** Chromium's default for JPEG, and libwebp's own for WebP, whose encoder needs more memory for more. */
 const QUALITY = { jpg: 92, webp: 75 };

@@ -7,10 +7,12 @@ import { SCOPE, type SkyOptions, skyRules } from '../../effects/clouds/options.j
 import { paintCloud } from '../../effects/clouds/paint.js';
 import { type Palette, readPalette } from '../../effects/clouds/palette.js';
 import { type Backend, contextFactory, loadBackend } from '../backend.js';
-import { checkEncodable, encodeRaster, RASTER_FORMATS } from '../raster.js';
+import { checkEncodable, encodeRaster, RASTER_FORMATS, type RasterFormat } from '../raster.js';
 import { type PlacedCloud, skyToSVG } from './svg.js';
 
 export const CLOUD_FORMATS = [...RASTER_FORMATS, 'svg'] as const;
+
+export const SKY_SIZE = { width: 1280, height: 720 };
 
 export interface RenderCloudsOptions extends SkyOptions {
   /** In px, from 1 to 16000. Default 1280. */
@@ -40,12 +42,10 @@ function bake(backend: Backend, cloud: Cloud, palette: Palette, width: number): 
   return canvas;
 }
 
-/** Renders the sky that `clouds()` starts with, and returns the content of the file. The seed defaults to 0. */
-export async function renderClouds(
-  given: RenderCloudsOptions = {},
-): Promise<Uint8Array<ArrayBuffer>> {
+/** The sky on a canvas or, if the format is SVG, as the text of the file. */
+export async function paintSky(given: RenderCloudsOptions): Promise<Canvas | string> {
   const options = applyOptions(SCOPE, renderRules, given);
-  const { width = 1280, height = 720, format = 'png', seed = 0 } = options;
+  const { width = SKY_SIZE.width, height = SKY_SIZE.height, format = 'png', seed = 0 } = options;
   checkSize(SCOPE, 'the output', width, height);
   checkEncodable(SCOPE, format, { width, height });
   const backend = await loadBackend();
@@ -67,8 +67,7 @@ export async function renderClouds(
     index / (length - 1 || 1),
     toHex(color),
   ]);
-  if (format === 'svg')
-    return Buffer.from(`${skyToSVG({ ...options, width, height }, stops, placed)}\n`);
+  if (format === 'svg') return `${skyToSVG({ ...options, width, height }, stops, placed)}\n`;
 
   const canvas = backend.createCanvas(width, height);
   const context = canvas.getContext('2d');
@@ -79,5 +78,15 @@ export async function renderClouds(
     context.fillRect(0, 0, width, height);
   }
   for (const box of placed) context.drawImage(box.bitmap, box.x, box.y, box.width, box.height);
-  return encodeRaster(canvas, format);
+  return canvas;
+}
+
+/** Renders the sky that `clouds()` starts with, and returns the content of the file. The seed defaults to 0. */
+export async function renderClouds(
+  options: RenderCloudsOptions = {},
+): Promise<Uint8Array<ArrayBuffer>> {
+  const sky = await paintSky(options);
+  return typeof sky === 'string'
+    ? Buffer.from(sky)
+    : encodeRaster(sky, (options.format ?? 'png') as RasterFormat);
 }

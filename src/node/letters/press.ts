@@ -1,11 +1,13 @@
+import type { Canvas } from '@napi-rs/canvas';
 import type { Picture } from '../../core/picture/picture.js';
 import { paintScene } from '../../effects/letters/blit.js';
-import { type LettersOptions, SCOPE } from '../../effects/letters/options.js';
+import { drawnTile } from '../../effects/letters/grid.js';
+import { type LettersOptions, rules, SCOPE } from '../../effects/letters/options.js';
 import { Press } from '../../effects/letters/press.js';
 import type { Context2D } from '../../core/canvas.js';
 import { type Backend, contextFactory } from '../backend.js';
 import { reclaimMemory } from '../memory.js';
-import { checkEncodable, encodeRaster, type RasterFormat } from '../raster.js';
+import { checkEncodable, type RasterFormat } from '../raster.js';
 
 /** The letter press on Node's raster back end. */
 export class NodePress extends Press {
@@ -20,8 +22,16 @@ export class NodePress extends Press {
     this.setPicture(picture);
   }
 
-  /** Lets the picture go before encoding, to keep memory down: this is the last call. */
-  async encode(format: RasterFormat): Promise<Uint8Array<ArrayBuffer>> {
+  /** Raises the scale, if that is needed to draw at least `width` px across. */
+  widenTo(width: number): void {
+    const options = this.getOptions();
+    const tile = Math.ceil(width / (this.getDimensions().w / options.tileSize));
+    if (tile > drawnTile(options))
+      this.setOptions({ scale: Math.min(tile / options.tileSize, rules.scale.max as number) });
+  }
+
+  /** Lets the picture go, to keep memory down: this is the last call. */
+  async paint(format: RasterFormat): Promise<Canvas> {
     const scene = this.scene();
     checkEncodable(SCOPE, format, scene);
     this.setPicture();
@@ -32,6 +42,6 @@ export class NodePress extends Press {
     // The back end keeps a copy of each band until something is read.
     context.getImageData(0, 0, 1, 1);
     await reclaimMemory(scene.width * scene.height);
-    return encodeRaster(canvas, format);
+    return canvas;
   }
 }

@@ -21,6 +21,7 @@ import { BUNDLED_FAMILY, type FontFile, registerBundledFont, registerFontFile } 
 import { reclaimMemory } from '../memory.js';
 import { decodePicture } from '../picture/decode.js';
 import { inputName, type PictureInput } from '../picture/input.js';
+import { encodeRaster, isRaster } from '../raster.js';
 import { NodePress } from './press.js';
 
 export const LETTER_FORMATS = ['png', 'jpg', 'webp', 'svg', 'html', 'txt', 'ans'] as const;
@@ -39,7 +40,7 @@ interface OutputOptions extends AnsiOptions, MarkupOptions {
 
 export type RenderLettersOptions = LettersOptions & OptionChanges<OutputOptions>;
 
-const outputRules: Rules<OutputOptions> = {
+export const outputRules: Rules<OutputOptions> = {
   ...textRules,
   format: choiceRule(LETTER_FORMATS),
   fontFile: textRule(4096),
@@ -97,7 +98,7 @@ export async function setUpPress(options: RenderLettersOptions): Promise<Setup> 
   return { backend, press, output, font };
 }
 
-function toDocument({
+export function toDocument({
   press,
   output: { format, alt, width, cellAspect, byInk, colorDepth },
   font,
@@ -122,16 +123,25 @@ async function load({ backend, press }: Setup, input: PictureInput, name: string
   return picture.pixels.length;
 }
 
+/** A press that holds the picture. `name` stands for it in errors. */
+export async function loadPress(
+  input: PictureInput,
+  options: RenderLettersOptions,
+  name = inputName(SCOPE, input),
+): Promise<Setup> {
+  const setup = await setUpPress(options);
+  await reclaimMemory(await load(setup, input, name));
+  return setup;
+}
+
 /** Renders a picture as letter art, and returns the content of the file. Text is UTF-8. */
 export async function renderLetters(
   input: PictureInput,
   options: RenderLettersOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const name = inputName(SCOPE, input);
-  const setup = await setUpPress(options);
-  await reclaimMemory(await load(setup, input, name));
+  const setup = await loadPress(input, options);
   const { format = 'png' } = setup.output;
-  return format === 'png' || format === 'jpg' || format === 'webp'
-    ? setup.press.encode(format)
+  return isRaster(format)
+    ? encodeRaster(await setup.press.paint(format), format)
     : Buffer.from(`${toDocument(setup)}\n`);
 }

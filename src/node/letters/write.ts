@@ -1,17 +1,13 @@
-import { availableParallelism } from 'node:os';
 import { LimnerError } from '../../core/errors.js';
-import {
-  applyOptions,
-  functionRule,
-  numberRule,
-  type OptionChanges,
-  type Rules,
-} from '../../core/options.js';
+import { applyOptions, type OptionChanges } from '../../core/options.js';
 import { SCOPE } from '../../effects/letters/options.js';
 import { isFolder, picturesIn, planOutputs, refuseInputs } from '../output-plan.js';
 import { packageFile } from '../package-files.js';
 import { inputName, type PictureInput } from '../picture/input.js';
-import { attempt, runInProcesses } from '../process-pool.js';
+import { attempt } from '../attempt.js';
+import { batchRules } from '../batch.js';
+import { inLanes } from '../lanes.js';
+import { createPool } from '../process-pool.js';
 import { type LettersJob, runLettersJob } from './job.js';
 import { LETTER_FORMATS, type RenderLettersOptions, setUpPress } from './render.js';
 
@@ -32,11 +28,6 @@ interface BatchOptions {
 }
 
 export type WriteLettersOptions = RenderLettersOptions & OptionChanges<BatchOptions>;
-
-export const batchRules: Rules<BatchOptions> = {
-  jobs: numberRule(1, 256, 'integer'),
-  onProgress: functionRule,
-};
 
 /** Turns URLs into paths, and folders into the pictures in them. */
 export async function expandInputs(
@@ -106,12 +97,14 @@ export async function writeBatch(
   if (safe.length === 1) finish(safe[0], await attempt(() => runLettersJob(safe[0])));
   else {
     const script = packageFile('dist/src/node/letters/job-process.js');
-    await runInProcesses(
-      script,
-      safe,
-      Math.min(safe.length, jobs ?? availableParallelism()),
-      finish,
-    );
+    const pool = createPool<LettersJob, void>(script, jobs);
+    try {
+      await inLanes(safe, pool.size, async (job) =>
+        finish(job, await attempt(() => pool.run(job))),
+      );
+    } finally {
+      pool.close();
+    }
   }
   return all.map((job) => results.get(job) as WriteResult);
 }

@@ -1,3 +1,4 @@
+import type { Canvas } from '@napi-rs/canvas';
 import { applyOptions, choiceRule, type Rules } from '../../core/options.js';
 import {
   DEFAULT_ROLLS,
@@ -27,12 +28,12 @@ export const renderRules: Rules<RenderRollOptions> = {
   format: choiceRule(RASTER_FORMATS),
 };
 
-/** Decodes a photo once, and returns a function that gives the file of any roll of it. */
+/** Decodes a photo once, and returns a function that paints any roll of it. */
 export async function openPhoto(
   input: PictureInput,
   format: RasterFormat,
-): Promise<(style: RolledStyle) => Promise<Uint8Array<ArrayBuffer>>> {
-  const name = inputName(SCOPE, input);
+  name = inputName(SCOPE, input),
+): Promise<(style: RolledStyle) => Promise<Canvas>> {
   const backend = await loadBackend();
   const bytes = input instanceof Uint8Array ? input : await readInput(name);
   const { width, height, pixels } = await decodePicture(backend, bytes, name);
@@ -42,7 +43,7 @@ export async function openPhoto(
   photo.getContext('2d').putImageData(new backend.ImageData(data, width, height), 0, 0);
   return async (style) => {
     await reclaimMemory(width * height);
-    return encodeRaster(bakeRoll(backend, photo, style), format);
+    return bakeRoll(backend, photo, style);
   };
 }
 
@@ -54,5 +55,6 @@ export async function renderRoll(
   const options = applyOptions(SCOPE, renderRules, given);
   const { rolls = DEFAULT_ROLLS, seed = 0, format = 'png' } = options;
   const [style] = rollPass(rolls, options, seed);
-  return (await openPhoto(input, format))(style);
+  const paint = await openPhoto(input, format);
+  return encodeRaster(await paint(style), format);
 }

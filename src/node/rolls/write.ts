@@ -6,7 +6,7 @@ import { rollPass, seedOfTick } from '../../effects/rolls/stack.js';
 import { writeAtomically } from '../files.js';
 import { namesFolder, planOutputs, refuseInputs } from '../output-plan.js';
 import { inputName, type PictureInput } from '../picture/input.js';
-import { RASTER_FORMATS } from '../raster.js';
+import { encodeRaster, RASTER_FORMATS } from '../raster.js';
 import { openPhoto, type RenderRollOptions, renderRules } from './render.js';
 
 export interface WriteRollsOptions extends RenderRollOptions {
@@ -67,9 +67,9 @@ export async function writeSeries(
   const guard = await refuseInputs([source], spared);
   for (const path of paths) await guard(path);
 
-  const render = await openPhoto(source, format);
+  const paint = await openPhoto(source, format);
   for (const [index, path] of paths.entries()) {
-    await writeAtomically(path, await render(series[index].style));
+    await writeAtomically(path, await encodeRaster(await paint(series[index].style), format));
     onProgress?.(path, index + 1, count);
   }
   return paths;

@@ -1,0 +1,74 @@
+import type { BuiltFile, Entry } from './ledger.js';
+
+export const MANIFEST_NAME = 'limner-manifest.json';
+
+/** The attributes of an `<img>`. */
+export interface ImageAttributes {
+  /** The widest file of the first format. */
+  src: string;
+  srcset: string;
+  width: number;
+  height: number;
+}
+
+/** The attributes of a `<source>` in a `<picture>`. */
+export interface SourceAttributes {
+  type: string;
+  srcset: string;
+}
+
+export interface ManifestEntry extends ImageAttributes {
+  /** One for each format. */
+  sources: SourceAttributes[];
+  files: BuiltFile[];
+  /** Changes when the recipe, its inputs or Limner's version does. */
+  hash: string;
+}
+
+export interface Manifest {
+  version: 1;
+  /** By the recipe's path in its folder, without `.limner.json`. */
+  recipes: Record<string, ManifestEntry>;
+}
+
+const TYPES = { png: 'image/png', jpg: 'image/jpeg', webp: 'image/webp', svg: 'image/svg+xml' };
+
+/** A recipe's files as attributes. `urlOf` gives a file's address. */
+export function attributesOf(
+  files: readonly BuiltFile[],
+  urlOf: (file: BuiltFile) => string,
+): ImageAttributes & { sources: SourceAttributes[] } {
+  const groups = [...new Set(files.map(({ format }) => format))].map((format) => {
+    const own = files.filter((file) => file.format === format);
+    // A width may stand only once in a srcset.
+    const byWidth = new Map(own.map((file) => [file.width, file]));
+    return [...byWidth.values()].sort((a, b) => a.width - b.width);
+  });
+  const sources = groups.map((group) => ({
+    type: TYPES[group[0].format],
+    srcset: group
+      .map((file) => (file.format === 'svg' ? urlOf(file) : `${urlOf(file)} ${file.width}w`))
+      .join(', '),
+  }));
+  const widest = groups[0].at(-1) as BuiltFile;
+  const { width, height } = widest;
+  return { src: urlOf(widest), srcset: sources[0].srcset, width, height, sources };
+}
+
+/** Spaces and commas, which part a srcset, are encoded too. */
+function encodePath(path: string): string {
+  return path.split('/').map(encodeURIComponent).join('/').replaceAll('%40', '@');
+}
+
+export function manifestOf(entries: readonly Entry[], base: string): Manifest {
+  const prefix = base.replace(/[^/]$/, '$&/').replaceAll(' ', '%20');
+  return {
+    version: 1,
+    recipes: Object.fromEntries(
+      entries.map(({ name, hash, files }) => [
+        name,
+        { ...attributesOf(files, ({ path }) => prefix + encodePath(path)), files, hash },
+      ]),
+    ),
+  };
+}

@@ -1,0 +1,57 @@
+import { LimnerError } from '../../core/errors.js';
+import { packageVersion } from '../package-files.js';
+import { digest, type LoadedRecipe, readInputFile } from '../recipe/load.js';
+import { SCOPE } from '../recipe/recipe.js';
+import { jobOf, type RecipePool } from '../recipe/render.js';
+import type { Entry, Ledger } from './ledger.js';
+
+/** The same for every way to write a recipe, whatever its comments and the order of its options. */
+function meaningOf({ recipe }: LoadedRecipe): string {
+  const { effect, seed, options, outputs } = recipe;
+  const sorted = Object.entries(options).sort(([a], [b]) => (a < b ? -1 : 1));
+  return JSON.stringify([packageVersion(), effect, seed, sorted, outputs]);
+}
+
+/** Renders a recipe into files that start with `name`, unless they are up to date. */
+export async function updateFiles(
+  loaded: LoadedRecipe,
+  name: string,
+  ledger: Ledger,
+  pool: RecipePool,
+  signal?: AbortSignal,
+): Promise<{ entry: Entry; rendered: boolean }> {
+  if (/@\d+w$/.test(name))
+    throw new LimnerError(
+      SCOPE,
+      'INVALID_RECIPE',
+      "a name that ends like @640w could be another recipe's file; rename it",
+    );
+  const { source, font } = loaded;
+  const meaning = meaningOf(loaded);
+  const stamp = digest(meaning, source?.stamp ?? '', font?.stamp ?? '');
+  const last = await ledger.read(name);
+  const intact = last && (await ledger.isIntact(last)) ? last : undefined;
+  if (intact?.stamp === stamp) return { entry: intact, rendered: false };
+
+  const job = await jobOf(loaded);
+  const hash = digest(meaning, job.source, font ? await readInputFile(font) : '');
+  if (intact?.hash === hash) {
+    await ledger.record({ ...intact, stamp });
+    return { entry: intact, rendered: false };
+  }
+
+  const made = await pool.run(job, signal);
+  const files = made.map(({ suffix, data, ...facts }) => ({
+    path: name + suffix,
+    ...facts,
+    bytes: data.length,
+  }));
+  const stale = last?.files.filter((old) => !files.some(({ path }) => path === old.path)) ?? [];
+  // Killed from here on, the next build knows that these files are ours, and not to be trusted.
+  await ledger.record({ name, hash: '', stamp: '', files: [...files, ...stale] });
+  for (const [index, { path }] of files.entries()) await ledger.write(path, made[index].data);
+  for (const { path } of stale) await ledger.remove(path);
+  const entry = { name, hash, stamp, files };
+  await ledger.record(entry);
+  return { entry, rendered: true };
+}

@@ -1,0 +1,90 @@
+import type { Canvas } from '@napi-rs/canvas';
+import { DEFAULT_ROLLS } from '../../effects/rolls/options.js';
+import { rollPass } from '../../effects/rolls/stack.js';
+import { animateSVG } from '../../motion/draw/export/animate-svg.js';
+import { loadBackend } from '../backend.js';
+import { paintSky, SKY_SIZE } from '../clouds/render.js';
+import { loadPress, toDocument } from '../letters/render.js';
+import { reclaimMemory } from '../memory.js';
+import { checkEncodable, encodeRaster } from '../raster.js';
+import { readSvg, svgSize } from '../read-svg.js';
+import { shrink } from '../resize.js';
+import { openPhoto } from '../rolls/render.js';
+import { type Recipe, type RecipeFormat, SCOPE } from './recipe.js';
+
+export interface RecipeJob {
+  /** Its `fontFile` is a path that can be opened as it stands. */
+  recipe: Recipe;
+  /** The content of the source; empty for clouds. */
+  source: Uint8Array;
+}
+
+export interface RenderedFile {
+  /** What follows the recipe's name in the file's: `.png`, or `@640w.webp`. */
+  suffix: string;
+  format: RecipeFormat;
+  width: number;
+  height: number;
+  data: Uint8Array;
+}
+
+/** Paints at the picture's own size or, if `width` is more and the effect can, at least that wide. */
+async function paintRaster({ recipe, source }: RecipeJob, width: number): Promise<Canvas> {
+  const { seed } = recipe;
+  if (recipe.effect === 'letters') {
+    const { press } = await loadPress(source, { ...recipe.options, seed }, recipe.source);
+    press.widenTo(width);
+    return press.paint('png');
+  }
+  if (recipe.effect === 'rolls') {
+    const [style] = rollPass(recipe.options.rolls ?? DEFAULT_ROLLS, recipe.options, seed);
+    return (await openPhoto(source, 'png', recipe.source))(style);
+  }
+  const sky = { ...SKY_SIZE, ...(recipe.options as object), seed };
+  const height = Math.round((sky.height * width) / sky.width);
+  return (await paintSky(width > sky.width ? { ...sky, width, height } : sky)) as Canvas;
+}
+
+async function drawVector({ recipe, source }: RecipeJob): Promise<string> {
+  const { seed } = recipe;
+  if (recipe.effect === 'draw')
+    return `${animateSVG(await readSvg(source), { ...recipe.options, seed })}\n`;
+  const options = { ...(recipe.options as object), seed, format: 'svg' } as const;
+  return recipe.effect === 'letters'
+    ? `${toDocument(await loadPress(source, options, recipe.source))}\n`
+    : ((await paintSky(options)) as string);
+}
+
+/** Makes every file of a recipe. All sizes come from one painting, so they show the same picture. */
+export async function paintRecipe(job: RecipeJob): Promise<RenderedFile[]> {
+  const { outputs } = job.recipe;
+  const files = new Map<string, RenderedFile>();
+  let master: Canvas | undefined;
+
+  for (const { format, widths } of outputs) {
+    if (format === 'svg') {
+      const text = await drawVector(job);
+      files.set('.svg', { suffix: '.svg', format, ...svgSize(text), data: Buffer.from(text) });
+      continue;
+    }
+    master ??= await paintRaster(job, Math.max(0, ...outputs.flatMap((each) => each.widths ?? [])));
+    for (const wanted of widths?.toSorted((a, b) => a - b) ?? [master.width]) {
+      const canvas = shrink(await loadBackend(), master, wanted);
+      const { width, height } = canvas;
+      const suffix = `${widths ? `@${width}w` : ''}.${format}`;
+      if (files.has(suffix)) continue;
+      checkEncodable(SCOPE, format, canvas);
+      files.set(suffix, {
+        suffix,
+        format,
+        width,
+        height,
+        data: await encodeRaster(canvas, format),
+      });
+    }
+  }
+  const area = master ? master.width * master.height : 0;
+  master = undefined;
+  await reclaimMemory(area);
+  return [...files.values()];
+}

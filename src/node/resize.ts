@@ -1,0 +1,22 @@
+import type { Canvas } from '@napi-rs/canvas';
+import type { Backend } from './backend.js';
+
+function redraw(backend: Backend, from: Canvas, width: number, height: number): Canvas {
+  const canvas = backend.createCanvas(width, height);
+  const context = canvas.getContext('2d');
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(from, 0, 0, width, height);
+  return canvas;
+}
+
+/** Scales a canvas down to `width`, and never up. */
+export function shrink(backend: Backend, canvas: Canvas, width: number): Canvas {
+  if (width >= canvas.width) return canvas;
+  const height = Math.max(1, Math.round((canvas.height * width) / canvas.width));
+  // The filter looks at only four pixels across. In one long step, a grid of letters would alias.
+  const steps = Math.ceil(Math.log2(canvas.width / width));
+  let result = canvas;
+  for (let step = steps - 1; step >= 0; step--)
+    result = redraw(backend, result, width * 2 ** step, height * 2 ** step);
+  return result;
+}
