@@ -18,3 +18,4 @@ export type { RenderedFile } from './recipe/paint.js';
 export { parseRecipe } from './recipe/parse.js';
 export type { Recipe, RecipeEffect, RecipeFormat, RecipeOutput } from './recipe/recipe.js';
 export { renderRecipe, type RenderRecipeOptions } from './recipe/render.js';
+export { checkPicture } from './picture/check.js';

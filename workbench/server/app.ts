@@ -1,36 +1,46 @@
+import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { secureHeaders } from 'hono/secure-headers';
+import type { Folder } from 'limner/node';
+import type { Events } from './events.js';
+import { csrfProtection, ownPagesOnly } from './guards.js';
+import { pictureRoutes } from './picture-routes.js';
+import { recipeRoutes } from './recipe-routes.js';
+import { answerError } from './refusal.js';
+import { renderRoutes } from './render-routes.js';
 
-const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
+const appPolicy = secureHeaders({
+  contentSecurityPolicy: {
+    defaultSrc: ["'self'"],
+    // An imported SVG brings its own <style>, scoped and checked.
+    styleSrc: ["'self'", "'unsafe-inline'"],
+    fontSrc: ["'self'", 'data:'],
+    imgSrc: ["'self'", 'blob:', 'data:'],
+    mediaSrc: ["'self'", 'blob:'],
+    workerSrc: ['blob:'],
+    frameAncestors: ["'none'"],
+  },
+  strictTransportSecurity: false,
+});
 
-/** Serves the prebuilt app, which lies beside the server in the build. */
-export function createApp(): Hono {
+/** Serves a folder's recipes and pictures, and the prebuilt app, which lies beside the server in the build. */
+export function createApp(folder: Folder, { announce }: Events): Hono {
   return new Hono()
-    .use(async (context, next) => {
-      // A page elsewhere can point a name of its own at 127.0.0.1, but cannot forge this header.
-      if (!LOOPBACK_HOST.test(context.req.header('host') ?? '')) {
-        return context.text('The Workbench answers only to localhost.', 403);
-      }
-      // File names stay the same from one release to the next.
+    .onError(answerError)
+    .use(ownPagesOnly, csrfProtection(), (context, next) => {
+      // Files keep their names when they change.
       context.header('Cache-Control', 'no-cache');
       return next();
     })
-    .use(
-      secureHeaders({
-        strictTransportSecurity: false,
-        contentSecurityPolicy: {
-          defaultSrc: ["'self'"],
-          // An imported SVG brings its own <style>, scoped and checked.
-          styleSrc: ["'self'", "'unsafe-inline'"],
-          fontSrc: ["'self'", 'data:'],
-          imgSrc: ["'self'", 'blob:', 'data:'],
-          mediaSrc: ["'self'", 'blob:'],
-          workerSrc: ['blob:'],
-          frameAncestors: ["'none'"],
-        },
-      }),
+    .use('/api/*', secureHeaders({ strictTransportSecurity: false }))
+    .get('/api/folder', (context) => context.json({ name: basename(folder.path) }))
+    .route('/api/recipes', recipeRoutes(folder))
+    .route('/api/pictures', pictureRoutes(folder))
+    .route(
+      '/api/renders',
+      renderRoutes(folder, () => announce('renders')),
     )
-    .get('*', serveStatic({ root: fileURLToPath(new URL('../app', import.meta.url)) }));
+    .get('*', appPolicy, serveStatic({ root: fileURLToPath(new URL('../app', import.meta.url)) }));
 }

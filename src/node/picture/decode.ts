@@ -5,7 +5,7 @@ import { checkSize, type Picture } from '../../core/picture/picture.js';
 import type { Backend } from '../backend.js';
 import { reclaimMemory } from '../memory.js';
 import { SCOPE } from '../scope.js';
-import { readHeader } from './header.js';
+import { type Header, readHeader } from './header.js';
 import { turnUpright } from './orientation.js';
 
 /** Real pictures in formats that we do not read, so that the message can name them. */
@@ -49,16 +49,22 @@ async function decodeWithBackend(backend: Backend, bytes: Uint8Array): Promise<P
   return { width, height, pixels: new Int32Array(data.buffer, data.byteOffset, width * height) };
 }
 
+/** Refuses what is no picture, is too large or is cut short. */
+export function checkedHeader(bytes: Uint8Array, name: string): Header {
+  const header = readHeader(bytes);
+  if (!header) throw unreadable(bytes, name);
+  checkSize(SCOPE, name, header.width, header.height);
+  if (!header.complete || header.width < 1 || header.height < 1) throw damaged(SCOPE, name);
+  return header;
+}
+
 /** Decodes a picture file, upright. `name` stands for it in errors. */
 export async function decodePicture(
   backend: Backend,
   bytes: Uint8Array,
   name: string,
 ): Promise<Picture> {
-  const header = readHeader(bytes);
-  if (!header) throw unreadable(bytes, name);
-  checkSize(SCOPE, name, header.width, header.height);
-  if (!header.complete || header.width < 1 || header.height < 1) throw damaged(SCOPE, name);
+  const header = checkedHeader(bytes, name);
   try {
     if (header.format === 'tiff') return (await import('./tiff.js')).decodeTiff(bytes, name);
     return turnUpright(await decodeWithBackend(backend, bytes), header.orientation);

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import {
+  createScanner,
   findNodeAtLocation,
   type JSONPath,
   type Node,
   parseTree,
-  stripComments,
 } from 'jsonc-parser';
 import { readDocument } from './document.js';
 import { parseRecipe } from './parse.js';
@@ -40,8 +40,10 @@ function splice(text: string, start: number, end: number, insert = ''): string {
 
 /** Where the comma after a property is, or -1. */
 function commaAfter(text: string, { offset, length }: Node): number {
-  const gap = /^\s*,/.exec(stripComments(text, ' ').slice(offset + length));
-  return gap ? offset + length + gap[0].length - 1 : -1;
+  const scanner = createScanner(text, true);
+  scanner.setPosition(offset + length);
+  scanner.scan();
+  return text[scanner.getTokenOffset()] === ',' ? scanner.getTokenOffset() : -1;
 }
 
 function removeProperty(text: string, field: Node): string {

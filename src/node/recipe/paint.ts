@@ -55,21 +55,22 @@ async function drawVector({ recipe, source }: RecipeJob): Promise<string> {
     : ((await paintSky(options)) as string);
 }
 
-/** Makes every file of a recipe. All sizes come from one painting, so they show the same picture. */
+/** Makes every file of a recipe. An output's sizes all come from one painting, so they show one picture. */
 export async function paintRecipe(job: RecipeJob): Promise<RenderedFile[]> {
-  const { outputs } = job.recipe;
   const files = new Map<string, RenderedFile>();
-  let master: Canvas | undefined;
+  let painting: { widest: number; canvas: Canvas } | undefined;
+  let area = 0;
 
-  for (const { format, widths } of outputs) {
+  for (const { format, widths } of job.recipe.outputs) {
     if (format === 'svg') {
       const text = await drawVector(job);
       files.set('.svg', { suffix: '.svg', format, ...svgSize(text), data: Buffer.from(text) });
       continue;
     }
-    master ??= await paintRaster(job, Math.max(0, ...outputs.flatMap((each) => each.widths ?? [])));
-    for (const wanted of widths?.toSorted((a, b) => a - b) ?? [master.width]) {
-      const canvas = shrink(await loadBackend(), master, wanted);
+    const widest = Math.max(0, ...(widths ?? []));
+    if (painting?.widest !== widest) painting = { widest, canvas: await paintRaster(job, widest) };
+    for (const wanted of widths?.toSorted((a, b) => a - b) ?? [Infinity]) {
+      const canvas = shrink(await loadBackend(), painting.canvas, wanted);
       const { width, height } = canvas;
       const suffix = `${widths ? `@${width}w` : ''}.${format}`;
       if (files.has(suffix)) continue;
@@ -81,10 +82,9 @@ export async function paintRecipe(job: RecipeJob): Promise<RenderedFile[]> {
         height,
         data: await encodeRaster(canvas, format),
       });
+      area += width * height;
     }
   }
-  const area = master ? master.width * master.height : 0;
-  master = undefined;
   await reclaimMemory(area);
   return [...files.values()];
 }

@@ -1,0 +1,12 @@
+import { importSVG } from '../../svg/import/import-svg.js';
+import { readSvg } from '../read-svg.js';
+import { checkedHeader } from './decode.js';
+
+/**
+ * Checks that a file is a picture that Limner can use, without decoding its pixels. A `name` that
+ * ends in `.svg` or `.svgz` must be an SVG; any other goes by content.
+ */
+export async function checkPicture(content: Uint8Array, name: string): Promise<void> {
+  if (/\.svgz?$/i.test(name)) importSVG(await readSvg(content));
+  else checkedHeader(content, name);
+}
