@@ -147,6 +147,14 @@ describe.each(all)('in $name', ({ name, mount, isReact }) => {
       .toEqual([2, true, [2, 1]]);
   });
 
+  if (isReact)
+    test('replacing the present makes no step', async () => {
+      const hook = mount((lib) => lib.useHistory(0));
+      hook.get('set')(1);
+      hook.get('replace')((last) => last + 1);
+      await expect.poll(() => hook.get('history').map(({ snapshot }) => snapshot)).toEqual([2, 0]);
+    });
+
   if (!isReact)
     test('deep history, batches and global state', async () => {
       const source = ref({ n: 0 });

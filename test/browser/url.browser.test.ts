@@ -72,3 +72,12 @@ describe.each(ours)('URL parameters in $name', (host) => {
     expect(restOf(window)()).toBe('?a=1');
   });
 });
+
+test("React's first render has the parameters", async () => {
+  const window = await windowAt('#/page?a=1');
+  const seen = [];
+  ours
+    .find(({ isReact }) => isReact)
+    .mount((lib) => seen.push(lib.useUrlSearchParams('hash', { window })[0]));
+  expect(seen[0]).toEqual({ a: '1' });
+});

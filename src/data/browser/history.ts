@@ -43,11 +43,18 @@ function stateOf<Value>(
   };
 }
 
+export interface HistoryStore<Value> extends Readable<HistoryState<Value>>, HistoryActions {
+  /** Makes a step. */
+  commit(value: Value): void;
+  /** Changes the present step without making one, as in the course of a drag. */
+  replace(value: Value): void;
+}
+
 /** A value with undo and redo. */
 export function createHistory<Value>(
   initial: Value,
   { capacity = Infinity }: HistoryOptions = {},
-): Readable<HistoryState<Value>> & HistoryActions & { commit(value: Value): void } {
+): HistoryStore<Value> {
   if (!(capacity >= 0)) throw invalid('browser', 'capacity', '0 or more', capacity);
   const record = (snapshot: Value): HistoryRecord<Value> => ({ snapshot, timestamp: Date.now() });
   const { readable, get, update } = createStore(stateOf([record(initial)]));
@@ -56,6 +63,7 @@ export function createHistory<Value>(
     // As in VueUse, 0 means no limit.
     commit: (value) =>
       update(stateOf([record(value), ...get().history.slice(0, capacity || Infinity)])),
+    replace: (value) => update(stateOf([record(value), ...get().undoStack], get().redoStack)),
     clear: () => update(stateOf([get().last])),
     undo() {
       const { last, undoStack, redoStack } = get();

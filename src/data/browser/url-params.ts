@@ -23,6 +23,8 @@ export interface UrlParamsOptions<Params = UrlParams> {
 export interface UrlParamsStore extends Readable<{ params: UrlParams }> {
   /** Changes the keys that are named, deletes those in `removed`, and leaves the rest. */
   set(changes: UrlParams, removed?: string[]): void;
+  /** Reads the URL's parameters now: before the first subscriber, or after a router's `pushState`. */
+  refresh(): void;
 }
 
 const WRITTEN = 'limner:url';
@@ -98,6 +100,9 @@ export function createUrlParams(
 
   return {
     ...store.readable,
+    refresh() {
+      if (view && (!isFresh || String(read(view)))) load();
+    },
     set(changes, removed = []) {
       const params = { ...store.get().params, ...changes };
       for (const key of removed) delete params[key];

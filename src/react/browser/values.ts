@@ -35,23 +35,25 @@ export function createGlobalState<Value>(
   };
 }
 
-/** State with undo and redo. */
+/** State with undo and redo. `set` makes a step, and `replace` changes the present one. */
 export function useHistory<Value>(
   initial: Value,
   options?: HistoryOptions,
-): HistoryState<Value> & HistoryActions & { value: Value; set: Setter<Value> } {
-  const [state, { get, commit, undo, redo, clear }] = useStore(() =>
-    createHistory(initial, options),
-  );
-  const set = useCallback<Setter<Value>>(
-    (change) => {
-      const { snapshot } = get().last;
-      const value = applied(change, snapshot);
-      if (!Object.is(value, snapshot)) commit(value);
-    },
-    [get, commit],
-  );
-  return { ...state, value: state.last.snapshot, set, undo, redo, clear };
+): HistoryState<Value> &
+  HistoryActions & { value: Value; set: Setter<Value>; replace: Setter<Value> } {
+  const [state, store] = useStore(() => createHistory(initial, options));
+  const actions = useMemo(() => {
+    const { get, commit, replace, undo, redo, clear } = store;
+    const setter =
+      (write: (value: Value) => void): Setter<Value> =>
+      (change) => {
+        const { snapshot } = get().last;
+        const value = applied(change, snapshot);
+        if (!Object.is(value, snapshot)) write(value);
+      };
+    return { set: setter(commit), replace: setter(replace), undo, redo, clear };
+  }, [store]);
+  return { ...state, value: state.last.snapshot, ...actions };
 }
 
 /** A switch. `toggle` sets it if given a boolean, and otherwise flips it. */
