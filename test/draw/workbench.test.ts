@@ -22,7 +22,7 @@ test('a chosen SVG keeps its own styles and can be scrubbed; a bad one is explai
   const shots = new Set();
   for (const value of ['0', '0.5', '1']) {
     await page.getByRole('slider', { name: 'Progress' }).fill(value);
-    shots.add((await page.locator('.paper').screenshot()).toString('base64'));
+    shots.add((await page.locator('.stage .paper').screenshot()).toString('base64'));
   }
   expect(shots.size).toBe(3);
   await choose(page, 'torn.svg', '<svg><g></svg>');

@@ -6,6 +6,8 @@ export default defineConfig({
     outDir: '../../dist/workbench/app',
     emptyOutDir: true,
     assetsInlineLimit: 0,
+    // The icon set, which only the Draw page loads.
+    chunkSizeWarningLimit: 800,
     license: { fileName: 'licenses.md' },
     rolldownOptions: { checks: { moduleLevelDirective: false } },
   },

@@ -1,7 +1,8 @@
-import { type ReactElement, type ReactNode, useState } from 'react';
+import { useClipboard, useLocalStorage } from 'limner/react';
+import type { ReactElement, ReactNode } from 'react';
 import { Icon } from './icon.js';
 import { Segmented } from './segmented.js';
-import type { Snippets } from './snippets.js';
+import { LANGUAGES, type Snippets } from './snippets.js';
 
 /** The groups are, in order, the kinds in `TOKEN_KINDS`. */
 const TOKEN =
@@ -26,27 +27,22 @@ function highlight(code: string): ReactNode[] {
 
 /** Code for the current settings, in each of its forms, with a button that copies it. */
 export function CodePanel({ snippets }: { snippets: Snippets }): ReactElement {
-  const names = Object.keys(snippets);
-  const [picked, setPicked] = useState(names[0]);
-  const [outcome, setOutcome] = useState<{ code: string; copied: boolean }>();
-  const name = names.includes(picked) ? picked : names[0];
-  const code = snippets[name];
-  const copied = outcome?.code === code ? outcome.copied : undefined;
-
-  function copy(): void {
-    navigator.clipboard.writeText(code).then(
-      () => setOutcome({ code, copied: true }),
-      () => setOutcome({ code, copied: false }),
-    );
-  }
+  const names = LANGUAGES.filter((language) => snippets[language]);
+  const [picked, setPicked] = useLocalStorage<string>('limner-workbench-language', names[0], {
+    writeDefaults: false,
+  });
+  const name = names.find((language) => language === picked) ?? names[0];
+  const code = snippets[name] ?? '';
+  const { copy, copied, text, error } = useClipboard({ copiedDuring: 4000 });
+  const isCopied = copied && text === code;
 
   return (
     <section className="code" aria-label="Code">
       <header>
         <Segmented label="Language" choices={names} value={name} onChange={setPicked} />
-        <button className="button" onClick={copy} aria-live="polite">
-          <Icon name={copied ? 'check' : 'copy'} />
-          {copied === undefined ? 'Copy' : copied ? 'Copied' : 'Copying is blocked'}
+        <button className="button" onClick={() => void copy(code)} aria-live="polite">
+          <Icon name={isCopied ? 'check' : 'copy'} />
+          {error ? 'Copying is blocked' : isCopied ? 'Copied' : 'Copy'}
         </button>
       </header>
       <pre tabIndex={0}>

@@ -10,8 +10,10 @@ const PATHS = {
   picture: 'M3 4h14v12H3zm0 9 4-4 4 4 2-2 4 4M13 7.5h.1',
   pause: 'M7 4.5v11m6-11v11',
   play: 'M6 4v12l10-6z',
+  redo: 'm13 4 4 4-4 4m4-4H7.5a4 4 0 0 0 0 8H10',
   reset: 'M4 4v4h4M4.3 8A6 6 0 1 1 4.5 12.5',
   sun: 'M10 7a3 3 0 1 0 0 6 3 3 0 0 0 0-6m0-5v2m0 12v2m-8-8h2m12 0h2M4.5 4.5l1.3 1.3m8.4 8.4 1.3 1.3m0-11-1.3 1.3m-8.4 8.4-1.3 1.3',
+  undo: 'M7 4 3 8l4 4M3 8h9.5a4 4 0 0 1 0 8H10',
 };
 
 export function Icon({ name }: { name: keyof typeof PATHS }): ReactElement {

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { oneOf } from './settings-url.js';
 
 export interface Sample {
   name: string;
@@ -11,6 +12,13 @@ export const samples: Sample[] = [
   { name: 'cat.jpg', src: '/samples/cat.jpg', alt: 'A tabby cat' },
   { name: 'rocket.jpg', src: '/samples/rocket.jpg', alt: 'A rocket on its pad' },
 ];
+
+/** The setting that names a sample. */
+export const pictureField = oneOf(samples.map(({ name }) => name));
+
+export function sampleNamed(name: string): Sample {
+  return samples.find((sample) => sample.name === name) ?? samples[0];
+}
 
 export function SampleButtons({
   current,

@@ -1,7 +1,9 @@
 import { kebabCase } from 'limner/schema';
 
-/** Code to copy, by the name of its tab. */
-export type Snippets = Record<string, string>;
+export const LANGUAGES = ['JavaScript', 'React', 'Vue', 'CLI'] as const;
+
+/** Code to copy, by the name of its tab. Only a feature with a command has `CLI`. */
+export type Snippets = Partial<Record<(typeof LANGUAGES)[number], string>>;
 
 /** A JavaScript literal. `<` is escaped, so it is also safe inside a `<script>`. */
 export function literal(value: unknown): string {

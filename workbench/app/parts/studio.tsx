@@ -1,10 +1,14 @@
 import type { ReactElement, ReactNode } from 'react';
 import { CodePanel } from './code-panel.js';
+import { HistoryButtons } from './history-buttons.js';
 import type { Snippets } from './snippets.js';
+import type { Timeline } from './use-settings.js';
 
 interface StudioProps {
   title: string;
   lede: string;
+  /** Gives the page its Undo and Redo, and says what was wrong in the URL. */
+  settings?: Timeline;
   /** Beside the title: where the subject comes from. */
   sources?: ReactNode;
   /** The preview. */
@@ -23,6 +27,7 @@ interface StudioProps {
 export function Studio({
   title,
   lede,
+  settings,
   sources,
   children,
   notice,
@@ -38,12 +43,15 @@ export function Studio({
           <h1>{title}</h1>
           <p>{lede}</p>
         </div>
-        <div className="row">{sources}</div>
+        <div className="row">
+          {sources}
+          {settings && <HistoryButtons {...settings} />}
+        </div>
       </header>
       <div className="stage" data-dragging={dragging || undefined}>
         {children}
         <p className="notice" role="alert">
-          {notice}
+          {notice ?? settings?.notice}
         </p>
       </div>
       <div className="tray">{tray}</div>

@@ -3,12 +3,14 @@ import { pages } from './pages.js';
 import { ThemeButton } from './theme-button.js';
 
 function subscribeToHash(listener: () => void): () => void {
-  addEventListener('hashchange', listener);
-  return () => removeEventListener('hashchange', listener);
+  // `popstate` comes first, so the page that is left never reads the next one's parameters.
+  const events = ['popstate', 'hashchange'];
+  for (const event of events) addEventListener(event, listener);
+  return () => events.forEach((event) => removeEventListener(event, listener));
 }
 
 export function Shell(): ReactElement {
-  const hash = useSyncExternalStore(subscribeToHash, () => location.hash);
+  const hash = useSyncExternalStore(subscribeToHash, () => location.hash.split('?')[0]);
   const current = pages.find(({ id }) => hash === `#/${id}`) ?? pages[0];
   useEffect(() => {
     document.title = `${current.title} · Limner Workbench`;

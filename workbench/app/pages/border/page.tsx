@@ -113,7 +113,7 @@ function snippets(name: PresetName, { params, props }: Settings): Snippets {
       vue: [':figures="figures"', ...entries.map(([key, value]) => `:${key}="${value}"`)],
       content: '<p>Your content</p>',
     }),
-    DOM: `import { borderPresets, svgBorder } from 'limner/border';\n\n${setUp}\n\nsvgBorder(document.querySelector('.card'), { figures${extras} });\n`,
+    JavaScript: `import { borderPresets, svgBorder } from 'limner/border';\n\n${setUp}\n\nsvgBorder(document.querySelector('.card'), { figures${extras} });\n`,
   };
 }
 

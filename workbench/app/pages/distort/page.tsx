@@ -42,7 +42,7 @@ function snippets(filters: Filters): Snippets {
       vue: ['as="button"', ...written.map(([name, filter]) => `:${kebabCase(name)}="${filter}"`)],
       content: 'Press me',
     }),
-    DOM: `import { distort } from 'limner/distort';\n\ndistort(document.querySelector('button'), {\n${lines}});\n`,
+    JavaScript: `import { distort } from 'limner/distort';\n\ndistort(document.querySelector('button'), {\n${lines}});\n`,
   };
 }
 

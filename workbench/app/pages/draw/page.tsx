@@ -1,60 +1,56 @@
-import { type AnimateOptions, animateSVG, Drawing } from 'limner/draw';
+import { animateSVG, type Drawing } from 'limner/draw';
 import { drawSchema } from 'limner/schema';
-import { importSVG, toDOM } from 'limner/svg';
-import { type ReactElement, useCallback, useRef, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { download, stemOf } from '../../parts/download.js';
 import { FileButton } from '../../parts/file-button.js';
 import { Icon } from '../../parts/icon.js';
 import { messageOf } from '../../parts/messages.js';
 import { OptionPanel } from '../../parts/option-panel.js';
+import { Presets } from '../../parts/presets.js';
 import { Studio } from '../../parts/studio.js';
 import { useFileDrop } from '../../parts/use-file-drop.js';
+import { useSettings } from '../../parts/use-settings.js';
+import { IconSearch } from './icon-search.js';
+import { useIcons } from './icons.js';
 import { openArtwork } from './open-artwork.js';
 import './page.css';
-import { artworks } from './samples.js';
+import { Paper } from './paper.js';
+import { type Artwork, artworks } from './samples.js';
+import { PRESETS, SETTINGS } from './settings.js';
 import { drawSnippets } from './snippets.js';
+import { Still } from './still.js';
 import { Transport } from './transport.js';
 
-const OPENING: AnimateOptions = {
-  type: 'stagger',
-  duration: 3500,
-  staggerDelay: 80,
-  easing: 'easeInOut',
-  seed: 1,
-};
-
 export function DrawPage(): ReactElement {
-  const [artwork, setArtwork] = useState(artworks[0]);
-  const [options, setOptions] = useState(OPENING);
+  const settings = useSettings(SETTINGS);
+  const { artwork: chosen, ...options } = settings.value;
+  const icons = useIcons();
+  /** The user's file, which no URL can hold. It shows for as long as the choice that it covers. */
+  const [own, setOwn] = useState<{ artwork: Artwork; over: string }>();
   const [drawing, setDrawing] = useState<Drawing | null>(null);
   const [notice, setNotice] = useState<string>();
-  /** The options for the next artwork, which must not be put up again at each change of them. */
-  const latest = useRef(OPENING);
 
-  const putUp = useCallback(
-    (paper: HTMLDivElement) => {
-      paper.replaceChildren(toDOM(importSVG(artwork.source)));
-      const created = new Drawing(paper, latest.current);
-      setDrawing(created);
-      return () => created.destroy();
-    },
-    [artwork],
-  );
-
-  function tune(next: AnimateOptions): void {
-    const cleared = Object.fromEntries(Object.keys(options).map((name) => [name, undefined]));
-    drawing?.setOptions({ ...cleared, ...next });
-    // Where it was scrubbed to, it stays; otherwise the change is shown from the start.
-    if (drawing?.get().status !== 'paused') drawing?.reset().play();
-    latest.current = next;
-    setOptions(next);
-  }
+  const icon = icons?.get(chosen);
+  const named = icon ?? artworks.find(({ name }) => name === chosen);
+  const artwork = own?.over === chosen ? own.artwork : (named ?? artworks[0]);
+  const isWaiting = !named && !icons;
+  const missing = !named && icons ? `There is no icon named ${chosen}` : undefined;
 
   const report = (error: unknown): void => setNotice(messageOf(error));
 
-  function open(next: typeof artwork): void {
-    setArtwork(next);
+  function pick(name: string): void {
+    setOwn(undefined);
     setNotice(undefined);
+    settings.patch({ artwork: name });
+  }
+
+  function openOwn(opened: Artwork): void {
+    setOwn({ artwork: opened, over: chosen });
+    setNotice(undefined);
+  }
+
+  function saveStill(): void {
+    download(new Blob([artwork.source as string], { type: 'image/svg+xml' }), artwork.name);
   }
 
   function save(): void {
@@ -68,13 +64,14 @@ export function DrawPage(): ReactElement {
     }
   }
 
-  const openFile = (file: File): void => void openArtwork(file).then(open, report);
+  const openFile = (file: File): void => void openArtwork(file).then(openOwn, report);
   const dragging = useFileDrop(openFile);
 
   return (
     <Studio
       title="Self-drawing SVG"
-      lede="Drop any SVG, and watch it draw itself."
+      lede="Drop any SVG or find an icon, and watch it draw itself."
+      settings={settings}
       sources={
         <>
           {artworks.map((sample) => (
@@ -82,7 +79,7 @@ export function DrawPage(): ReactElement {
               key={sample.name}
               className="sample on-paper"
               aria-pressed={sample === artwork}
-              onClick={() => open(sample)}
+              onClick={() => pick(sample.name)}
             >
               <img
                 src={`data:image/svg+xml,${encodeURIComponent(sample.source as string)}`}
@@ -90,19 +87,41 @@ export function DrawPage(): ReactElement {
               />
             </button>
           ))}
+          <IconSearch icons={icons} value={artwork === icon ? chosen : null} onPick={pick} />
           <FileButton label="Choose" accept=".svg,.svgz,image/svg+xml" onFile={openFile} />
         </>
       }
-      notice={notice}
+      notice={notice ?? missing}
       dragging={dragging}
       tray={
         <>
           <Transport drawing={drawing} />
+          <Presets settings={settings} presets={PRESETS} keep={['artwork', 'seed']}>
+            {(preset) => <Still preset={preset} />}
+          </Presets>
           <div className="row spread">
-            <p className="caption">{artwork.name}</p>
-            <button className="button primary" onClick={save}>
-              <Icon name="download" /> Animated SVG
-            </button>
+            <p className="caption credit">
+              {artwork.name}
+              {artwork === icon && (
+                <>
+                  , from Lucide (
+                  <a href="/lucide-licence.txt" target="_blank" rel="noreferrer">
+                    ISC licence
+                  </a>
+                  )
+                </>
+              )}
+            </p>
+            <div className="row">
+              {artwork !== own?.artwork && (
+                <button className="button" onClick={saveStill}>
+                  <Icon name="download" /> Original
+                </button>
+              )}
+              <button className="button primary" onClick={save}>
+                <Icon name="download" /> Animated SVG
+              </button>
+            </div>
           </div>
         </>
       }
@@ -110,18 +129,20 @@ export function DrawPage(): ReactElement {
         <OptionPanel
           schema={drawSchema}
           given={options}
-          onChange={tune}
-          onReset={() => tune({ seed: 1 })}
+          onChange={(next) => settings.set({ artwork: chosen, ...next })}
+          onReset={() => settings.set({ artwork: chosen })}
         />
       }
       snippets={drawSnippets(artwork.name, options)}
     >
-      <div
-        className="paper"
-        ref={putUp}
-        role="img"
-        aria-label={`${artwork.name}, drawing itself`}
-      />
+      {!isWaiting && (
+        <Paper
+          artwork={artwork}
+          options={options}
+          isIcon={artwork === icon}
+          onDrawing={setDrawing}
+        />
+      )}
     </Studio>
   );
 }

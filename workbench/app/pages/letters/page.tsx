@@ -1,10 +1,4 @@
-import {
-  type Dimensions,
-  letterPresets,
-  Letters,
-  type LettersOptions,
-  type ResolvedLettersOptions,
-} from 'limner/letters';
+import { type Dimensions, type LettersOptions, type ResolvedLettersOptions } from 'limner/letters';
 import { LetterArt, type LetterArtHandle } from 'limner/react';
 import { lettersSchema } from 'limner/schema';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
@@ -12,30 +6,35 @@ import { FileButton } from '../../parts/file-button.js';
 import { Icon } from '../../parts/icon.js';
 import { messageOf } from '../../parts/messages.js';
 import { OptionPanel } from '../../parts/option-panel.js';
-import { SampleButtons, samples } from '../../parts/samples.js';
+import { type Sample, SampleButtons, sampleNamed } from '../../parts/samples.js';
 import { Studio } from '../../parts/studio.js';
 import { useFileDrop } from '../../parts/use-file-drop.js';
+import { useSettings } from '../../parts/use-settings.js';
 import { Downloads } from './downloads.js';
-import { Presets } from './presets.js';
+import { LetterPresets } from './presets.js';
+import { SETTINGS } from './settings.js';
 import { letterSnippets } from './snippets.js';
 import { type Source, useSource } from './use-source.js';
 
-const OPENING: LettersOptions = { columns: 75, scale: 2, ...letterPresets.mosaic, seed: 1 };
 /** Each new picture is scaled to about this many px across: crisp, and quick to tune. */
 const PREVIEW_WIDTH = 1200;
 /** In px as drawn. Below this, characters cannot be read. */
 const SMALLEST_TILE = 8;
 
 export function LettersPage(): ReactElement {
-  const { source, choose, startCamera } = useSource();
-  const [options, setOptions] = useState(OPENING);
+  const settings = useSettings(SETTINGS);
+  const { picture, ...options } = settings.value;
+  const { own, choose, startCamera } = useSource();
+  const source: Source = own ?? sampleNamed(picture);
   const [handle, setHandle] = useState<LetterArtHandle | null>(null);
   const [notice, setNotice] = useState<string>();
   /** The source that is on the canvas, and whether it can be drawn with the present options. */
   const [shown, setShown] = useState<Source>();
   const [failed, setFailed] = useState(false);
 
-  const lastGood = useRef<[Source, LettersOptions]>(undefined);
+  const lastGood = useRef<[Source | undefined, LettersOptions['scale']]>(undefined);
+  /** Only a picture that was just picked is fitted: a link, or a step back, has a scale of its own. */
+  const wantsFit = useRef(false);
 
   const isCamera = source.src instanceof MediaStream;
   const art = (shown === source && !failed && handle?.letters) || undefined;
@@ -45,79 +44,82 @@ export function LettersPage(): ReactElement {
   useEffect(() => {
     // eslint-disable-next-line react-hooks/set-state-in-effect -- reads what the preview worked out
     setEffective(art?.getOptions());
-  }, [art, options]);
+  }, [art, settings.value]);
 
-  function tune(next: LettersOptions): void {
-    // Throws on a wrong value, which the field then shows.
-    new Letters(next);
-    setOptions(next);
-    if (shown !== source) return;
-    setNotice(undefined);
-    setFailed(false);
+  // Other settings may well be drawn where the last could not.
+  const [tried, setTried] = useState(settings.value);
+  if (tried !== settings.value) {
+    setTried(settings.value);
+    if (shown === source) {
+      setNotice(undefined);
+      setFailed(false);
+    }
   }
 
-  function open(next: Source): void {
-    if (next.src === source.src) return;
+  function leaveSource(): void {
     // A camera that has been left is off, and is no picture to go back to.
-    if (shown === source) lastGood.current = [isCamera ? samples[0] : source, options];
-    // A large photo at the last one's scale could be past the size limit.
-    if (next.src instanceof File) setOptions({ ...options, scale: 1 });
+    if (shown === source) lastGood.current = [isCamera ? undefined : own, options.scale];
+    wantsFit.current = true;
     setNotice(undefined);
-    choose(next);
+  }
+
+  function openSample(sample: Sample): void {
+    if (sample === source) return;
+    leaveSource();
+    choose(undefined);
+    settings.patch({ picture: sample.name });
+  }
+
+  function openFile(file: File): void {
+    leaveSource();
+    // A large photo at the last one's scale could be past the size limit.
+    settings.amend({ scale: 1 });
+    choose({ name: file.name, alt: 'Your picture', src: file });
   }
 
   function fit({ w, h }: Dimensions): void {
     setFailed(false);
     setShown(source);
-    if (shown === source) return;
+    if (!wantsFit.current || shown === source) return;
+    wantsFit.current = false;
     const scale = Math.min(
       6,
       Math.max(0.1, Math.round((PREVIEW_WIDTH / Math.max(w, h)) * 20) / 20),
     );
-    setOptions((current) => {
-      const isTooFine = !current.columns && (current.tileSize ?? 6) * scale < SMALLEST_TILE;
-      return {
-        ...current,
-        scale,
-        ...(isTooFine && { tileSize: Math.ceil(SMALLEST_TILE / scale) }),
-      };
-    });
+    const isTooFine = !options.columns && (options.tileSize ?? 6) * scale < SMALLEST_TILE;
+    settings.amend({ scale, ...(isTooFine && { tileSize: Math.ceil(SMALLEST_TILE / scale) }) });
   }
 
   function fail(error: Error): void {
     setNotice(messageOf(error));
     setFailed(true);
     // A file that never showed gives way to the picture before it.
-    if (shown === source || !lastGood.current) return;
+    if (shown === source || !own || !lastGood.current) return;
+    wantsFit.current = false;
+    setShown(undefined);
     choose(lastGood.current[0]);
-    setOptions(lastGood.current[1]);
-  }
-
-  function applyPreset(preset: LettersOptions): void {
-    const kept = Object.entries(options).filter(([name]) =>
-      ['tileSize', 'columns', 'scale', 'seed'].includes(name),
-    );
-    tune({ ...Object.fromEntries(kept), ...preset });
+    settings.amend({ scale: lastGood.current[1] });
   }
 
   function toggleCamera(): void {
-    if (isCamera) open(samples[0]);
-    else
-      startCamera().catch((error: unknown) =>
-        setNotice(`The camera did not start: ${messageOf(error)}`),
-      );
+    if (isCamera) return openSample(sampleNamed(picture));
+    leaveSource();
+    startCamera().catch((error: unknown) => {
+      wantsFit.current = false;
+      setNotice(`The camera did not start: ${messageOf(error)}`);
+    });
   }
 
-  const openFile = (file: File): void => open({ name: file.name, alt: 'Your picture', src: file });
   const dragging = useFileDrop(openFile);
 
   return (
     <Studio
       title="Letter art"
       lede="Drop or paste a picture, and see it set in type."
+      settings={settings}
       sources={
         <>
-          <SampleButtons current={source.src} onPick={open} />
+          <SampleButtons current={source.src} onPick={openSample} />
           <FileButton label="Choose" accept="image/*,video/*" onFile={openFile} />
           <button className="button" aria-pressed={isCamera} onClick={toggleCamera}>
             <Icon name="camera" /> Camera
@@ -128,7 +130,7 @@ export function LettersPage(): ReactElement {
       dragging={dragging}
       tray={
         <>
-          <Presets src={source.src} options={options} onPick={applyPreset} />
+          <LetterPresets src={source.src} settings={settings} />
           <div className="row spread">
             <p className="caption">{source.name}</p>
             <Downloads art={art} name={source.name} alt={source.alt} onNotice={setNotice} />
@@ -140,8 +142,8 @@ export function LettersPage(): ReactElement {
           schema={lettersSchema}
           given={options}
           effective={effective}
-          onChange={tune}
-          onReset={() => tune({ seed: 1 })}
+          onChange={(next) => settings.set({ picture, ...next })}
+          onReset={() => settings.set({ picture })}
         />
       }
       snippets={letterSnippets(isCamera ? undefined : source.name, source.alt, options)}

@@ -1,7 +1,10 @@
-import { letterPresets, type LettersOptions } from 'limner/letters';
+import { letterPresets } from 'limner/letters';
 import { LetterArt } from 'limner/react';
 import { type ReactElement, useEffect, useState } from 'react';
+import { Presets } from '../../parts/presets.js';
 import { samples } from '../../parts/samples.js';
+import type { Settings } from '../../parts/use-settings.js';
+import type { LettersSettings } from './settings.js';
 import type { Source } from './use-source.js';
 
 const THUMBNAIL_WIDTH = 600;
@@ -22,28 +25,22 @@ function useThumbnail(src: Source['src']): string | ImageBitmap {
   return typeof src === 'string' ? src : made?.[0] === src ? made[1] : samples[0].src;
 }
 
-interface PresetsProps {
+interface LetterPresetsProps {
   src: Source['src'];
-  options: LettersOptions;
-  onPick: (preset: LettersOptions) => void;
+  settings: Settings<LettersSettings>;
 }
 
-export function Presets({ src, options, onPick }: PresetsProps): ReactElement {
+export function LetterPresets({ src, settings }: LetterPresetsProps): ReactElement {
   const thumbnail = useThumbnail(src);
   return (
-    <div className="presets" role="group" aria-label="Presets">
-      {Object.entries(letterPresets).map(([name, preset]) => (
-        <button
-          key={name}
-          aria-pressed={Object.entries(preset).every(
-            ([key, value]) => options[key as keyof LettersOptions] === value,
-          )}
-          onClick={() => onPick(preset)}
-        >
-          <LetterArt src={thumbnail} alt="" {...preset} columns={30} scale={0.4} seed={1} />
-          {name}
-        </button>
-      ))}
-    </div>
+    <Presets
+      settings={settings}
+      presets={letterPresets}
+      keep={['picture', 'tileSize', 'columns', 'scale', 'seed']}
+    >
+      {(preset) => (
+        <LetterArt src={thumbnail} alt="" {...preset} columns={30} scale={0.4} seed={1} />
+      )}
+    </Presets>
   );
 }

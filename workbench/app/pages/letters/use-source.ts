@@ -1,5 +1,4 @@
 import { useEffect, useRef, useState } from 'react';
-import { samples } from '../../parts/samples.js';
 
 export interface Source {
   name: string;
@@ -8,8 +7,8 @@ export interface Source {
 }
 
 interface SourceControls {
-  source: Source;
-  choose: (source: Source) => void;
+  own: Source | undefined;
+  choose: (source: Source | undefined) => void;
   /** Rejects if the camera is refused. */
   startCamera: () => Promise<void>;
 }
@@ -18,21 +17,21 @@ function stopTracks(stream: MediaStream): void {
   for (const track of stream.getTracks()) track.stop();
 }
 
-/** What is being drawn. The camera is on only for as long as it is the source. */
+/** The user's own file or camera, which no URL can hold. The camera is on only for as long as it is the source. */
 export function useSource(): SourceControls {
-  const [source, setSource] = useState<Source>(samples[0]);
+  const [source, setSource] = useState<Source>();
   /** Counts choices, so that a camera that is granted late does not undo a later one. */
   const choices = useRef(0);
 
   useEffect(() => {
-    const { src } = source;
+    const src = source?.src;
     return () => {
       if (src instanceof MediaStream) stopTracks(src);
     };
   }, [source]);
   useEffect(() => () => void choices.current++, []);
 
-  function choose(next: Source): void {
+  function choose(next: Source | undefined): void {
     choices.current++;
     setSource(next);
   }
@@ -47,5 +46,5 @@ export function useSource(): SourceControls {
     else stopTracks(stream);
   }
 
-  return { source, choose, startCamera };
+  return { own: source, choose, startCamera };
 }

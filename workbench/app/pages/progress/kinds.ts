@@ -71,6 +71,6 @@ export function progressSnippets(kind: KindName, options: OptionValues): Snippet
       jsx: jsxAttributes(props),
       vue: vueAttributes(props),
     }),
-    DOM: `${imports}import { ${call} } from 'limner/progress';\n\n${call}(document.body, ${objectLiteral(props)});\n`,
+    JavaScript: `${imports}import { ${call} } from 'limner/progress';\n\n${call}(document.body, ${objectLiteral(props)});\n`,
   };
 }

@@ -1,24 +1,16 @@
 import { RolledImage, type RolledImageHandle } from 'limner/react';
-import { type RollImageOptions, type RollState, type RollType } from 'limner/rolls';
+import type { RollState } from 'limner/rolls';
 import { rollsSchema } from 'limner/schema';
 import { type ReactElement, useEffect, useState } from 'react';
 import { OptionPanel } from '../../parts/option-panel.js';
-import { SampleButtons, samples } from '../../parts/samples.js';
+import { Presets } from '../../parts/presets.js';
+import { SampleButtons, sampleNamed } from '../../parts/samples.js';
 import { Studio } from '../../parts/studio.js';
+import { useSettings } from '../../parts/use-settings.js';
 import './rolls.css';
+import { PRESETS, SETTINGS } from './settings.js';
 import { snippets } from './snippets.js';
 import { StackEditor } from './stack-editor.js';
-
-const OPENING: RollImageOptions = { seed: 1, delayTime: 2, crossFade: 0.8 };
-const STACK: RollType[] = [
-  'BrightnessFilter',
-  'ContrastFilter',
-  'HueRotateFilter',
-  'SaturateFilter',
-  'NoiseFilter',
-  'MetaRollQuarterChance',
-  'ReflectTransform',
-];
 
 /** A component of its own, so that a roll renders nothing else. */
 function Readout({ roller }: Pick<RolledImageHandle, 'roller'>): ReactElement {
@@ -36,9 +28,9 @@ function Readout({ roller }: Pick<RolledImageHandle, 'roller'>): ReactElement {
 }
 
 export function RollsPage(): ReactElement {
-  const [options, setOptions] = useState(OPENING);
-  const [rolls, setRolls] = useState(STACK);
-  const [sample, setSample] = useState(samples[0]);
+  const settings = useSettings(SETTINGS);
+  const { picture, rolls, ...options } = settings.value;
+  const sample = sampleNamed(picture);
   const [handle, setHandle] = useState<RolledImageHandle | null>(null);
   const roller = handle?.roller ?? null;
 
@@ -46,9 +38,13 @@ export function RollsPage(): ReactElement {
     <Studio
       title="Rolls"
       lede="One photo, never quite the same twice."
+      settings={settings}
       sources={
         <>
-          <SampleButtons current={sample.src} onPick={setSample} />
+          <SampleButtons
+            current={sample.src}
+            onPick={({ name }) => settings.patch({ picture: name })}
+          />
           <button className="button" onClick={() => roller?.roll()}>
             Roll now
           </button>
@@ -56,20 +52,21 @@ export function RollsPage(): ReactElement {
       }
       tray={
         <>
+          <Presets settings={settings} presets={PRESETS} keep={['picture', 'seed']}>
+            {(preset) => (
+              <RolledImage src={sample.src} alt="" {...preset} seed={3} reducedMotion="always" />
+            )}
+          </Presets>
           <Readout roller={roller} />
-          <StackEditor rolls={rolls} onChange={setRolls} />
+          <StackEditor rolls={rolls} onChange={(next) => settings.patch({ rolls: next })} />
         </>
       }
       controls={
         <OptionPanel
           schema={rollsSchema}
           given={options}
-          onChange={(next) => {
-            // Throws on a wrong value, which the field then shows.
-            roller?.setOptions(next);
-            setOptions(next);
-          }}
-          onReset={() => setOptions({ seed: 1 })}
+          onChange={(next) => settings.set({ picture, rolls, ...next })}
+          onReset={() => settings.set({ picture })}
         />
       }
       snippets={snippets(sample, rolls, options)}

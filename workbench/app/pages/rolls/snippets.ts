@@ -26,7 +26,7 @@ export function snippets(
       jsx: [...jsxAttributes(props), 'rolls={rolls}'],
       vue: [...vueAttributes(props), ':rolls="rolls"'],
     }),
-    DOM: `import { rollImage } from 'limner/rolls';\n\n${setUp}\n\nrollImage(document.querySelector('img'), ${objectLiteral(options).replace('{', '{\n  rolls,')});\n`,
+    JavaScript: `import { rollImage } from 'limner/rolls';\n\n${setUp}\n\nrollImage(document.querySelector('img'), ${objectLiteral(options).replace('{', '{\n  rolls,')});\n`,
     CLI: commandLine('rolls', name, 'out/', {
       count: 20,
       rolls: rolls.join() || '[]',

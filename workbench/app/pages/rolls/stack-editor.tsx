@@ -1,6 +1,8 @@
+import { Select, type SelectHandle } from 'limner/react';
 import { isMetaRoll, type RollType, RollTypes } from 'limner/rolls';
 import { kebabCase } from 'limner/schema';
-import type { ReactElement } from 'react';
+import 'limner/styles.css';
+import { type ReactElement, useRef } from 'react';
 
 interface StackEditorProps {
   rolls: RollType[];
@@ -15,6 +17,7 @@ function wordsFor(roll: RollType): string {
 
 /** The stack in its order, where a press removes a roll, and a menu that adds one to its end. */
 export function StackEditor({ rolls, onChange }: StackEditorProps): ReactElement {
+  const adder = useRef<SelectHandle>(null);
   const hueRoll = rolls.find((roll) => roll.includes('Hue'));
   return (
     <div className="rolls-stack" role="group" aria-label="Stack">
@@ -24,30 +27,27 @@ export function StackEditor({ rolls, onChange }: StackEditorProps): ReactElement
           className="button"
           data-meta={isMetaRoll(roll) || undefined}
           aria-label={`Remove ${wordsFor(roll)}`}
-          onClick={() => onChange(rolls.toSpliced(index, 1))}
+          onClick={() => {
+            // Any other button stays, as the next roll's, and so keeps the focus.
+            if (index === rolls.length - 1) adder.current?.focus();
+            onChange(rolls.toSpliced(index, 1));
+          }}
         >
           {wordsFor(roll)} <span aria-hidden="true">×</span>
         </button>
       ))}
-      <select
-        className="button"
+      <Select<RollType>
+        ref={adder}
         aria-label="Add a roll"
-        value=""
-        onChange={({ target }) => onChange([...rolls, target.value as RollType])}
-      >
-        <option value="" disabled>
-          Add a roll…
-        </option>
-        {Object.values(RollTypes).map((roll) => (
-          <option
-            key={roll}
-            value={roll}
-            disabled={roll.includes('Hue') && (hueRoll ?? roll) !== roll}
-          >
-            {wordsFor(roll)}
-          </option>
-        ))}
-      </select>
+        placeholder="Add a roll"
+        options={Object.values(RollTypes).map((roll) => ({
+          value: roll,
+          label: wordsFor(roll),
+          disabled: roll.includes('Hue') && (hueRoll ?? roll) !== roll,
+        }))}
+        value={null}
+        onChange={(roll) => roll && onChange([...rolls, roll])}
+      />
     </div>
   );
 }
