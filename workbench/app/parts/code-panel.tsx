@@ -6,8 +6,8 @@ import { LANGUAGES, type Snippets } from './snippets.js';
 
 /** The groups are, in order, the kinds in `TOKEN_KINDS`. */
 const TOKEN =
-  /('(?:\\.|[^'\\\n])*'|"[^"\n]*")|\b(import|from|export|function|const|await|new|return|npx)\b|(?<![\w-])(-?\d+(?:\.\d+)?)\b|(<\/?[A-Za-z]+|\/>|--[a-z-]+)/g;
-const TOKEN_KINDS = ['string', 'keyword', 'number', 'tag'];
+  /((?<=^ *)\/\/.*)|('(?:\\.|[^'\\\n])*'|"[^"\n]*")|\b(import|from|export|function|const|await|new|return|npx)\b|(?<![\w-])(-?\d+(?:\.\d+)?)\b|(<\/?[A-Za-z]+|\/>|--[a-z-]+)/gm;
+const TOKEN_KINDS = ['comment', 'string', 'keyword', 'number', 'tag'];
 
 function highlight(code: string): ReactNode[] {
   const parts: ReactNode[] = [];

@@ -1,5 +1,10 @@
 import type { ReactElement } from 'react';
 import { Segmented } from './segmented.js';
+import { oneOf } from './settings-url.js';
+
+const DIRECTIONS = ['ltr', 'rtl'];
+
+export const directionField = oneOf(DIRECTIONS);
 
 /** Chooses a preview's `dir`. */
 export function DirectionSwitch(props: {
@@ -9,7 +14,7 @@ export function DirectionSwitch(props: {
   return (
     <Segmented
       label="Direction"
-      choices={['ltr', 'rtl']}
+      choices={DIRECTIONS}
       nameOf={(name) => name.toUpperCase()}
       {...props}
     />

@@ -60,7 +60,7 @@ export function Field({ option, given, effective, onChange }: FieldProps): React
       spellCheck={false}
       autoComplete="off"
       value={draft ?? show(given)}
-      placeholder={show(effective) || 'auto'}
+      placeholder={show(effective) || (option.defaultText === 'none' ? 'none' : 'auto')}
       aria-invalid={problem !== undefined}
       aria-describedby={`${id}-about`}
       onChange={({ target }) => {

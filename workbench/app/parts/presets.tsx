@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
+import { capitalised } from './messages.js';
 import { isSame } from './settings-url.js';
 import type { Settings } from './use-settings.js';
 
@@ -24,14 +25,14 @@ export function Presets<Value extends object>({
       {Object.entries(presets).map(([name, preset]) => (
         <div key={name} className="preset">
           {/* Beside the button, as a picture may itself be made of controls. */}
-          <div className="preset-picture" inert>
+          <div className="preset-picture" inert aria-hidden="true">
             {children(preset, name)}
           </div>
           <button
             aria-pressed={isSame(settings.complete({ ...kept, ...preset }), settings.value)}
             onClick={() => settings.set({ ...kept, ...preset })}
           >
-            {name[0].toUpperCase() + name.slice(1)}
+            {capitalised(name)}
           </button>
         </div>
       ))}

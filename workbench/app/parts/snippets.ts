@@ -7,7 +7,12 @@ export type Snippets = Partial<Record<(typeof LANGUAGES)[number], string>>;
 
 /** A JavaScript literal. `<` is escaped, so it is also safe inside a `<script>`. */
 export function literal(value: unknown): string {
-  if (typeof value !== 'string') return JSON.stringify(value).replaceAll('<', '\\x3c');
+  if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
+  if (typeof value === 'object' && value) {
+    const fields = Object.entries(value).map(([name, field]) => `${name}: ${literal(field)}`);
+    return fields.length ? `{ ${fields.join(', ')} }` : '{}';
+  }
+  if (typeof value !== 'string') return JSON.stringify(value);
   const body = JSON.stringify(value).slice(1, -1).replaceAll('\\"', '"');
   return `'${body.replaceAll("'", "\\'").replaceAll('<', '\\x3c')}'`;
 }

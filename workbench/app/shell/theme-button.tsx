@@ -1,20 +1,17 @@
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import { Icon } from '../parts/icon.js';
+import { useTheme } from '../parts/use-theme.js';
 
-/** The page follows the system until this is pressed. */
+/** The page follows the system until this is pressed, and remembers that it was. */
 export function ThemeButton(): ReactElement {
-  const [dark, setDark] = useState(() => matchMedia('(prefers-color-scheme: dark)').matches);
-  function toggle(): void {
-    document.documentElement.dataset.theme = dark ? 'light' : 'dark';
-    setDark(!dark);
-  }
+  const [isDark, setDark] = useTheme();
   return (
     <button
       className="button quiet"
-      aria-label={`Switch to the ${dark ? 'light' : 'dark'} theme`}
-      onClick={toggle}
+      aria-label={`Switch to the ${isDark ? 'light' : 'dark'} theme`}
+      onClick={() => setDark(!isDark)}
     >
-      <Icon name={dark ? 'sun' : 'moon'} />
+      <Icon name={isDark ? 'sun' : 'moon'} />
     </button>
   );
 }

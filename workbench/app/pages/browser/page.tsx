@@ -44,14 +44,14 @@ function Note(): ReactElement {
 }
 
 function Ink(): ReactElement {
-  const [params, setParams] = useUrlSearchParams('history', { writeMode: 'push' });
+  const [params, setParams] = useUrlSearchParams('hash', { writeMode: 'push' });
   const { copy, copied } = useClipboard();
   const ink = NAMES.find((name) => name === params.ink) ?? NAMES[0];
   return (
     <Demo
       title="State in the address"
       hint="Pick an ink, then press Back."
-      code="useUrlSearchParams('history', { writeMode: 'push' })"
+      code="useUrlSearchParams('hash', { writeMode: 'push' })"
     >
       <div className="browser-swatch" style={{ background: INKS[ink] }} />
       <Segmented

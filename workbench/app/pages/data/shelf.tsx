@@ -1,4 +1,5 @@
-import { type Direction, useActions } from 'limner/react';
+import { type Direction, Pagination, useActions } from 'limner/react';
+import 'limner/styles.css';
 import { type ReactElement, useRef } from 'react';
 import { Segmented } from '../../parts/segmented.js';
 import type { Pigment } from './fake-api.js';
@@ -147,21 +148,12 @@ export function Shelf({
           <button className="button" onClick={mix}>
             Mix a colour
           </button>
-          <button
-            className="button"
-            disabled={page === 1}
-            onClick={() => list.handlePageChange(page - 1)}
-          >
-            Previous
-          </button>
-          <button
-            className="button"
-            disabled={page >= (list.meta?.pages ?? 1)}
-            onClick={() => list.handlePageChange(page + 1)}
-          >
-            Next
-          </button>
         </div>
+        <Pagination
+          currentPage={page}
+          totalPages={list.meta?.pages}
+          onPageChange={list.handlePageChange}
+        />
       </div>
     </div>
   );

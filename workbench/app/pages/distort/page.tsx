@@ -1,79 +1,90 @@
-import { distort, type DistortFilterOptions, type DistortOptions } from 'limner/distort';
 import { Distort, DistortBackground, DistortBorder } from 'limner/react';
-import { distortFilterSchema, kebabCase } from 'limner/schema';
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import { componentSnippets } from '../../parts/component-snippets.js';
-import { OptionPanel } from '../../parts/option-panel.js';
+import { capitalised } from '../../parts/messages.js';
+import { groupOf, inGroup } from '../../parts/nested.js';
+import { OptionPanel, type OptionValues } from '../../parts/option-panel.js';
+import { Presets } from '../../parts/presets.js';
 import { Segmented } from '../../parts/segmented.js';
-import { literal, type Snippets } from '../../parts/snippets.js';
+import {
+  jsxAttributes,
+  objectLiteral,
+  type Snippets,
+  vueAttributes,
+} from '../../parts/snippets.js';
 import { Studio } from '../../parts/studio.js';
+import { useSettings } from '../../parts/use-settings.js';
 import './distort.css';
+import { filtersOf, PANEL, PRESETS, SETTINGS, STATES } from './settings.js';
 
-const STATES = ['Default', 'Hover', 'Focus', 'Active'] as const;
-type StateName = (typeof STATES)[number];
-type Filters = Record<StateName, DistortFilterOptions>;
-
-const OPENING: Filters = {
-  Default: { scale: 6, baseFrequency: 0.025, animation: 'loop', animationInterval: 220 },
-  Hover: { scale: 10, animationInterval: 120 },
-  Focus: {},
-  Active: { scale: 22, baseFrequency: 0.05 },
-};
-
-/** The filters that have any field, by their options' names. `more` goes into each. */
-function toOptions(filters: Filters, more?: DistortFilterOptions): DistortOptions {
-  return Object.fromEntries(
-    Object.entries(filters)
-      .filter(([state, filter]) => Object.keys(filter).length || (more && state === 'Default'))
-      .map(([state, filter]) => [`${state.toLowerCase()}Filter`, { ...filter, ...more }]),
-  );
-}
-
-function snippets(filters: Filters): Snippets {
-  const written = Object.entries(toOptions(filters)).map(([name, filter]: [string, object]) => {
-    const fields = Object.entries(filter).map(([field, value]) => `${field}: ${literal(value)}`);
-    return [name, `{ ${fields.join(', ')} }`];
-  });
-  const lines = written.map(([name, filter]) => `  ${name}: ${filter},\n`).join('');
+function snippets(options: object): Snippets {
+  const props = { as: 'button', ...options };
   return {
+    JavaScript: `import { distort } from 'limner/distort';\n\ndistort(document.querySelector('button'), ${objectLiteral(options)});\n`,
     ...componentSnippets({
       name: 'Distort',
-      jsx: ['as="button"', ...written.map(([name, filter]) => `${name}={${filter}}`)],
-      vue: ['as="button"', ...written.map(([name, filter]) => `:${kebabCase(name)}="${filter}"`)],
+      jsx: jsxAttributes(props),
+      vue: vueAttributes(props),
       content: 'Press me',
     }),
-    JavaScript: `import { distort } from 'limner/distort';\n\ndistort(document.querySelector('button'), {\n${lines}});\n`,
   };
 }
 
 export function DistortPage(): ReactElement {
-  const [filters, setFilters] = useState(OPENING);
-  const [state, setState] = useState<StateName>('Default');
-  const whole = toOptions(filters);
-  const framed = toOptions(filters, { disable: true });
+  const settings = useSettings(SETTINGS);
+  const { state, seed } = settings.value;
+  const whole = { ...filtersOf(settings.value), seed };
+  const framed = { ...filtersOf(settings.value, { disable: true }), seed };
+
+  function tune({ seed, ...filter }: OptionValues): void {
+    const others = Object.entries(settings.value).filter(([path]) => !path.startsWith(`${state}.`));
+    settings.set({
+      ...Object.fromEntries(others),
+      ...inGroup(state, filter),
+      seed: seed as string,
+    });
+  }
 
   return (
     <Studio
       title="Distortion"
       lede="Ink that will not keep still. Point at things, focus them and press them."
+      settings={settings}
       sources={
-        <Segmented label="State to edit" choices={STATES} value={state} onChange={setState} />
+        <Segmented
+          label="State to edit"
+          choices={STATES}
+          nameOf={capitalised}
+          value={state}
+          // No step of its own: Undo then comes back to the state in which a change was made.
+          onChange={(next) => settings.amend({ state: next })}
+        />
+      }
+      tray={
+        <Presets settings={settings} presets={PRESETS} keep={['state', 'seed']}>
+          {(preset) => (
+            <Distort
+              {...filtersOf(preset)}
+              seed={1}
+              reducedMotion="always"
+              className="distort-specimen"
+            >
+              Ink
+            </Distort>
+          )}
+        </Presets>
       }
       controls={
         <OptionPanel
           key={state}
-          schema={distortFilterSchema}
-          given={filters[state]}
-          effective={{ ...filters.Default, disable: false }}
-          onChange={(next) => {
-            // Throws on a wrong value, which the field then shows.
-            distort(document.createElement('div'), { defaultFilter: next }).destroy();
-            setFilters({ ...filters, [state]: next });
-          }}
-          onReset={() => setFilters({ ...filters, [state]: {} })}
+          schema={PANEL}
+          given={{ ...groupOf(settings.value, state), seed }}
+          effective={{ ...groupOf(settings.value, 'default'), disable: false }}
+          onChange={tune}
+          onReset={() => tune({})}
         />
       }
-      snippets={snippets(filters)}
+      snippets={snippets(whole)}
     >
       <div className="distort-sheet">
         <Distort {...whole} as="p" className="distort-title">

@@ -1,73 +1,50 @@
-import { createPagination, type PaginationOptions } from 'limner/pagination';
 import { Pagination } from 'limner/react';
-import { pageItemsSchema, paginationSchema } from 'limner/schema';
 import 'limner/styles.css';
 import { type ReactElement, useState } from 'react';
-import { componentSnippets } from '../../parts/component-snippets.js';
 import { DirectionSwitch } from '../../parts/direction-switch.js';
-import { OptionPanel, type OptionValues } from '../../parts/option-panel.js';
-import { jsxAttributes, objectLiteral, vueAttributes } from '../../parts/snippets.js';
+import { OptionPanel } from '../../parts/option-panel.js';
+import { Presets } from '../../parts/presets.js';
 import { Studio } from '../../parts/studio.js';
+import { useSettings } from '../../parts/use-settings.js';
 import './pagination.css';
+import { PANEL, PRESETS, propsOf, SETTINGS } from './settings.js';
+import { paginationSnippets } from './snippets.js';
 
-const SCHEMA = { ...paginationSchema, ...pageItemsSchema };
-const START: OptionValues = {
-  totalPages: 48,
-  position: 'center',
-  'firstPage.show': true,
-  'lastPage.show': true,
-};
 const PLATES = 6;
 
-/** Turns paths such as `prev.label` into the nested `options`. */
-function propsOf(values: OptionValues): PaginationOptions {
-  const props: OptionValues = {};
-  const options: Record<string, OptionValues> = {};
-  for (const [path, value] of Object.entries(values)) {
-    const [group, field] = path.split('.');
-    if (field) (options[group] ??= {})[field] = value;
-    else props[path] = value;
-  }
-  return { ...props, options };
-}
-
 export function PaginationPage(): ReactElement {
-  const [values, setValues] = useState(START);
+  const settings = useSettings(SETTINGS);
+  const { dir, ...values } = settings.value;
   const [page, setPage] = useState(12);
-  const [direction, setDirection] = useState('ltr');
-  const { options, ...props } = propsOf(values);
+  const props = propsOf(values);
   const first = (Math.max(1, Math.min(page, props.totalPages ?? 0)) - 1) * PLATES + 1;
 
   return (
     <Studio
       title="Pagination"
       lede="Page through the plates. The bar keeps its slots, so nothing moves under the pointer."
+      settings={settings}
+      sources={<DirectionSwitch value={dir} onChange={(next) => settings.patch({ dir: next })} />}
       tray={
-        <div className="row">
-          <DirectionSwitch value={direction} onChange={setDirection} />
-        </div>
+        <Presets settings={settings} presets={PRESETS} keep={['dir']}>
+          {(preset) => (
+            <div className="pagination-thumbnail">
+              <Pagination {...propsOf(preset)} currentPage={12} />
+            </div>
+          )}
+        </Presets>
       }
       controls={
         <OptionPanel
-          schema={SCHEMA}
+          schema={PANEL}
           given={values}
-          onChange={(next) => {
-            // Throws on a wrong value, which the panel then shows.
-            createPagination(propsOf(next));
-            setValues(next);
-          }}
-          onReset={() => setValues(START)}
+          onChange={(next) => settings.set({ dir, ...next })}
+          onReset={() => settings.set({})}
         />
       }
-      snippets={componentSnippets({
-        name: 'Pagination',
-        imports: "import 'limner/styles.css';\n",
-        setUp: `const options = ${objectLiteral(options ?? {})};`,
-        jsx: [...jsxAttributes(props), 'options={options}'],
-        vue: [...vueAttributes(props), ':options="options"'],
-      })}
+      snippets={paginationSnippets(props)}
     >
-      <div className="pagination-demo" dir={direction}>
+      <div className="pagination-demo" dir={dir}>
         <ul className="pagination-plates" aria-label="Plates">
           {Array.from({ length: PLATES }, (_, at) => first + at).map((plate) => (
             <li key={plate} style={{ color: `oklch(0.7 0.13 ${plate * 17})` }}>
@@ -75,7 +52,7 @@ export function PaginationPage(): ReactElement {
             </li>
           ))}
         </ul>
-        <Pagination {...props} options={options} currentPage={page} onPageChange={setPage} />
+        <Pagination {...props} currentPage={page} onPageChange={setPage} />
       </div>
     </Studio>
   );

@@ -25,28 +25,28 @@ interface Kind {
 }
 
 export const KINDS = {
-  Ring: {
+  ring: {
     component: 'ProgressRing',
     create: progressRing,
     call: 'progressRing',
     schema: progressRingSchema,
     opening: { value: 68, variant: 'neumorphic', color: 'orange' },
   },
-  Bar: {
+  bar: {
     component: 'ProgressBar',
     create: progressBar,
     call: 'progressBar',
     schema: progressBarSchema,
     opening: { value: 68 },
   },
-  Spinner: {
+  spinner: {
     component: 'Spinner',
     create: spinner,
     call: 'spinner',
     schema: spinnerSchema,
     opening: { size: '2xl' },
   },
-  Job: {
+  job: {
     component: 'FlowProgress',
     create: flowProgress,
     call: 'flowProgress',
@@ -62,7 +62,7 @@ export const JOB_TITLE = 'Printing your album';
 export function progressSnippets(kind: KindName, options: OptionValues): Snippets {
   const { component, call } = KINDS[kind];
   const job = { baseUrl: '/', flowId: 'job-1', flowTitle: JOB_TITLE };
-  const props = kind === 'Job' ? { ...job, ...options } : options;
+  const props = kind === 'job' ? { ...job, ...options } : options;
   const imports = "import 'limner/styles.css';\n";
   return {
     ...componentSnippets({

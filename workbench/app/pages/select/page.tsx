@@ -1,24 +1,19 @@
 import { Select, type SelectProps } from 'limner/react';
 import { selectSchema } from 'limner/schema';
-import { createSearch, createSelect, type SelectOptions } from 'limner/select';
+import { createSearch, type SelectOptions } from 'limner/select';
 import 'limner/styles.css';
-import { type ReactElement, useState } from 'react';
-import { componentSnippets } from '../../parts/component-snippets.js';
+import { type ReactElement, useMemo, useState } from 'react';
 import { DirectionSwitch } from '../../parts/direction-switch.js';
-import { OptionPanel, type OptionValues } from '../../parts/option-panel.js';
+import { OptionPanel } from '../../parts/option-panel.js';
+import { Presets } from '../../parts/presets.js';
 import { Segmented } from '../../parts/segmented.js';
-import { jsxAttributes, vueAttributes } from '../../parts/snippets.js';
 import { Studio } from '../../parts/studio.js';
+import { useSettings } from '../../parts/use-settings.js';
 import { makePlaces } from './places.js';
 import './select.css';
+import { PRESETS, type SelectSettings, type Server, SERVERS, SETTINGS } from './settings.js';
+import { selectSnippets } from './snippets.js';
 
-const START: OptionValues = {
-  filterable: true,
-  label: 'Destination',
-  placeholder: 'Choose one of 100,000 places',
-  help: 'Try “sao rosedale”, or a slip such as “wilowbrook”.',
-};
-const SOURCES = ['In the page', 'Slow server', 'Failing server'] as const;
 const LATENCY = 600;
 const FIRST_REPLY = 100;
 
@@ -40,61 +35,78 @@ function serverFor(
   };
 }
 
+const FEW = [
+  { value: 1, label: 'Elmby' },
+  { value: 2, label: 'Foxlea' },
+];
+
+function Thumbnail({
+  multiple,
+  required,
+  error,
+  filterable,
+  server,
+}: Partial<SelectSettings>): ReactElement {
+  const props = {
+    label: multiple ? 'Stops' : 'Destination',
+    options: server ? null : FEW,
+    value: multiple ? [1, 2] : filterable ? null : 1,
+    placeholder: server ? 'Loading' : 'Search',
+    error: Boolean(error),
+    clearable: false,
+    multiple,
+    required,
+  };
+  return (
+    <div className="select-thumbnail">
+      <Select {...(props as SelectProps)} />
+    </div>
+  );
+}
+
 export function SelectPage(): ReactElement {
+  const settings = useSettings(SETTINGS);
+  const { server, dir, ...options } = settings.value;
   const [places] = useState(makePlaces);
-  const [options, setOptions] = useState(START);
-  const [source, setSource] = useState<{ name: (typeof SOURCES)[number]; props: SelectOptions }>({
-    name: SOURCES[0],
-    props: { options: places },
-  });
-  const [direction, setDirection] = useState('ltr');
+  const source = useMemo(
+    () => (server === 'none' ? { options: places } : serverFor(places, server === 'failing')),
+    [places, server],
+  );
 
   return (
     <Studio
       title="Select and typeahead"
       lede="A hundred thousand options, a few dozen rows in the page, and a search that forgives."
+      settings={settings}
       tray={
-        <div className="select-tray">
-          <Segmented
-            label="Where the options are"
-            choices={SOURCES}
-            value={source.name}
-            onChange={(name) =>
-              setSource({
-                name,
-                props:
-                  name === SOURCES[0]
-                    ? { options: places }
-                    : serverFor(places, name === SOURCES[2]),
-              })
-            }
-          />
-          <DirectionSwitch value={direction} onChange={setDirection} />
-        </div>
+        <>
+          <Presets settings={settings} presets={PRESETS} keep={['dir']}>
+            {(preset) => <Thumbnail {...preset} />}
+          </Presets>
+          <div className="row spread select-tray">
+            <Segmented
+              label="Where the options are"
+              choices={Object.keys(SERVERS) as Server[]}
+              nameOf={(name) => SERVERS[name]}
+              value={server}
+              onChange={(next) => settings.patch({ server: next })}
+            />
+            <DirectionSwitch value={dir} onChange={(next) => settings.patch({ dir: next })} />
+          </div>
+        </>
       }
       controls={
         <OptionPanel
           schema={selectSchema}
           given={options}
-          onChange={(next) => {
-            // Throws on a wrong value, which the panel then shows.
-            createSelect(next);
-            setOptions(next);
-          }}
-          onReset={() => setOptions(START)}
+          onChange={(next) => settings.set({ server, dir, ...next })}
+          onReset={() => settings.set({ label: 'Destination' })}
         />
       }
-      snippets={componentSnippets({
-        name: 'Select',
-        imports: "import 'limner/styles.css';\n",
-        setUp:
-          "const options = [\n  { value: 'gru', label: 'São Paulo' },\n  { value: 'zrh', label: 'Zürich' },\n];",
-        jsx: ['options={options}', ...jsxAttributes(options)],
-        vue: [':options="options"', ...vueAttributes(options)],
-      })}
+      snippets={selectSnippets(options)}
     >
-      <div className="select-demo" dir={direction}>
-        <Select key={source.name} {...({ ...source.props, ...options } as SelectProps)} />
+      <div className="select-demo" dir={dir}>
+        <Select key={server} {...({ ...source, ...options } as SelectProps)} />
       </div>
     </Studio>
   );

@@ -1,9 +1,9 @@
 import { WaveOverlay, type WaveOverlayHandle } from 'limner/react';
-import { waveSchema } from 'limner/schema';
-import { Wave, type WaveMotion } from 'limner/wave';
+import type { WaveMotion } from 'limner/wave';
 import { type ReactElement, useEffect, useState } from 'react';
 import { componentSnippets } from '../../parts/component-snippets.js';
 import { OptionPanel } from '../../parts/option-panel.js';
+import { Presets } from '../../parts/presets.js';
 import { samples } from '../../parts/samples.js';
 import {
   jsxAttributes,
@@ -12,18 +12,10 @@ import {
   vueAttributes,
 } from '../../parts/snippets.js';
 import { Studio } from '../../parts/studio.js';
+import { useSettings } from '../../parts/use-settings.js';
+import { PANEL, PRESETS, SETTINGS, splitColors } from './settings.js';
+import { Swatch } from './swatch.js';
 import './wave.css';
-
-const PALETTES = {
-  Ember: ['#f6b756', '#e4572e', '#35183f'],
-  Tide: ['#b8ecdf', '#4cb8c4', '#1f6f9c', '#0d2a4a'],
-  Moss: ['#e3e8a8', '#7fa650', '#1f3d2b'],
-  Blossom: ['#ffe0d6', '#f9a1b5', '#c9519a', '#4a1d62'],
-  Ink: ['#c9c1b2', '#221c16'],
-};
-type PaletteName = keyof typeof PALETTES;
-
-const OPENING: WaveMotion = { numberPoints: 5, delayPaths: 0.15, seed: 1 };
 
 function snippets(motion: WaveMotion, colors: string[]): Snippets {
   const paths = colors.map((color) => `  <path fill="${color}" />\n`).join('');
@@ -40,8 +32,9 @@ function snippets(motion: WaveMotion, colors: string[]): Snippets {
 }
 
 export function WavePage(): ReactElement {
-  const [motion, setMotion] = useState(OPENING);
-  const [palette, setPalette] = useState<PaletteName>('Ember');
+  const settings = useSettings(SETTINGS);
+  const { color1, color2, color3, color4 } = settings.value;
+  const [colors, motion] = splitColors(settings.value);
   const [open, setOpen] = useState(false);
   const [scene, setScene] = useState(0);
   const [overlay, setOverlay] = useState<WaveOverlayHandle | null>(null);
@@ -54,7 +47,7 @@ export function WavePage(): ReactElement {
       if (wave && !wave.isOpened) void wave.transition(() => undefined);
     }, 400);
     return () => clearTimeout(timer);
-  }, [wave, motion, palette]);
+  }, [wave, settings.value]);
 
   function changeScene(): void {
     void wave?.transition(() => setScene((current) => current + 1));
@@ -74,37 +67,21 @@ export function WavePage(): ReactElement {
           </button>
         </>
       }
+      settings={settings}
       tray={
-        <div className="wave-palettes">
-          {(Object.keys(PALETTES) as PaletteName[]).map((name) => (
-            <button key={name} aria-pressed={name === palette} onClick={() => setPalette(name)}>
-              <svg viewBox="0 0 120 56" preserveAspectRatio="none" aria-hidden="true">
-                {PALETTES[name].map((fill, index, { length }) => (
-                  <path
-                    key={fill}
-                    fill={fill}
-                    d={`M0 ${(index * 62) / length - 8}c20 0 20 8 40 8s20-12 40-12 20 8 40 8V56H0z`}
-                  />
-                ))}
-              </svg>
-              {name}
-            </button>
-          ))}
-        </div>
+        <Presets settings={settings} presets={PRESETS} keep={['seed']}>
+          {(preset) => <Swatch settings={preset} />}
+        </Presets>
       }
       controls={
         <OptionPanel
-          schema={waveSchema}
-          given={motion}
-          onChange={(next) => {
-            // Throws on a wrong value, which the field then shows.
-            new Wave({ ...next, svgEl: 'svg' });
-            setMotion(next);
-          }}
-          onReset={() => setMotion({ seed: 1 })}
+          schema={PANEL}
+          given={settings.value}
+          onChange={settings.set}
+          onReset={() => settings.set({ color1, color2, color3, color4 })}
         />
       }
-      snippets={snippets(motion, PALETTES[palette])}
+      snippets={snippets(motion, colors)}
     >
       <img className="wave-scene" src={src} alt={alt} />
       <WaveOverlay
@@ -112,7 +89,7 @@ export function WavePage(): ReactElement {
         {...motion}
         open={open}
         onOpenChange={setOpen}
-        colors={PALETTES[palette]}
+        colors={colors}
         style={{ position: 'absolute', zIndex: 0 }}
       />
     </Studio>
