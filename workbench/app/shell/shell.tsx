@@ -1,43 +1,76 @@
-import { type ReactElement, Suspense, useEffect, useSyncExternalStore } from 'react';
-import { pages } from './pages.js';
-import { ThemeButton } from './theme-button.js';
+import { useEventListener } from 'limner/react';
+import { lazy, type ReactElement, Suspense, useEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { Masthead } from './masthead.js';
+import { PageBoundary } from './page-boundary.js';
+import { type Page, pages } from './pages.js';
 
-function subscribeToHash(listener: () => void): () => void {
-  // `popstate` comes first, so the page that is left never reads the next one's parameters.
-  const events = ['popstate', 'hashchange'];
-  for (const event of events) addEventListener(event, listener);
-  return () => events.forEach((event) => removeEventListener(event, listener));
+const home: Page = {
+  id: '',
+  title: 'Home',
+  Component: lazy(async () => ({ default: (await import('../pages/home/page.js')).HomePage })),
+};
+
+function pageInAddress(): Page {
+  const [path] = location.hash.split('?');
+  return pages.find(({ id }) => path === `#/${id}`) ?? home;
+}
+
+function focusHeading(): void {
+  const heading = document.querySelector<HTMLElement>('main h1');
+  heading?.setAttribute('tabindex', '-1');
+  heading?.focus({ preventScroll: true });
+}
+
+/** Mounts with a page, once its code has come, and starts the reader at its top. */
+function Arrival(): null {
+  useEffect(() => {
+    scrollTo(0, 0);
+    focusHeading();
+  }, []);
+  return null;
 }
 
 export function Shell(): ReactElement {
-  const hash = useSyncExternalStore(subscribeToHash, () => location.hash.split('?')[0]);
-  const current = pages.find(({ id }) => hash === `#/${id}`) ?? pages[0];
+  const [{ current, isFirst }, setRoute] = useState(() => ({
+    current: pageInAddress(),
+    isFirst: true,
+  }));
+  // At once, and before the page that is left hears of it, or it would read the next one's parameters.
+  useEventListener(
+    ['popstate', 'hashchange'],
+    () => {
+      const next = pageInAddress();
+      if (next !== current) flushSync(() => setRoute({ current: next, isFirst: false }));
+    },
+    true,
+  );
   useEffect(() => {
-    document.title = `${current.title} · Limner Workbench`;
-    document
-      .querySelector('.masthead [aria-current]')
-      ?.scrollIntoView({ inline: 'center', block: 'nearest' });
+    document.title = `${current === home ? '' : `${current.title} · `}Limner Workbench`;
   }, [current]);
 
   return (
     <>
-      <header className="masthead">
-        <a className="wordmark" href="#/">
-          <img src="/icon.svg" alt="" width="28" height="28" />
-          Limner
+      <header>
+        <a
+          className="button skip-link"
+          href={`#/${current.id}`}
+          // The address is the route, so it cannot also name a place in the page.
+          onClick={(event) => {
+            event.preventDefault();
+            focusHeading();
+          }}
+        >
+          Skip to the content
         </a>
-        <nav aria-label="Features">
-          {pages.map(({ id, title }) => (
-            <a key={id} href={`#/${id}`} aria-current={id === current.id ? 'page' : undefined}>
-              {title}
-            </a>
-          ))}
-        </nav>
-        <ThemeButton />
+        <Masthead current={current} />
       </header>
-      <Suspense>
-        <current.Component />
-      </Suspense>
+      <PageBoundary key={current.id}>
+        <Suspense>
+          <current.Component />
+          {!isFirst && <Arrival />}
+        </Suspense>
+      </PageBoundary>
     </>
   );
 }

@@ -1,0 +1,37 @@
+import type { FeatureId, SectionName } from '../../shell/sections.js';
+import { PaginationScene, ProgressScene, SelectScene } from './control-scenes.js';
+import { BorderScene, DistortScene, WaveScene } from './motion-scenes.js';
+import { CloudsScene, DrawScene, LettersScene, RollsScene } from './picture-scenes.js';
+import { BrowserScene, DataScene, LiveScene } from './state-scenes.js';
+import type { Feature } from './tile.js';
+
+export const SECTION_LINES: Record<SectionName, string> = {
+  Pictures: 'Alive in the page, or rendered by your build.',
+  Motion: 'For any element. It rests when no one is looking.',
+  Controls: 'For the keyboard and the screen reader too.',
+  State: 'The same names in React and in Vue.',
+};
+
+export const FEATURES: Record<FeatureId, Feature> = {
+  letters: {
+    title: 'Letter art',
+    line: 'A photo, a video or your camera, set in type.',
+    Scene: LettersScene,
+  },
+  rolls: { title: 'Rolls', line: 'One photo, never the same twice.', Scene: RollsScene },
+  clouds: { title: 'Clouds', line: 'A sky from a single seed.', Scene: CloudsScene },
+  draw: { title: 'Self-drawing SVG', line: 'Any artwork, line by line.', Scene: DrawScene },
+  distort: { title: 'Distortion', line: 'Ink that will not keep still.', Scene: DistortScene },
+  border: { title: 'Shaped borders', line: 'Frames that fit any box.', Scene: BorderScene },
+  wave: { title: 'Wave transitions', line: 'Cover the page, and change it.', Scene: WaveScene },
+  progress: { title: 'Progress', line: 'Rings, bars and long jobs.', Scene: ProgressScene },
+  select: { title: 'Select', line: 'A search that forgives a slip.', Scene: SelectScene },
+  pagination: {
+    title: 'Pagination',
+    line: 'Buttons that stay where they are.',
+    Scene: PaginationScene,
+  },
+  data: { title: 'Data', line: 'Cached lists and optimistic writes.', Scene: DataScene },
+  live: { title: 'Live', line: 'Sockets, channels and workers.', Scene: LiveScene },
+  browser: { title: 'Browser', line: 'Storage, history and the pointer.', Scene: BrowserScene },
+};
