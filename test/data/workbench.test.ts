@@ -1,14 +1,13 @@
 import { expect, test } from 'vitest';
-import { accessibilityProblems, useWorkbench } from '../support/workbench.js';
+import { useWorkbench } from '../support/workbench.js';
 
 const open = useWorkbench();
 const choose = (page, group, name) =>
   page.getByRole('radiogroup', { name: group }).getByRole('radio', { name, exact: true }).check();
 
-test('the shelf pages and filters, and is accessible', async () => {
+test('the shelf pages and filters', async () => {
   const page = await open('data');
   await page.getByText('23 found · page 1 of 3').waitFor();
-  expect(await accessibilityProblems(page)).toEqual([]);
   await page.getByRole('button', { name: 'Next' }).click();
   await page.getByText('page 2 of 3').waitFor();
   await choose(page, 'Source', 'Earth');

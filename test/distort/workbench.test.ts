@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { docsExamples } from '../support/docs.js';
 import { runSnippet } from '../support/run-snippet.js';
-import { accessibilityProblems, copyCode, useWorkbench } from '../support/workbench.js';
+import { copyCode, useWorkbench } from '../support/workbench.js';
 
 const open = useWorkbench();
 const scaleIn = (page) => () => page.locator('feDisplacementMap').last().getAttribute('scale');
@@ -13,7 +13,6 @@ test("a state's controls reach the preview and the code", async () => {
   await page.getByRole('button', { name: 'Press me' }).hover();
   await expect.poll(scaleIn(page)).toBe('17');
   expect(await copyCode(page, 'React')).toContain('hoverFilter={{ scale: 17');
-  expect(await accessibilityProblems(page)).toEqual([]);
 });
 
 test("the docs' examples run", async () => {

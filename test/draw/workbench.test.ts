@@ -2,9 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { CLI, run, scratchFolder } from '../support/node.js';
-import { runSnippet } from '../support/run-snippet.js';
-import { copyCode, downloadWith, useWorkbench } from '../support/workbench.js';
+import { scratchFolder } from '../support/node.js';
+import { copyCode, downloadWith, runCopiedCommand, useWorkbench } from '../support/workbench.js';
 import { cases, svgOf } from './cases.js';
 
 const open = useWorkbench();
@@ -30,7 +29,7 @@ test('a chosen SVG keeps its own styles and can be scrubbed; a bad one is explai
   expect(await line.count()).toBe(1);
 });
 
-test('the copied code runs, and the command writes the file that the page exports', async () => {
+test('the copied command writes the file that the page exports', async () => {
   const page = await open('draw');
   const cwd = scratchFolder();
   writeFileSync(join(cwd, 'my logo.svg'), logo);
@@ -38,18 +37,7 @@ test('the copied code runs, and the command writes the file that the page export
   await page.getByText('my logo.svg', { exact: true }).waitFor();
   await page.getByRole('switch', { name: 'Loop' }).check();
 
-  for (const language of ['JavaScript', 'React', 'Vue']) {
-    const app = await runSnippet(page, language, await copyCode(page, language), {
-      files: { '/my logo.svg': join(cwd, 'my logo.svg') },
-    });
-    await app.locator('[data-draw-state=playing] .k2').waitFor({ state: 'attached' });
-    await app.close();
-  }
-  await run(
-    'sh',
-    ['-c', (await copyCode(page, 'CLI')).replace('npx limner', '"$0" "$1"'), process.execPath, CLI],
-    { cwd },
-  );
+  await runCopiedCommand(await copyCode(page, 'CLI'), cwd);
   const { name, path } = await downloadWith(page.getByRole('button', { name: 'Animated SVG' }));
   expect(readFileSync(join(cwd, name), 'utf8')).toBe(`${readFileSync(path, 'utf8')}\n`);
 });

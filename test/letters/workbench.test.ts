@@ -4,10 +4,10 @@ import { renderLetters } from 'limner/node';
 import { lettersSchema } from 'limner/schema';
 import { expect, test } from 'vitest';
 import { root } from '../../scripts/run-command.js';
-import { CLI, decodePixels, picturePath, run, scratchFolder } from '../support/node.js';
+import { decodePixels, picturePath, scratchFolder } from '../support/node.js';
 import { brightness } from '../support/pixels.js';
 import { runSnippet } from '../support/run-snippet.js';
-import { copyCode, downloadWith, useWorkbench } from '../support/workbench.js';
+import { copyCode, downloadWith, runCopiedCommand, useWorkbench } from '../support/workbench.js';
 
 const open = useWorkbench();
 const coffee = join(root, 'workbench/app/public/samples/coffee.jpg');
@@ -121,11 +121,7 @@ test('the copied code gives the art in the preview, whatever is in the pool', as
 
   const cwd = scratchFolder();
   copyFileSync(coffee, join(cwd, 'coffee.jpg'));
-  await run(
-    'sh',
-    ['-c', (await copyCode(page, 'CLI')).replace('npx limner', '"$0" "$1"'), process.execPath, CLI],
-    { cwd },
-  );
+  await runCopiedCommand(await copyCode(page, 'CLI'), cwd);
   expect(
     readFileSync(join(cwd, 'art.png')).equals(
       await renderLetters(coffee, { characterPool, hueMin: -40, seed: 1 }),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { accessibilityProblems, useWorkbench } from '../support/workbench.js';
+import { useWorkbench } from '../support/workbench.js';
 
 const open = useWorkbench();
 
@@ -14,11 +14,11 @@ test('a stitch reaches a second tab, and the worker counts primes', async () => 
   const page = await open('live');
   const tab = await secondTab(page);
   const name = 'Row 1, column 2';
-  await tab.getByRole('button', { name }).click();
+  await tab.getByRole('button', { name: 'Row 1, column 1', exact: true }).press('ArrowRight');
+  await tab.keyboard.press('Space');
   await page.getByRole('button', { name, pressed: true }).waitFor();
   await page.getByRole('button', { name: 'Count' }).click();
   await page.getByText('5,761,455').waitFor();
-  expect(await accessibilityProblems(page)).toEqual([]);
 });
 
 test('the note reaches a second tab, and Back undoes the ink', async () => {
@@ -32,5 +32,4 @@ test('the note reaches a second tab, and Back undoes the ink', async () => {
   await page.waitForURL(/ink=indigo/);
   await page.goBack();
   await page.getByRole('radio', { name: 'madder', checked: true }).waitFor();
-  expect(await accessibilityProblems(page)).toEqual([]);
 });

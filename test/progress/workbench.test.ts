@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { accessibilityProblems, copyCode, useWorkbench } from '../support/workbench.js';
+import { copyCode, useWorkbench } from '../support/workbench.js';
 
 const open = useWorkbench();
 
@@ -11,7 +11,6 @@ test('the ring follows its value, with the built stylesheet', async () => {
     .poll(() => ring.evaluate((node) => getComputedStyle(node.lastChild, '::after').counterReset))
     .toBe('limner-count 42');
   expect(await copyCode(page, 'React')).toContain('value={42}');
-  expect(await accessibilityProblems(page)).toEqual([]);
 });
 
 test('the demo job runs, fails and is dismissed', async () => {

@@ -4,23 +4,34 @@ import { root } from '../../scripts/run-command.js';
 
 const PROGRAMS = {
   JavaScript: (code) => code,
-  React: (code) => `${code}
+  React: (code, props) => `${code}
     import { createRoot } from 'react-dom/client';
-    createRoot(document.body.appendChild(document.createElement('div'))).render(<${/export function (\w+)/.exec(code)[1]} />);`,
+    createRoot(document.body.appendChild(document.createElement('div'))).render(<${/export function (\w+)/.exec(code)[1]} {...${props}} />);`,
   Vue: (
     code,
+    props,
   ) => `${compileScript(parse(code).descriptor, { id: 'app', inlineTemplate: true, genDefaultAs: 'App' }).content}
     import { createApp } from 'vue';
-    createApp(App).mount(document.body.appendChild(document.createElement('div')));`,
+    createApp(App, ${props}).mount(document.body.appendChild(document.createElement('div')));`,
 };
 
 /**
  * Bundles copied code against the built package, and runs it in a new page of the same origin as
- * `page`. `html` is that page's body; `files` maps its addresses to paths on disk.
+ * `page`. `html` is that page's body; `files` maps its addresses to paths on disk, and `json` to replies.
+ * `props` go to the component.
  */
-export async function runSnippet(page, language, code, { html = '', files = {} } = {}) {
+export async function runSnippet(
+  page,
+  language,
+  code,
+  { html = '', files = {}, json = {}, props = {} } = {},
+) {
   const { outputFiles } = await build({
-    stdin: { contents: PROGRAMS[language](code), loader: 'jsx', resolveDir: root },
+    stdin: {
+      contents: PROGRAMS[language](code, JSON.stringify(props)),
+      loader: 'jsx',
+      resolveDir: root,
+    },
     bundle: true,
     write: false,
     outdir: 'out',
@@ -31,7 +42,9 @@ export async function runSnippet(page, language, code, { html = '', files = {} }
   });
   const app = await page.context().newPage();
   await app.route('**/*', (route) => {
-    const path = files[decodeURIComponent(new URL(route.request().url()).pathname)];
+    const address = decodeURIComponent(new URL(route.request().url()).pathname);
+    if (address in json) return route.fulfill({ json: json[address] });
+    const path = files[address];
     return route.fulfill(
       path
         ? { path }

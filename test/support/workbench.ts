@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import axe from 'axe-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.js';
-import { CLI } from './node.js';
+import { CLI, run } from './node.js';
 
 /** Starts `limner workbench` on a free port. Resolves to its address and a function that stops it. */
 export async function startWorkbench(cli = CLI) {
@@ -72,4 +72,19 @@ export async function copyCode(page, tab) {
   await page.getByRole('button', { name: 'Copy' }).click();
   await page.getByRole('button', { name: 'Copied' }).waitFor();
   return page.evaluate(() => navigator.clipboard.readText());
+}
+
+/** Runs a copied command line in a shell, with the built CLI for `npx limner`. */
+export function runCopiedCommand(line, cwd) {
+  return run('sh', ['-c', line.replace('npx limner', '"$0" "$1"'), process.execPath, CLI], { cwd });
+}
+
+/** Presses Tab until `target` has the focus. */
+export async function tabTo(target, key = 'Tab') {
+  const element = await target.elementHandle();
+  for (let presses = 0; presses < 200; presses++) {
+    if (await element.evaluate((node) => node === document.activeElement)) return;
+    await target.page().keyboard.press(key);
+  }
+  throw new Error(`${key} never reaches ${target}`);
 }

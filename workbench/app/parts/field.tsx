@@ -110,7 +110,7 @@ export function Field({ option, given, effective, onChange }: FieldProps): React
             style={filled}
             onChange={({ target }) => commit(target.valueAsNumber)}
           />
-          <span className="amount" data-unit={option.unit}>
+          <span className="amount" data-unit={effective === undefined ? undefined : option.unit}>
             {box}
           </span>
         </>

@@ -21,7 +21,7 @@ export function Masthead({ current }: { current: Page }): ReactElement {
 
   return (
     <div className="masthead">
-      <a className="wordmark" {...linkTo('')}>
+      <a className="wordmark" aria-label="Limner" {...linkTo('')}>
         <img src="/icon.svg" alt="" width="28" height="28" />
         <span>Limner</span>
       </a>

@@ -8,11 +8,12 @@ import type { SceneProps } from './tile.js';
 import { inTurn, useBeat } from './use-beat.js';
 
 const [coffee, cat] = samples;
+/** Set larger and brighter than the presets, as the tile shows them small. */
 const LOOKS = [
-  letterPresets.mosaic,
-  letterPresets.gilded,
+  { ...letterPresets.mosaic, fontScale: 1.5, luminanceFactor: 160, backgroundColor: '#2a0d06' },
   letterPresets.stitch,
-  letterPresets.neon,
+  { ...letterPresets.gilded, fontScale: 1.45 },
+  { ...letterPresets.neon, fontScale: 1.5 },
 ];
 const BEATS_A_LOOK = 6;
 

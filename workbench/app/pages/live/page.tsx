@@ -7,17 +7,32 @@ import {
   useWebWorkerFn,
 } from 'limner/react';
 import { createMediaQuery } from 'limner/browser';
-import { type ReactElement, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, useRef, useState } from 'react';
 import { Demo, Demos } from '../../parts/demos.js';
 import './live.css';
 
 const SIDE = 12;
 const HEART = [0, 0, 0x30c, 0x79e, 0x7fe, 0x7fe, 0x3fc, 0x1f8, 0x0f0, 0x060, 0, 0];
+const MOVES: Record<string, number> = {
+  ArrowLeft: -1,
+  ArrowRight: 1,
+  ArrowUp: -SIDE,
+  ArrowDown: SIDE,
+};
 
 function Sampler(): ReactElement {
   const [rows, setRows] = useState(HEART);
   const { post, channel } = useBroadcastChannel<number[]>('limner-sampler');
   useEventListener(channel, 'message', ({ data }) => setRows(data as number[]));
+
+  /** The one stitch that Tab stops at. The arrows reach the others. */
+  const [needle, setNeedle] = useState(0);
+
+  function move(event: KeyboardEvent): void {
+    if (!(event.key in MOVES)) return;
+    event.preventDefault();
+    event.currentTarget.querySelectorAll('button')[needle + MOVES[event.key]]?.focus();
+  }
 
   function stitch(row: number, column: number): void {
     const next = rows.with(row, rows[row] ^ (1 << column));
@@ -31,13 +46,15 @@ function Sampler(): ReactElement {
       hint="Add a stitch here, and it shows in your other tabs."
       code="const { data, post } = useBroadcastChannel('sampler')"
     >
-      <div className="live-sampler">
+      <div className="live-sampler" role="toolbar" aria-label="Stitches" onKeyDown={move}>
         {rows.flatMap((bits, row) =>
           Array.from({ length: SIDE }, (_, column) => (
             <button
               key={row * SIDE + column}
               aria-label={`Row ${row + 1}, column ${column + 1}`}
               aria-pressed={!!(bits & (1 << column))}
+              tabIndex={row * SIDE + column === needle ? 0 : -1}
+              onFocus={() => setNeedle(row * SIDE + column)}
               onClick={() => stitch(row, column)}
             />
           )),

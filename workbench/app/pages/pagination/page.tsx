@@ -2,6 +2,7 @@ import { Pagination } from 'limner/react';
 import 'limner/styles.css';
 import { type ReactElement, useState } from 'react';
 import { DirectionSwitch } from '../../parts/direction-switch.js';
+import { Landscape } from '../../parts/landscape.js';
 import { OptionPanel } from '../../parts/option-panel.js';
 import { Presets } from '../../parts/presets.js';
 import { Studio } from '../../parts/studio.js';
@@ -47,7 +48,8 @@ export function PaginationPage(): ReactElement {
       <div className="pagination-demo" dir={dir}>
         <ul className="pagination-plates" aria-label="Plates">
           {Array.from({ length: PLATES }, (_, at) => first + at).map((plate) => (
-            <li key={plate} style={{ color: `oklch(0.7 0.13 ${plate * 17})` }}>
+            <li key={plate}>
+              <Landscape number={plate} />
               <span>{plate}</span>
             </li>
           ))}

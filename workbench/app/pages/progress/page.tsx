@@ -38,7 +38,7 @@ function Thumbnail(preset: ProgressSettings): ReactElement {
         <FlowProgress
           flowId="sample"
           flowTitle="Album"
-          variant="compact"
+          progressBar
           interval={3_600_000}
           reducedMotion="always"
           fetcher={underWay}

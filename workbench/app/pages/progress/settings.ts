@@ -7,7 +7,7 @@ export type ProgressSettings = OptionValues & { kind: KindName };
 
 export const PRESETS = {
   Dial: { kind: 'ring', ...KINDS.ring.opening },
-  Segments: { kind: 'ring', value: 62, segments: 8, color: 'green' },
+  Segments: { kind: 'ring', value: 62, segments: 8, theme: 'success' },
   Bar: { kind: 'bar', ...KINDS.bar.opening },
   Steps: { kind: 'bar', value: 3, max: 5, segments: 5, color: 'purple' },
   Spinner: { kind: 'spinner', ...KINDS.spinner.opening },

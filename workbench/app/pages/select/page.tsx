@@ -1,9 +1,10 @@
 import { Select, type SelectProps } from 'limner/react';
 import { selectSchema } from 'limner/schema';
-import { createSearch, type SelectOptions } from 'limner/select';
+import { createSearch, type SelectOption, type SelectOptions } from 'limner/select';
 import 'limner/styles.css';
 import { type ReactElement, useMemo, useState } from 'react';
 import { DirectionSwitch } from '../../parts/direction-switch.js';
+import { Landscape } from '../../parts/landscape.js';
 import { OptionPanel } from '../../parts/option-panel.js';
 import { Presets } from '../../parts/presets.js';
 import { Segmented } from '../../parts/segmented.js';
@@ -68,10 +69,13 @@ export function SelectPage(): ReactElement {
   const settings = useSettings(SETTINGS);
   const { server, dir, ...options } = settings.value;
   const [places] = useState(makePlaces);
+  const [chosen, setChosen] = useState<SelectOption>();
   const source = useMemo(
     () => (server === 'none' ? { options: places } : serverFor(places, server === 'failing')),
     [places, server],
   );
+  const onChange = (_: unknown, picked: SelectOption | SelectOption[] | null): void =>
+    setChosen([picked ?? []].flat().at(-1));
 
   return (
     <Studio
@@ -106,7 +110,12 @@ export function SelectPage(): ReactElement {
       snippets={selectSnippets(options)}
     >
       <div className="select-demo" dir={dir}>
-        <Select key={server} {...({ ...source, ...options } as SelectProps)} />
+        <Select key={server} {...({ ...source, ...options, onChange } as SelectProps)} />
+        <p className="select-postcard">
+          <Landscape number={Number(chosen?.value ?? 2)} />
+          <small>Greetings from</small>
+          <span>{chosen?.label ?? 'wherever you like'}</span>
+        </p>
       </div>
     </Studio>
   );

@@ -27,7 +27,7 @@ function snippets(motion: WaveMotion, colors: string[]): Snippets {
       jsx: ['open={open}', 'colors={colors}', ...jsxAttributes(motion)],
       vue: [':open="open"', ':colors="colors"', ...vueAttributes(motion)],
     }),
-    JavaScript: `import { Wave } from 'limner/wave';\n\ndocument.body.insertAdjacentHTML('beforeend', \`<svg class="wave" style="position: fixed; inset: 0; width: 100%; height: 100%">\n${paths}</svg>\`);\n\nconst wave = new Wave(${objectLiteral({ svgEl: '.wave', ...motion })});\nwave.init();\n\nexport const navigate = (change) => wave.transition(change);\n`,
+    JavaScript: `import { Wave } from 'limner/wave';\n\nconst overlay = \`<svg class="wave" style="position: fixed; inset: 0; width: 100%; height: 100%">\n${paths}</svg>\`;\ndocument.body.insertAdjacentHTML('beforeend', overlay);\n\nconst wave = new Wave(${objectLiteral({ svgEl: '.wave', ...motion })});\nwave.init();\n\nexport const navigate = (change) => wave.transition(change);\n`,
   };
 }
 
