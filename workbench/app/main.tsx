@@ -5,9 +5,13 @@ import './styles/base.css';
 import './styles/layout.css';
 import './styles/controls.css';
 import './styles/code.css';
+// After the styles, whose layer must come before Limner's.
+import { FolderProvider } from './folder/provider.js';
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
-    <Shell />
+    <FolderProvider>
+      <Shell />
+    </FolderProvider>
   </StrictMode>,
 );

@@ -1,5 +1,4 @@
 import type { Canvas } from '@napi-rs/canvas';
-import { DEFAULT_ROLLS } from '../../effects/rolls/options.js';
 import { rollPass } from '../../effects/rolls/stack.js';
 import { animateSVG } from '../../motion/draw/export/animate-svg.js';
 import { loadBackend } from '../backend.js';
@@ -37,7 +36,7 @@ async function paintRaster({ recipe, source }: RecipeJob, width: number): Promis
     return press.paint('png');
   }
   if (recipe.effect === 'rolls') {
-    const [style] = rollPass(recipe.options.rolls ?? DEFAULT_ROLLS, recipe.options, seed);
+    const [style] = rollPass(recipe.options.rolls ?? null, recipe.options, seed);
     return (await openPhoto(source, 'png', recipe.source))(style);
   }
   const sky = { ...SKY_SIZE, ...(recipe.options as object), seed };

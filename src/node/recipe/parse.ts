@@ -1,6 +1,7 @@
 import type { JSONPath } from 'jsonc-parser';
 import { invalid, quote } from '../../core/errors.js';
 import { choiceRule, type Rule, seedRule } from '../../core/options.js';
+import { DEFAULT_ROLLS } from '../../effects/rolls/options.js';
 import { RollTypes } from '../../effects/rolls/roll-types.js';
 import { packageVersion } from '../package-files.js';
 import { type JsonDocument, readDocument } from './document.js';
@@ -97,7 +98,9 @@ function readOptions(file: JsonDocument, effect: RecipeEffect, value: unknown = 
     if (name.startsWith('rollRandom'))
       checkNames(file, path, asObject(file, path, given), Object.values(RollTypes));
   }
-  return options;
+  return effect === 'rolls' && !('rolls' in options)
+    ? { ...options, rolls: [...DEFAULT_ROLLS] }
+    : options;
 }
 
 function readOutput(

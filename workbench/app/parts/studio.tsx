@@ -19,6 +19,8 @@ interface StudioProps {
   dragging?: boolean;
   /** Under the preview: facts, downloads, presets. */
   tray?: ReactNode;
+  /** Above the controls, on a page whose settings can be saved. */
+  recipe?: ReactNode;
   controls: ReactNode;
   snippets: Snippets;
 }
@@ -33,6 +35,7 @@ export function Studio({
   notice,
   dragging,
   tray,
+  recipe,
   controls,
   snippets,
 }: StudioProps): ReactElement {
@@ -55,6 +58,7 @@ export function Studio({
         </p>
       </div>
       <div className="tray">{tray}</div>
+      {recipe}
       {controls}
       <CodePanel snippets={snippets} />
     </main>

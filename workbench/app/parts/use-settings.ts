@@ -61,13 +61,6 @@ export function useSettings<Value extends object>(spec: SettingsSpec<Value>): Se
     );
   }
 
-  const writeLatest = useEffectEvent(writeUrl);
-  useEffect(() => {
-    if (!gesture.current) return writeLatest();
-    const timer = setTimeout(writeLatest, URL_REST_MS);
-    return () => clearTimeout(timer);
-  }, [value]);
-
   const followUrl = useEffectEvent(() => {
     if (isSame(params, known.current)) return;
     known.current = params;
@@ -76,7 +69,15 @@ export function useSettings<Value extends object>(spec: SettingsSpec<Value>): Se
     if (!isSame(read.value, value)) history.set(read.value);
     setNotice(read.notice);
   });
+  // Before the write below, after which this render's parameters would pass for a new link.
   useEffect(() => followUrl(), [allParams]);
+
+  const writeLatest = useEffectEvent(writeUrl);
+  useEffect(() => {
+    if (!gesture.current) return writeLatest();
+    const timer = setTimeout(writeLatest, URL_REST_MS);
+    return () => clearTimeout(timer);
+  }, [value]);
 
   useEventListener(
     'input',

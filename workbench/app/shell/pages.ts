@@ -11,8 +11,9 @@ function page(id: string, title: string, load: () => Promise<ComponentType>): Pa
   return { id, title, Component: lazy(async () => ({ default: await load() })) };
 }
 
-/** One page a feature. The first is where the Workbench opens. */
+/** The library, and one page a feature. */
 export const pages: Page[] = [
+  page('library', 'Library', async () => (await import('../pages/library/page.js')).LibraryPage),
   page('letters', 'Letters', async () => (await import('../pages/letters/page.js')).LettersPage),
   page('draw', 'Draw', async () => (await import('../pages/draw/page.js')).DrawPage),
   page('distort', 'Distort', async () => (await import('../pages/distort/page.js')).DistortPage),

@@ -2,6 +2,7 @@ import type { CloudsOptions } from 'limner/clouds';
 import { Clouds } from 'limner/react';
 import { cloudsSchema } from 'limner/schema';
 import type { ReactElement } from 'react';
+import { RecipeBar } from '../../folder/recipe-bar.js';
 import { componentSnippets } from '../../parts/component-snippets.js';
 import { OptionPanel } from '../../parts/option-panel.js';
 import { Presets } from '../../parts/presets.js';
@@ -42,6 +43,7 @@ export function CloudsPage(): ReactElement {
           {(preset) => <Clouds {...preset} speed={0} />}
         </Presets>
       }
+      recipe={<RecipeBar effect="clouds" settings={settings} />}
       controls={
         <OptionPanel
           schema={cloudsSchema}

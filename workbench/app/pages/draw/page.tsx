@@ -1,6 +1,8 @@
 import { animateSVG, type Drawing } from 'limner/draw';
 import { drawSchema } from 'limner/schema';
 import { type ReactElement, useState } from 'react';
+import { RecipeBar } from '../../folder/recipe-bar.js';
+import { useFolderPicture } from '../../folder/use-folder-picture.js';
 import { download, stemOf } from '../../parts/download.js';
 import { FileButton } from '../../parts/file-button.js';
 import { Icon } from '../../parts/icon.js';
@@ -20,6 +22,7 @@ import { PRESETS, SETTINGS } from './settings.js';
 import { drawSnippets } from './snippets.js';
 import { Still } from './still.js';
 import { Transport } from './transport.js';
+import { useStoredArtwork } from './use-stored-artwork.js';
 
 export function DrawPage(): ReactElement {
   const settings = useSettings(SETTINGS);
@@ -32,14 +35,20 @@ export function DrawPage(): ReactElement {
 
   const icon = icons?.get(chosen);
   const named = icon ?? artworks.find(({ name }) => name === chosen);
-  const artwork = own?.over === chosen ? own.artwork : (named ?? artworks[0]);
-  const isWaiting = !named && !icons;
+  const [picture, leavePicture] = useFolderPicture();
+  const stored = useStoredArtwork(picture);
+  const artwork = own?.over === chosen ? own.artwork : (stored.artwork ?? named ?? artworks[0]);
+  const isStored = !!picture && artwork !== own?.artwork;
+  const isWaiting = isStored ? !stored.artwork : !named && !icons;
+  const fileOf = (): File =>
+    new File([artwork.source as BlobPart], artwork.name.replace(/z$/i, ''));
   const missing = !named && icons ? `There is no icon named ${chosen}` : undefined;
 
   const report = (error: unknown): void => setNotice(messageOf(error));
 
   function pick(name: string): void {
     setOwn(undefined);
+    leavePicture();
     setNotice(undefined);
     settings.patch({ artwork: name });
   }
@@ -91,7 +100,7 @@ export function DrawPage(): ReactElement {
           <FileButton label="Choose" accept=".svg,.svgz,image/svg+xml" onFile={openFile} />
         </>
       }
-      notice={notice ?? missing}
+      notice={notice ?? stored.problem ?? missing}
       dragging={dragging}
       tray={
         <>
@@ -124,6 +133,18 @@ export function DrawPage(): ReactElement {
             </div>
           </div>
         </>
+      }
+      recipe={
+        <RecipeBar
+          effect="draw"
+          settings={settings}
+          subject={
+            isStored
+              ? { name: picture.name }
+              : { name: artwork.name, file: () => Promise.resolve(fileOf()) }
+          }
+          onSource={() => setOwn(undefined)}
+        />
       }
       controls={
         <OptionPanel

@@ -2,6 +2,8 @@ import { type Dimensions, type LettersOptions, type ResolvedLettersOptions } fro
 import { LetterArt, type LetterArtHandle } from 'limner/react';
 import { lettersSchema } from 'limner/schema';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { RecipeBar } from '../../folder/recipe-bar.js';
+import { subjectOf, useFolderPicture } from '../../folder/use-folder-picture.js';
 import { FileButton } from '../../parts/file-button.js';
 import { Icon } from '../../parts/icon.js';
 import { messageOf } from '../../parts/messages.js';
@@ -25,7 +27,9 @@ export function LettersPage(): ReactElement {
   const settings = useSettings(SETTINGS);
   const { picture, ...options } = settings.value;
   const { own, choose, startCamera } = useSource();
-  const source: Source = own ?? sampleNamed(picture);
+  const [stored, leaveStored] = useFolderPicture();
+  const still = stored ?? sampleNamed(picture);
+  const source: Source = own ?? still;
   const [handle, setHandle] = useState<LetterArtHandle | null>(null);
   const [notice, setNotice] = useState<string>();
   /** The source that is on the canvas, and whether it can be drawn with the present options. */
@@ -34,9 +38,10 @@ export function LettersPage(): ReactElement {
 
   const lastGood = useRef<[Source | undefined, LettersOptions['scale']]>(undefined);
   /** Only a picture that was just picked is fitted: a link, or a step back, has a scale of its own. */
-  const wantsFit = useRef(false);
+  const wantsFit = useRef(!!stored && !settings.isInUrl);
 
   const isCamera = source.src instanceof MediaStream;
+  const isMoving = isCamera || (own?.src instanceof File && own.src.type.startsWith('video/'));
   const art = (shown === source && !failed && handle?.letters) || undefined;
 
   // The preview takes the options in its own effect, which runs just before this one.
@@ -67,6 +72,7 @@ export function LettersPage(): ReactElement {
     if (sample === source) return;
     leaveSource();
     choose(undefined);
+    leaveStored();
     settings.patch({ picture: sample.name });
   }
 
@@ -136,6 +142,19 @@ export function LettersPage(): ReactElement {
             <Downloads art={art} name={source.name} alt={source.alt} onNotice={setNotice} />
           </div>
         </>
+      }
+      recipe={
+        <RecipeBar
+          effect="letters"
+          settings={settings}
+          subject={
+            own
+              ? { name: own.name, file: () => Promise.resolve(own.src as File) }
+              : subjectOf(still)
+          }
+          obstacle={isMoving ? 'A recipe needs a still picture.' : undefined}
+          onSource={() => choose(undefined)}
+        />
       }
       controls={
         <OptionPanel

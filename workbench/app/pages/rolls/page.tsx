@@ -2,15 +2,20 @@ import { RolledImage, type RolledImageHandle } from 'limner/react';
 import type { RollState } from 'limner/rolls';
 import { rollsSchema } from 'limner/schema';
 import { type ReactElement, useEffect, useState } from 'react';
+import { RecipeBar } from '../../folder/recipe-bar.js';
+import { subjectOf, useFolderPicture } from '../../folder/use-folder-picture.js';
+import { FileButton } from '../../parts/file-button.js';
 import { OptionPanel } from '../../parts/option-panel.js';
 import { Presets } from '../../parts/presets.js';
 import { SampleButtons, sampleNamed } from '../../parts/samples.js';
 import { Studio } from '../../parts/studio.js';
+import { useFileDrop } from '../../parts/use-file-drop.js';
 import { useSettings } from '../../parts/use-settings.js';
 import './rolls.css';
 import { PRESETS, SETTINGS } from './settings.js';
 import { snippets } from './snippets.js';
 import { StackEditor } from './stack-editor.js';
+import { useOwnPhoto } from './use-own-photo.js';
 
 /** A component of its own, so that a roll renders nothing else. */
 function Readout({ roller }: Pick<RolledImageHandle, 'roller'>): ReactElement {
@@ -30,7 +35,10 @@ function Readout({ roller }: Pick<RolledImageHandle, 'roller'>): ReactElement {
 export function RollsPage(): ReactElement {
   const settings = useSettings(SETTINGS);
   const { picture, rolls, ...options } = settings.value;
-  const sample = sampleNamed(picture);
+  const [stored, leaveStored] = useFolderPicture();
+  const { own, notice, open, close } = useOwnPhoto();
+  const sample = own ?? stored ?? sampleNamed(picture);
+  const dragging = useFileDrop(open);
   const [handle, setHandle] = useState<RolledImageHandle | null>(null);
   const roller = handle?.roller ?? null;
 
@@ -43,8 +51,13 @@ export function RollsPage(): ReactElement {
         <>
           <SampleButtons
             current={sample.src}
-            onPick={({ name }) => settings.patch({ picture: name })}
+            onPick={({ name }) => {
+              close();
+              leaveStored();
+              settings.patch({ picture: name });
+            }}
           />
+          <FileButton label="Choose" accept="image/*" onFile={open} />
           <button className="button" onClick={() => roller?.roll()}>
             Roll now
           </button>
@@ -60,6 +73,18 @@ export function RollsPage(): ReactElement {
           <Readout roller={roller} />
           <StackEditor rolls={rolls} onChange={(next) => settings.patch({ rolls: next })} />
         </>
+      }
+      notice={notice}
+      dragging={dragging}
+      recipe={
+        <RecipeBar
+          effect="rolls"
+          settings={settings}
+          subject={
+            own ? { name: own.name, file: () => Promise.resolve(own.file) } : subjectOf(sample)
+          }
+          onSource={close}
+        />
       }
       controls={
         <OptionPanel

@@ -1,0 +1,66 @@
+import type { Recipe } from 'limner/node';
+import { type ReactElement, useState } from 'react';
+import type { SavedRecipe } from '../../../server/protocol.js';
+import { thumbnailUrl } from '../../folder/api.js';
+import { Icon } from '../../parts/icon.js';
+import { EFFECTS, linkTo } from './effects.js';
+
+interface RecipeCardProps {
+  saved: SavedRecipe;
+  onRename: () => void;
+  onDuplicate: () => void;
+  onDelete: () => void;
+}
+
+/** "Letters · WEBP, PNG". */
+function summaryOf({ effect, outputs }: Recipe): string {
+  const formats = new Set(outputs.map(({ format }) => format.toUpperCase()));
+  return `${EFFECTS[effect]} · ${[...formats].join(', ')}`;
+}
+
+export function RecipeCard({
+  saved,
+  onRename,
+  onDuplicate,
+  onDelete,
+}: RecipeCardProps): ReactElement {
+  const { id, recipe } = saved;
+  /** A refetch gives a new object, and so another try. */
+  const [failed, setFailed] = useState<SavedRecipe>();
+  const problem =
+    saved.problem ?? (failed === saved && 'It could not be drawn. Render all says why.');
+  const actions = [
+    ['Rename', 'pencil', onRename],
+    ['Duplicate', 'copy', onDuplicate],
+    ['Delete', 'trash', onDelete],
+  ] as const;
+
+  return (
+    <li className="recipe-card" data-effect={recipe?.effect}>
+      <div className="recipe-picture">
+        {problem ? (
+          <p className="problem">{problem}</p>
+        ) : (
+          <img src={thumbnailUrl(saved)} alt="" loading="lazy" onError={() => setFailed(saved)} />
+        )}
+      </div>
+      <div className="recipe-label">
+        <h2>{recipe ? <a href={linkTo(recipe.effect, { recipe: id })}>{id}</a> : id}</h2>
+        <p className="caption">{recipe ? summaryOf(recipe) : 'Cannot be read'}</p>
+      </div>
+      <div className="recipe-actions">
+        {actions.map(([label, icon, onClick]) => (
+          <button
+            key={label}
+            className="button quiet"
+            title={label}
+            aria-label={`${label} ${id}`}
+            onClick={onClick}
+          >
+            <Icon name={icon} />
+          </button>
+        ))}
+      </div>
+    </li>
+  );
+}
