@@ -14,7 +14,7 @@ export async function serveScene() {
     return new URL(/http\S+/.exec(line)[0]);
   }
   async function stop() {
-    if (server.kill()) await once(server, 'close');
+    if (server.kill()) await once(server, 'exit');
   }
   onTestFinished(stop);
   const { origin, port } = await start('0');

@@ -188,7 +188,7 @@ test('rename, duplicate and delete work by keyboard, show in another tab, and ar
   await page.getByText('A name cannot have').waitFor();
   await page.keyboard.press('Backspace');
   await page.keyboard.press('Enter');
-  await page.getByText('Renamed a to b').waitFor();
+  await page.getByText('Renamed a to b', { exact: true }).waitFor();
   await press('Duplicate b');
   await page.getByText('Made b-copy').waitFor();
   await expectCards(['b', 'b-copy']);
@@ -221,9 +221,7 @@ test('an open recipe follows its file, until there is unsaved work; then saving 
   await page.reload();
   await stateIs(page, 'Changed on disk too');
   await button(page, 'Save').click();
-  expect(
-    await dialog(page).getByRole('row', { name: 'seed' }).getByRole('cell').allTextContents(),
-  ).toEqual(['4', '3']);
+  await dialog(page).getByRole('row', { name: 'seed 4 3' }).waitFor();
   expect(await accessibilityProblems(page)).toEqual([]);
   expect(readJson(path).seed).toBe(4);
   await button(page, 'Replace it').click();
@@ -246,19 +244,19 @@ test('Render all survives a reload, and can be cancelled', async () => {
   const slow = {
     effect: 'clouds',
     source: undefined,
-    options: { count: 40, width: 4000, height: 3000 },
+    options: { count: 3 },
   };
   served.put('a');
-  for (let seed = 0; seed < 60; seed++) served.put(`slow${seed}`, { ...slow, seed });
+  for (let seed = 0; seed < 600; seed++) served.put(`slow${seed}`, { ...slow, seed });
   const page = await open(served, 'library?effect=letters');
   await button(page, 'Render all').click();
-  await page.getByText(/Recipe \d+ of 61/).waitFor();
+  await page.getByText(/Recipe \d+ of 601/).waitFor();
   await expect.poll(() => existsSync(join(served.art, 'rendered/a.png'))).toBe(true);
   await page.reload();
-  await page.getByText(/Recipe \d+ of 61/).waitFor();
+  await page.getByText(/Recipe \d+ of 601/).waitFor();
   await button(page, 'Cancel rendering').click();
   await page.getByText('Cancelled. What was finished is kept').first().waitFor();
-  expect(existsSync(join(served.art, 'rendered/slow9.png'))).toBe(false);
+  expect(existsSync(join(served.art, 'rendered/slow99.png'))).toBe(false);
   await button(page, 'Render all').waitFor();
 });
 

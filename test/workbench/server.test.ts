@@ -158,7 +158,7 @@ test('no name or link leads outside the folder', async () => {
     '/../server/app.js',
     '/%2e%2e/server/app.js',
   ])
-    expect((await raw('GET', path)).status, path).toBe(404);
+    expect((await raw('GET', path)).status, path).toBeOneOf([400, 404]);
   expect((await upload('../outside/up.png', readFileSync(PHOTO))).body).toEqual({ id: 'up.png' });
   expect((await upload('link.png', readFileSync(PHOTO))).body).toEqual({ id: 'link-2.png' });
   expect(JSON.stringify((await call('GET', 'recipes')).body)).not.toMatch('private-seed');

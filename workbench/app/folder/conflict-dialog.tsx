@@ -2,6 +2,7 @@ import type { Recipe } from 'limner/node';
 import type { ReactElement } from 'react';
 import type { SavedRecipe } from '../../server/protocol.js';
 import { isSame } from '../parts/settings-url.js';
+import { thumbnailUrl } from './api.js';
 import { Dialog } from './dialog.js';
 import { type Values, valuesOf } from './recipe-settings.js';
 
@@ -46,7 +47,7 @@ export function ConflictDialog({
   return (
     <Dialog
       title={isOwn ? `${theirs.id} has changed on disk` : `${theirs.id} already exists`}
-      problem={theirs.recipe ? undefined : theirs.problem}
+      problem={theirs.problem}
       onCancel={onCancel}
       actions={
         <>
@@ -67,7 +68,10 @@ export function ConflictDialog({
       }
     >
       <p className="caption">Nothing has been overwritten.</p>
-      {theirs.recipe && differing.length > 0 && (
+      {!isOwn && !theirs.problem && (
+        <img src={thumbnailUrl(theirs)} alt={`What ${theirs.id} shows now`} />
+      )}
+      {isOwn && differing.length > 0 && (
         <table>
           <thead>
             <tr>

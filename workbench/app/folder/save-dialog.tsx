@@ -46,9 +46,7 @@ export function SaveDialog({
       onCancel={onCancel}
       actions={<button className="button primary">Save</button>}
     >
-      <p className="caption">
-        A small file in your folder, from which every build renders this again.
-      </p>
+      <p className="caption">A small file, from which every build renders this again.</p>
       <NameField value={name} />
       {FORMATS[effect].length > 1 && (
         <div className="entry">
