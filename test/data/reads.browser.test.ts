@@ -69,6 +69,16 @@ describe.each(drivers)('reading in $name', ({ run, limner }) => {
     );
   });
 
+  test('invalidating asks again, even while an older request is under way', async () => {
+    const { room, use, client } = setUp(run);
+    const hook = use((books) => books.useList());
+    const older = await room.next();
+    client.invalidate('books');
+    await room.answer(['new']);
+    await older.closed();
+    await hook.shows({ data: ['new'] });
+  });
+
   test('a last page that has emptied gives way to the one before', async () => {
     const { room, use, client } = setUp(run);
     const hook = use((books) =>

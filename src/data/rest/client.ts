@@ -71,8 +71,10 @@ export function createClient(given: ClientConfig): Client {
   const client = Object.freeze<Client>({
     queryClient: cache.queryClient,
     resource: (path) => createResource(engine, checkText('path', path)),
-    invalidate: (path) =>
-      cache.invalidate(path === undefined ? path : [folderOf(resourceUrl(config, path))]),
+    invalidate(path) {
+      send.outdate();
+      cache.invalidate(path === undefined ? path : [folderOf(resourceUrl(config, path))]);
+    },
     destroy() {
       life.abort(new RequestError('ABORTED', 'The client was destroyed'));
       cache.clear();

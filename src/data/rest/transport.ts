@@ -17,8 +17,12 @@ export interface SendOptions extends RequestOptions {
   fetch?: ClientConfig['fetch'];
 }
 
-/** Makes one attempt at a request. The response's body has arrived whole. */
-export type Transport = (url: string, init: RequestInit, options: SendOptions) => Promise<Response>;
+export interface Transport {
+  /** Makes one attempt at a request. The response's body has arrived whole. */
+  (url: string, init: RequestInit, options: SendOptions): Promise<Response>;
+  /** Keeps later reads from joining those now under way. */
+  outdate(): void;
+}
 
 export function createTransport(config: ClientConfig, lifetime: AbortSignal): Transport {
   const reads = createSharing<Response>();
@@ -62,7 +66,7 @@ export function createTransport(config: ClientConfig, lifetime: AbortSignal): Tr
     return encodeBody({ method, ...(changed ?? init) }, null);
   }
 
-  return async (url, own, options) => {
+  async function request(url: string, own: RequestInit, options: SendOptions): Promise<Response> {
     const { timeout = config.timeout } = options;
     const init = await abortable(prepare(url, own), own.signal ?? lifetime);
     const reading = isRead(init.method);
@@ -80,5 +84,7 @@ export function createTransport(config: ClientConfig, lifetime: AbortSignal): Tr
     } finally {
       if (!reading) reads.close();
     }
-  };
+  }
+
+  return Object.assign(request, { outdate: reads.close });
 }

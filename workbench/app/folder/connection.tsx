@@ -22,7 +22,7 @@ export function Connection(): ReactElement {
     if (socket.readyState !== WebSocket.OPEN) return;
     onlineManager.setOnline(true);
     setAway(false);
-    await client.invalidate();
+    client.invalidate();
   }
 
   useWebSocket(`ws://${location.host}/api/events`, {
@@ -34,7 +34,7 @@ export function Connection(): ReactElement {
       setAway(true);
     },
     onMessage(_, { data }) {
-      for (const path of PATHS[data as Topic] ?? []) void client.invalidate(path);
+      for (const path of PATHS[data as Topic] ?? []) client.invalidate(path);
     },
   });
 
