@@ -22,6 +22,11 @@ const LOST_SHARE = 0.2;
 
 /** Whether this is a cut-out, such as a black logo, that would vanish into the background. */
 export function isLostCutOut(tiles: Int32Array, background: Rgba, onLight: boolean): boolean {
+  // Most pictures are opaque, and this is much the quicker way to see it.
+  let common = -1;
+  for (let index = 0; index < tiles.length; index++) common &= tiles[index];
+  if (common >>> 24 === 255) return false;
+
   const floor = LOST_CONTRAST + (background >>> 24 < 128 ? 0 : contrast(background, onLight));
   let solid = 0;
   let lost = 0;

@@ -1,6 +1,7 @@
 import type { Context2D } from '../../core/canvas.js';
 import type { Atlas } from './atlas.js';
 import type { Grid } from './grid.js';
+import { createStamper } from './simd/stamper.js';
 
 /** An atlas reduced to its inked pixels, for bands of one width. */
 export interface Stamps extends Omit<Atlas, 'coverage'> {
@@ -26,6 +27,9 @@ export interface Scene {
   grid: Grid;
   stamps: Stamps;
 }
+
+/** Blends one row of tiles into the band that starts at `top`. */
+export type RowStamper = (row: number, top: number) => void;
 
 /** A band of about this many pixels stays in the processor's cache while it is painted. */
 const BAND_PIXELS = 1 << 17;
@@ -53,18 +57,25 @@ export function cutStamps(
 }
 
 /**
- * Paints the band that starts at row `top`, using `band` as its scratch space.
+ * Paints the band that starts at row `top`, using `band` as its scratch space. `stampRow` is a
+ * faster way to do the blending.
  *
  * This function's source is sent to the worker, so it must refer to nothing outside itself and
  * define no inner function, which bundlers may wrap in a helper.
  */
-export function paintBand(scene: Scene, context: Context2D, band: ImageData, top: number): void {
+export function paintBand(
+  scene: Scene,
+  context: Context2D,
+  band: ImageData,
+  top: number,
+  stampRow?: RowStamper,
+): void {
   const { jitterY } = scene;
   const [bandWidth, bandHeight] = scene.band;
   const { columns, rows, tile, background, picks, colors, offsets } = scene.grid;
   const { rowStarts, dots, margin, height: boxHeight, left: boxLeft, top: boxTop } = scene.stamps;
   const bytes = band.data;
-  const pixels = new Int32Array(bytes.buffer);
+  const pixels = new Int32Array(bytes.buffer, 0, bytes.length / 4);
 
   // Blending is linear in premultiplied colour, which for an opaque background is plain colour.
   const backgroundAlpha = background >>> 24;
@@ -75,6 +86,10 @@ export function paintBand(scene: Scene, context: Context2D, band: ImageData, top
   const firstRow = Math.max(0, Math.floor((top - boxTop - boxHeight - jitterY) / tile));
   const endRow = Math.min(rows, Math.ceil((top + bandHeight - boxTop + jitterY) / tile));
   for (let row = firstRow; row < endRow; row++) {
+    if (stampRow) {
+      stampRow(row, top);
+      continue;
+    }
     for (let column = 0, index = row * columns; column < columns; column++, index++) {
       const color = colors[index];
       let x = column * tile + boxLeft + margin;
@@ -89,7 +104,7 @@ export function paintBand(scene: Scene, context: Context2D, band: ImageData, top
       const end = rowStarts[stamp + Math.min(boxHeight, bandHeight - y)];
       const origin = y * bandWidth + x;
       // Scaled so that full ink at full opacity comes to exactly 256.
-      const opacity = (((color >>> 24) * 259) >> 8) + 1;
+      const opacity = ((color >>> 24) * 259) >> 8;
       const redBlue = color & 0xff00ff;
       const greenAlpha = ((color >> 8) & 255) | 0xff0000;
 
@@ -97,7 +112,7 @@ export function paintBand(scene: Scene, context: Context2D, band: ImageData, top
         // under + (color - under) × weight / 256, two channels at a time in the halves of a word.
         const dot = dots[at];
         const place = (origin + (dot >> 8)) & 0xffffff;
-        const weight = Math.imul(dot & 255, opacity) >> 8;
+        const weight = (Math.imul(dot & 255, opacity) + 128) >> 8;
         const under = pixels[place];
         const underRedBlue = under & 0xff00ff;
         const underGreenAlpha = (under >> 8) & 0xff00ff;
@@ -124,6 +139,7 @@ export function paintBand(scene: Scene, context: Context2D, band: ImageData, top
 }
 
 export function paintScene(scene: Scene, context: Context2D): void {
-  const band = context.createImageData(...scene.band);
-  for (let top = 0; top < scene.height; top += band.height) paintBand(scene, context, band, top);
+  const [band, stampRow] = createStamper(scene) ?? [context.createImageData(...scene.band)];
+  for (let top = 0; top < scene.height; top += band.height)
+    paintBand(scene, context, band, top, stampRow);
 }

@@ -82,14 +82,15 @@ function pickByPlace(
   { characterDistribution, seed }: ResolvedLettersOptions,
 ): Uint16Array {
   const picks = new Uint16Array(columns * rows);
-  const random = createRandom(seed, 'character');
-  for (let row = 0, index = 0; row < rows; row++) {
-    for (let column = 0; column < columns; column++) {
-      picks[index++] =
-        characterDistribution === 'RANDOM'
-          ? random() * count
-          : (characterDistribution === 'ROW' ? column : row) % count;
-    }
+  if (characterDistribution === 'RANDOM') {
+    const random = createRandom(seed, 'character');
+    for (let index = 0; index < picks.length; index++) picks[index] = random() * count;
+    return picks;
+  }
+  const firstRow = new Uint16Array(columns).map((_, column) => column % count);
+  for (let row = 0; row < rows; row++) {
+    if (characterDistribution === 'ROW') picks.set(firstRow, row * columns);
+    else picks.fill(row % count, row * columns, (row + 1) * columns);
   }
   return picks;
 }

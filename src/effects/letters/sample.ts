@@ -1,5 +1,6 @@
 import { type Rgba, rgba } from '../../core/color.js';
 import type { Picture } from '../../core/picture/picture.js';
+import { createRowSampler } from './simd/sampler.js';
 import type { Tiling } from './tiling.js';
 
 /** The most pixels whose 8-bit channels add up within 16 bits. */
@@ -28,11 +29,10 @@ function packedMean(
     }
   }
   if (greenAlpha >>> 16 < area * 255) return 0;
-  const share = 1 / area;
   return rgba(
-    (redBlue & 0xffff) * share,
-    (greenAlpha & 0xffff) * share,
-    (redBlue >>> 16) * share,
+    (redBlue & 0xffff) / area,
+    (greenAlpha & 0xffff) / area,
+    (redBlue >>> 16) / area,
     255,
   );
 }
@@ -83,10 +83,18 @@ export function sampleTiles(picture: Picture, tiling: Tiling, split = 1): Int32A
   const across = spans(tiling.columns * split, tiling.tileWidth / split, width);
   const down = spans(tiling.rows * split, tiling.tileHeight / split, height);
   const means = new Int32Array((across.length * down.length) / 4);
+  const side = Math.ceil(Math.max(tiling.tileWidth, tiling.tileHeight) / split) + 1;
+  const sampleRow = createRowSampler(picture, across, side);
   let index = 0;
   for (let row = 0; row < down.length; row += 2) {
     const top = down[row];
     const bottom = down[row + 1];
+    const opaqueRow = sampleRow?.(top, bottom);
+    if (opaqueRow) {
+      means.set(opaqueRow, index);
+      index += opaqueRow.length;
+      continue;
+    }
     for (let column = 0; column < across.length; column += 2) {
       const left = across[column];
       const right = across[column + 1];

@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { KERNEL_BYTES, kernelSource } from './kernel-source.js';
+
+writeFileSync(KERNEL_BYTES, await kernelSource());
