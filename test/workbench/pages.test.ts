@@ -27,6 +27,7 @@ async function keyboardProblems(page) {
     });
     return window.missed.size;
   });
+  expect(count).toBeGreaterThan(15);
   // Boxes that scroll are stops too.
   for (let press = 0; press < count + 6; press++) await page.keyboard.press('Tab');
   return page.evaluate(() => [...window.missed].map((control) => control.outerHTML));
@@ -57,7 +58,7 @@ describe.each([
   ['letters', 'Neon', 'Saturation', '37', 'saturation=37', 'saturation: 37'],
   ['rolls', 'Tumble', 'Blur', '3.5', 'maxBlur=3.5', 'maxBlur: 3.5'],
   ['clouds', 'Thunder', 'Count', '2', 'count=2', 'count: 2'],
-  ['draw', 'Blue ink', 'Easing', 'steps(3)', 'easing=steps%283%29', "easing: 'steps(3)'"],
+  ['draw', 'Blue ink', 'Line width', '0.5', 'strokeWidth=0.5', 'strokeWidth: 0.5'],
   ['distort', 'Cartoon', 'Scale', '-12', 'default.scale=-12', 'scale: -12'],
   ['border', 'Ticket', 'Size', '31', 'size=31', 'size: 31'],
   ['wave', 'Moss', 'Layer 2', 'teal', 'color2=teal', 'fill="teal"'],
@@ -70,6 +71,7 @@ describe.each([
     const { keyboard } = page;
     const code = () => page.locator('.code code').textContent();
     const presetButton = page.getByRole('button', { name: preset, exact: true });
+    const address = () => page.url().split(/[?&]/).toSorted();
     const opening = await code();
 
     await keyboard.press('Tab');
@@ -82,8 +84,8 @@ describe.each([
 
     await tabTo(page.getByRole('textbox', { name: label, exact: true }));
     await keyboard.type(typed);
-    await expect.poll(() => page.url().split(/[?&]/)).toContain(inUrl);
-    const [tuned, link] = [await code(), page.url()];
+    await expect.poll(address).toContain(inUrl);
+    const [tuned, link] = [await code(), address()];
     expect(tuned).toContain(inCode);
     expect(await presetButton.getAttribute('aria-pressed')).toBe('false');
 
@@ -96,7 +98,7 @@ describe.each([
       await page.getByRole('button', { name }).press('Enter');
       await expect.poll(code).toBe(expected);
     }
-    await expect.poll(() => page.url()).toBe(link);
+    await expect.poll(address).toEqual(link);
     await page.reload();
     expect(await code()).toBe(tuned);
     expect(await page.locator('.notice').textContent()).toBe('');

@@ -124,7 +124,10 @@ export function Field({ option, given, effective, onChange }: FieldProps): React
             type="color"
             aria-label={`Pick: ${option.label}`}
             value={swatch}
-            style={{ backgroundColor: show(effective) }}
+            // A value that is no colour, such as `none`, would leave the last one showing.
+            style={{
+              backgroundColor: CSS.supports('color', show(effective)) ? show(effective) : undefined,
+            }}
             onChange={({ target }) => commit(target.value)}
           />
         )}

@@ -9,7 +9,7 @@ import { inTurn, useBeat } from './use-beat.js';
 const SUNSET = ['#f6b756', '#e4572e', '#c9519a'];
 
 export function ProgressScene({ isAlive }: SceneProps): ReactElement {
-  const value = inTurn([68, 81, 93, 100, 12, 27, 41, 55], useBeat(isAlive, 1500));
+  const value = inTurn([68, 81, 93, 100, 12, 27, 41, 55], useBeat(isAlive, 2400));
   return (
     <div className="scene-progress">
       <ProgressRing value={value} variant="neumorphic" gradient={SUNSET} />
@@ -23,11 +23,11 @@ export function ProgressScene({ isAlive }: SceneProps): ReactElement {
 }
 
 const CITIES =
-  'São Paulo,São Luís,São Tomé,Salzburg,Samarkand,Zürich,Zagreb,Zanzibar,Marrakesh,Marseille,Maribor,Reykjavík,Kraków';
+  'São Paulo,São Luís,São Tomé,Santa Fe,Santa Cruz,Santa Marta,Porto,Portland,Port Louis,Newark,New York,New Delhi';
 const search = createSearch(CITIES.split(',').map((label) => ({ value: label, label })));
 const PAUSE = 7;
 /** Each word as it grows, and then rests. */
-const TYPING = ['sao', 'zurihc', 'marakesh', 'krakow'].flatMap((word) =>
+const TYPING = ['sao', 'prot', 'snata', 'new'].flatMap((word) =>
   Array.from({ length: word.length + PAUSE }, (_, at) => word.slice(0, at + 1)),
 );
 
@@ -55,7 +55,7 @@ const ENDS = { firstPage: { show: true }, lastPage: { show: true }, pages: { cou
 const PAGES = 12;
 
 export function PaginationScene({ isAlive }: SceneProps): ReactElement {
-  const page = ((useBeat(isAlive, 1500) + 4) % PAGES) + 1;
+  const page = ((useBeat(isAlive, 2400) + 4) % PAGES) + 1;
   return (
     <div className="scene-pagination">
       <ol>

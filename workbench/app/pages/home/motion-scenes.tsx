@@ -34,7 +34,7 @@ const FRAMES = [
 
 export function BorderScene({ isAlive, reducedMotion }: SceneProps): ReactElement {
   // Each whole number is a finished frame, and the way there draws it.
-  const drawn = useTween(useBeat(isAlive, 4000), {
+  const drawn = useTween(useBeat(isAlive, 5500), {
     duration: 1400,
     easing: 'ease-in-out',
     reducedMotion,
@@ -54,7 +54,7 @@ export function BorderScene({ isAlive, reducedMotion }: SceneProps): ReactElemen
 const SEAS = [PRESETS.Tide, PRESETS.Ember, PRESETS.Blossom];
 
 export function WaveScene({ isAlive }: SceneProps): ReactElement {
-  const beat = useBeat(isAlive, 4500);
+  const beat = useBeat(isAlive, 5500);
   const [shown, setShown] = useState(0);
   const overlay = useRef<WaveOverlayHandle>(null);
   useEffect(() => {

@@ -38,7 +38,7 @@ export function DataScene({ isAlive }: SceneProps): ReactElement {
     const { fetch } = createFakeApi({ latency: 200, failing: 'None' }, () => undefined);
     return createClient({ baseUrl: '/api', fetch });
   });
-  const page = inTurn([1, 2, 3, 4, 5], useBeat(isAlive, 3000));
+  const page = inTurn([1, 2, 3, 4, 5], useBeat(isAlive, 3400));
   return (
     <ClientProvider client={client}>
       <Pigments page={page} />
@@ -70,7 +70,7 @@ export function LiveScene({ isAlive }: SceneProps): ReactElement {
   const [name] = useState(() => `limner-home-${crypto.randomUUID()}`);
   const { post } = useBroadcastChannel<number[]>(name);
   const { data } = useBroadcastChannel<number[]>(name);
-  const rows = inTurn(PATTERNS, useBeat(isAlive, 2600));
+  const rows = inTurn(PATTERNS, useBeat(isAlive, 3400));
   useEffect(() => void post(rows), [post, rows]);
   return (
     <div className="scene-live">

@@ -1,7 +1,7 @@
 import { useElementVisibility, useEventListener } from 'limner/react';
 import { type RefObject, useEffect, useState } from 'react';
 
-/** Whether an element is on screen, in a tab that is showing. */
+/** Whether an element is on screen by more than a sliver, in a tab that is showing. */
 export function useSeen(element: RefObject<Element | null>): boolean {
   const [isHidden, setHidden] = useState(document.hidden);
   useEventListener(
@@ -9,7 +9,7 @@ export function useSeen(element: RefObject<Element | null>): boolean {
     'visibilitychange',
     () => setHidden(document.hidden),
   );
-  return useElementVisibility(element) && !isHidden;
+  return useElementVisibility(element, { rootMargin: '-15% 0px' }) && !isHidden;
 }
 
 /** Counts up once every `ms`, while `isAlive`. */

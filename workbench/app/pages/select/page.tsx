@@ -75,7 +75,7 @@ export function SelectPage(): ReactElement {
     [places, server],
   );
   const onChange = (_: unknown, picked: SelectOption | SelectOption[] | null): void =>
-    setChosen([picked ?? []].flat().at(-1));
+    setChosen([picked ?? []].flat().at(0));
 
   return (
     <Studio

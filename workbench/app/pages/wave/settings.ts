@@ -49,7 +49,7 @@ export const PRESETS = {
     from: 'top',
     delayPaths: 0.1,
   }),
-  Ink: preset(['#c9c1b2', '#221c16'], {
+  Ink: preset(['#c9c1b2', '#27365e'], {
     waveAmplitude: 0,
     from: 'right',
     duration: 0.6,
