@@ -4,7 +4,14 @@ import { runSnippet } from '../support/run-snippet.js';
 import { copyCode, useWorkbench } from '../support/workbench.js';
 
 const open = useWorkbench();
-const scaleIn = (page) => () => page.locator('feDisplacementMap').last().getAttribute('scale');
+const scaleIn = (page) => () =>
+  page
+    .getByRole('button', { name: 'Press me' })
+    .last()
+    .evaluate((button) => {
+      const id = /#([^")]+)/.exec(getComputedStyle(button).filter)?.[1];
+      return document.getElementById(id)?.querySelector('feDisplacementMap').getAttribute('scale');
+    });
 
 test("a state's controls reach the preview and the code", async () => {
   const page = await open('distort', { reducedMotion: 'reduce' });

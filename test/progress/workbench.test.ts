@@ -21,5 +21,5 @@ test('the demo job runs, fails and is dismissed', async () => {
   await page.getByText('Step 1 of 4').waitFor();
   await page.clock.fastForward(10_000);
   await page.getByRole('button', { name: 'Dismiss' }).click();
-  await page.locator('.limner-flow').waitFor({ state: 'detached' });
+  await page.locator('.stage .limner-flow').waitFor({ state: 'detached' });
 });

@@ -23,7 +23,7 @@ interface Job {
 
 function Indicator({ kind, ...options }: ProgressSettings): ReactElement {
   const Component = kind === 'ring' ? ProgressRing : kind === 'bar' ? ProgressBar : Spinner;
-  return <Component {...(options as object)} />;
+  return <Component {...options} />;
 }
 
 const underWay: FlowFetcher = () => ({

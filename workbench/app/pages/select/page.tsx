@@ -110,7 +110,7 @@ export function SelectPage(): ReactElement {
       snippets={selectSnippets(options)}
     >
       <div className="select-demo" dir={dir}>
-        <Select key={server} {...({ ...source, ...options, onChange } as SelectProps)} />
+        <Select key={server} {...source} {...options} onChange={onChange} />
         <p className="select-postcard">
           <Landscape number={Number(chosen?.value ?? 2)} />
           <small>Greetings from</small>
