@@ -238,6 +238,20 @@ test('an open recipe follows its file, until there is unsaved work; then saving 
   expect(await box(page, 'Seed').inputValue()).toBe('5');
 });
 
+test('a source that is replaced on disk shows at once', async () => {
+  const served = await serveScene();
+  served.put('a');
+  const page = await open(served, 'library');
+  await page.getByRole('link', { name: 'Letters from photo.png' }).waitFor();
+  await page.getByRole('link', { name: 'a', exact: true }).click();
+  await stateIs(page, 'Saved');
+  const width = () => page.locator('.stage > canvas').evaluate((canvas) => canvas.width);
+  await expect.poll(width).toBe(300);
+  writeFileSync(join(served.art, 'photo.png'), readFileSync(picturePath('tiff/reference.png')));
+  await expect.poll(width).toBeLessThan(100);
+  await stateIs(page, 'Saved');
+});
+
 test('Render all survives a reload, and can be cancelled', async () => {
   const served = await serveScene();
   // Far more work than any machine finishes before the button is pressed.

@@ -3,6 +3,7 @@ import { extname } from 'node:path';
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { checkPicture, type Folder } from 'limner/node';
+import { lookOf } from './look.js';
 import { entryPath, exists, firstName, tidyStem } from './names.js';
 import { MAX_UPLOAD_BYTES, OUTPUT_FOLDER, type Picture } from './protocol.js';
 import { createQueue } from './queue.js';
@@ -51,8 +52,16 @@ async function readPicture(folder: Folder, id: string): Promise<Buffer> {
   return readFile(path);
 }
 
+async function listPictures(folder: Folder): Promise<Picture[]> {
+  const ids = (await folder.list()).filter(
+    (name) => TYPES.has(extensionOf(name)) && !name.startsWith(`${OUTPUT_FOLDER}/`),
+  );
+  const looks = await Promise.all(ids.map((id) => lookOf(folder, id).catch(() => undefined)));
+  return ids.flatMap((id, index) => (looks[index] ? { id, look: looks[index] } : []));
+}
+
 /** Never replaces a file. The same picture under the same name is stored once. */
-async function store(folder: Folder, name: string, data: Buffer): Promise<Picture> {
+async function store(folder: Folder, name: string, data: Buffer): Promise<Pick<Picture, 'id'>> {
   const ending = extname(name);
   const stem = await firstName(
     tidyStem(name.slice(0, -ending.length)),
@@ -73,13 +82,7 @@ export function pictureRoutes(folder: Folder): Hono {
   const tooLarge = (): Promise<never> =>
     Promise.reject(refusal(413, `A picture may be at most ${MAX_UPLOAD_BYTES / 1e6} MB.`));
   return new Hono()
-    .get('/', async (context) =>
-      context.json(
-        (await folder.list())
-          .filter((name) => TYPES.has(extensionOf(name)) && !name.startsWith(`${OUTPUT_FOLDER}/`))
-          .map((id): Picture => ({ id })),
-      ),
-    )
+    .get('/', async (context) => context.json(await listPictures(folder)))
     .post(
       '/',
       bodyLimit({ maxSize: MAX_UPLOAD_BYTES + FORM_OVERHEAD, onError: tooLarge }),

@@ -43,6 +43,8 @@ export interface RecipeChange {
 export interface Picture {
   /** Its path in the folder. */
   id: string;
+  /** Changes with the file. */
+  look: string;
 }
 
 export interface Render {

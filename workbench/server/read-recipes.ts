@@ -3,6 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { type Folder, parseRecipe } from 'limner/node';
 import { createSearch } from 'limner/select';
+import { lookOf } from './look.js';
 import { entryPath } from './names.js';
 import type { SavedRecipe } from './protocol.js';
 import { messageOf, refusal } from './refusal.js';
@@ -36,11 +37,14 @@ export async function readRecipe(folder: Folder, id: string): Promise<SavedRecip
     const { source } = saved.recipe;
     if (source === undefined) return saved;
     const picture = relative(folder.path, resolve(folder.path, dirname(id), source));
-    const info = await stat(await folder.locate(picture)).catch(() => {
-      throw new Error(`${id}${SUFFIX}: its source, ${source}, is missing`);
-    });
+    // As in a build, an accent may be stored apart from its letter.
+    for (const spelling of [picture, picture.normalize('NFC'), picture.normalize('NFD')]) {
+      const look = await lookOf(folder, spelling);
+      if (look)
+        return { ...saved, picture: spelling.split(sep).join('/'), look: digest(revision + look) };
+    }
     saved.picture = picture.split(sep).join('/');
-    saved.look = digest(`${revision}:${info.size}:${info.ctimeMs}`);
+    saved.problem = `${id}${SUFFIX}: its source, ${source}, is missing`;
   } catch (error) {
     saved.problem = messageOf(error);
   }

@@ -1,5 +1,10 @@
 import { createClient, type FetchError } from 'limner/data';
-import { csrfCookieName, type Refusal, type SavedRecipe } from '../../server/protocol.js';
+import {
+  csrfCookieName,
+  type Picture,
+  type Refusal,
+  type SavedRecipe,
+} from '../../server/protocol.js';
 import { messageOf } from '../parts/messages.js';
 
 export const client = createClient({
@@ -10,8 +15,8 @@ export const client = createClient({
 
 export const recipes = client.resource<SavedRecipe>('recipes');
 
-export function pictureUrl(id: string): string {
-  return `/api/pictures/${encodeURIComponent(id)}`;
+export function pictureUrl({ id, look }: Picture): string {
+  return `/api/pictures/${encodeURIComponent(id)}?look=${look}`;
 }
 
 export function thumbnailUrl({ id, look }: SavedRecipe): string {

@@ -10,7 +10,7 @@ interface Upload {
 }
 
 export function useUpload(): Upload {
-  const { execute, cancel, progress, isLoading } = useUploadFile<Picture>('pictures', {
+  const { execute, cancel, progress, isLoading } = useUploadFile<Pick<Picture, 'id'>>('pictures', {
     throwOnError: true,
   });
   return {

@@ -39,7 +39,7 @@ export function LetterPresets({ src, settings }: LetterPresetsProps): ReactEleme
       keep={['picture', 'tileSize', 'columns', 'scale', 'seed']}
     >
       {(preset) => (
-        <LetterArt src={thumbnail} alt="" {...preset} columns={30} scale={0.4} seed={1} />
+        <LetterArt src={thumbnail} alt="" {...preset} columns={22} scale={0.5} seed={1} />
       )}
     </Presets>
   );

@@ -67,9 +67,9 @@ export function Pictures(): ReactElement {
       </p>
       {shown.length > 0 && (
         <ul>
-          {shown.map(({ id }) => (
+          {shown.map(({ id, look }) => (
             <li key={id}>
-              <img src={pictureUrl(id)} alt="" loading="lazy" decoding="async" />
+              <img src={pictureUrl({ id, look })} alt="" loading="lazy" decoding="async" />
               <p title={id}>{id}</p>
               <div className="row">
                 {effectsFor(id).map((effect) => (
