@@ -69,7 +69,7 @@ test.each([
   ...['palette', 'jpeg', 'jpeg-ycbcr'].map((name) => [name, 'reference', 6]),
   ['grey', 'grey', 1],
   ['grey-jpeg', 'grey', 2],
-  ['fax', 'fax', 1],
+  ...['fax', 'fax-group3', 'fax-group3-2d'].map((name) => [name, 'fax', 1]),
 ])('reads a TIFF that is %s', async (name, wanted, tolerance) => {
   expect(
     difference(await bytesOf(file(`tiff/${name}.tiff`)), await bytesOf(file(`tiff/${wanted}.png`))),

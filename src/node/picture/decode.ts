@@ -7,6 +7,7 @@ import { reclaimMemory } from '../memory.js';
 import { SCOPE } from '../scope.js';
 import { readHeader } from './header.js';
 import { turnUpright } from './orientation.js';
+import { decodeTiff } from './tiff.js';
 
 /** Real pictures in formats that we do not read, so that the message can name them. */
 const OTHER_FORMATS: [name: string, signature: RegExp][] = [
@@ -60,7 +61,8 @@ export async function decodePicture(
   checkSize(SCOPE, name, header.width, header.height);
   if (!header.complete || header.width < 1 || header.height < 1) throw damaged(SCOPE, name);
   try {
-    if (header.format === 'tiff') return (await import('./tiff.js')).decodeTiff(bytes, name);
+    if (header.format === 'tiff')
+      return await decodeTiff(bytes, name, (jpeg) => decodeWithBackend(backend, jpeg));
     return turnUpright(await decodeWithBackend(backend, bytes), header.orientation);
   } catch (error) {
     throw error instanceof LimnerError

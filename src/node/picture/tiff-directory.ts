@@ -25,6 +25,7 @@ export const Tag = {
 } as const;
 
 export interface TiffDirectory {
+  littleEndian: boolean;
   all(tag: number): number[] | undefined;
   first(tag: number, fallback: number): number;
   /** Where each strip or tile lies in the file. */
@@ -67,6 +68,7 @@ export function readTiffDirectory(bytes: Uint8Array): TiffDirectory {
   const offsets = fields.get(Tag.tileOffsets) ?? fields.get(Tag.stripOffsets) ?? [];
   const lengths = fields.get(Tag.tileByteCounts) ?? fields.get(Tag.stripByteCounts) ?? [];
   return {
+    littleEndian,
     all: (tag) => fields.get(tag),
     first: (tag, fallback) => fields.get(tag)?.[0] ?? fallback,
     chunks: offsets.map((offset, index) => ({
