@@ -63,6 +63,7 @@ test.each([
   'cubic-bezier(0,,0,1)',
   'linear(1)',
   'linear(0, a)',
+  'linear(1e308, -1e308)',
   3,
 ])('%j is refused', (easing) => {
   expect(easingRule.accepts(easing)).toBe(false);

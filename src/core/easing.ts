@@ -1,3 +1,4 @@
+import { clamp } from './clamp.js';
 import type { Rule } from './options.js';
 
 /** From the share of time gone, 0 to 1, to the share of the change made. */
@@ -37,7 +38,8 @@ const KEYWORDS: Partial<Record<string, string>> = {
 };
 
 function toNumber(text: string): number {
-  return text ? Number(text) : NaN;
+  // Past single precision, which CSS has, a curve's own arithmetic could overflow.
+  return text && Number.isFinite(Math.fround(+text)) ? +text : NaN;
 }
 
 function cubicBezier(args: string[]): EasingFunction | undefined {
@@ -95,13 +97,8 @@ function polyline(args: string[]): EasingFunction | undefined {
       times.push(times[from] + (span * step) / (index - from));
   });
   return (time) => {
-    const at = Math.max(
-      0,
-      Math.min(
-        times.length - 2,
-        times.findLastIndex((start) => start <= time),
-      ),
-    );
+    const last = times.findLastIndex((start) => start <= time);
+    const at = clamp(last, 0, times.length - 2);
     const share = times[at + 1] > times[at] ? (time - times[at]) / (times[at + 1] - times[at]) : 1;
     return values[at] + (values[at + 1] - values[at]) * share;
   };
@@ -111,7 +108,8 @@ const MAX_LENGTH = 10000;
 
 function parse(text: string): EasingFunction | undefined {
   if (Object.hasOwn(NAMED, text)) return NAMED[text as keyof typeof NAMED];
-  const plain = text.slice(0, MAX_LENGTH).trim().toLowerCase();
+  if (text.length > MAX_LENGTH) return undefined;
+  const plain = text.trim().toLowerCase();
   const [, name, list = ''] = /^([a-z-]+)\((.*)\)$/s.exec(KEYWORDS[plain] ?? plain) ?? [];
   const args = list.split(',').map((arg) => arg.trim());
   return name === 'cubic-bezier'

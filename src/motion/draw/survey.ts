@@ -128,7 +128,7 @@ function markOf(
   const strokeOpacity = paintOpacity(style, 'stroke', 'stroke-opacity');
   const hasFill = fillOpacity > 0;
   const width = strokeOpacity ? toPixels(style('stroke-width'), diagonalOf(viewport)) : 0;
-  mark.strokeWidth = Number.isNaN(width) ? 1 : width;
+  mark.strokeWidth = width >= 0 ? width : 1;
   mark.inkOpacity = mark.strokeWidth ? strokeOpacity : fillOpacity;
   mark.isFilled = hasFill && subpaths.some(hasArea);
   mark.hasMarkers = style('marker') !== 'none';

@@ -131,6 +131,7 @@ test.each([
   ['M0 0a1 1 0 2 0 1 1', 5],
   ['M0 0h1z5', 8],
   ['M0 0h1e999', 5],
+  ['M0 0h1e39', 5],
 ])('%j is refused at character %i', (d, at) => {
   expect(() => pathLength(d)).toThrow(`path data is wrong from character ${at}`);
 });

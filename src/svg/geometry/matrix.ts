@@ -1,4 +1,4 @@
-import { numbersIn } from './units.js';
+import { inRange, numbersIn } from './units.js';
 
 /** The six numbers of SVG's `matrix(a b c d e f)`. */
 export type Matrix = readonly [number, number, number, number, number, number];
@@ -30,7 +30,7 @@ export function multiply(outer: Matrix, inner: Matrix): Matrix {
     b * i + d * j,
     a * k + c * l + e,
     b * k + d * l + f,
-  ];
+  ].map(inRange) as unknown as Matrix;
 }
 
 /** How much a matrix enlarges lengths, on average. */

@@ -56,6 +56,7 @@ export function importMarkup(markup: string, name?: string): ElementNode {
   const scope: Scope = {
     name: name ?? `limner-${hashText(markup).toString(36)}-${++imports}`,
     fonts: new Set(),
+    written: 0,
   };
   const byAddress = new Map<unknown, ElementNode>();
 

@@ -7,6 +7,8 @@ export const MAX_SIZE = 20e6;
 export const MAX_DEPTH = 200;
 /** Counted both as written and with every `<use>` expanded. */
 export const MAX_ELEMENTS = 200_000;
+/** Characters of ids and selectors once scoped, which makes each many times as long. */
+export const MAX_SCOPING_TEXT = 10e6;
 /** Characters that entities may add. */
 export const MAX_ENTITY_TEXT = 5e6;
 

@@ -1,5 +1,6 @@
 import { EMBEDDED, FUNCTIONS, PROPERTIES } from './allow-list.js';
 import { declarationsIn, rulesIn, splitOutside, unquoted } from './css-syntax.js';
+import { checkLimit, MAX_SCOPING_TEXT } from './limits.js';
 
 /** The attribute that marks an import's root, and that its rules are tied to. */
 export const SCOPE_ATTRIBUTE = 'data-limner-scope';
@@ -9,14 +10,24 @@ export interface Scope {
   name: string;
   /** The families that the file embeds. */
   fonts: Set<string>;
+  /** How many characters scoping has written. */
+  written: number;
 }
 
 const STRING = /"[^"\\<&\n]*"|'[^'\\<&\n]*'/g;
 const URL_OR_STRING = /* @__PURE__ */ new RegExp(`url\\(([^()]*)\\)|${STRING.source}`, 'gi');
 
+function counted(scope: Scope, text: string): string {
+  checkLimit((scope.written += text.length), MAX_SCOPING_TEXT, 'characters of ids and selectors');
+  return text;
+}
+
 /** An id, made private to the import and safe to write anywhere. */
-export function scopedId({ name }: Scope, id: string): string {
-  return `${name}-${id.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0).toString(36)}_`)}`;
+export function scopedId(scope: Scope, id: string): string {
+  return counted(
+    scope,
+    `${scope.name}-${id.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0).toString(36)}_`)}`,
+  );
 }
 
 /** An address within the import, or embedded data. Any other gives `undefined`. */
@@ -76,9 +87,11 @@ function safeSelectors(scope: Scope, list: string): string | undefined {
   const rename = (token: string, id?: string): string =>
     id ? `#${scopedId(scope, id)}` : token === ':root' ? root : token;
   return splitOutside(list, ',')
-    .map(
-      (selector) =>
+    .map((selector) =>
+      counted(
+        scope,
         `:where(${root},${root} *):is(${selector.replace(/"[^"]*"|'[^']*'|#([\w\x80-\uffff-]+)|:root/g, rename)})`,
+      ),
     )
     .join();
 }

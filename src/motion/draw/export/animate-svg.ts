@@ -10,6 +10,7 @@ import { type Look, lookDefaults, lookRules, playsOf, SCOPE } from '../options.j
 import { planDrawing } from '../plan.js';
 import type { Sheet } from '../sheet.js';
 import { FOR_GOOD, type Track } from '../track.js';
+import { type Budget, createBudget } from './budget.js';
 import { createCascade } from './cascade.js';
 import { keyframesOf } from './keyframes.js';
 import { settleRules } from './settle-rules.js';
@@ -17,10 +18,11 @@ import { Twig } from './twig.js';
 
 export type AnimateOptions = OptionChanges<Look>;
 
-function sheetOf(root: Twig, name: string): Sheet {
+function sheetOf(root: Twig, name: string, budget: Budget): Sheet {
   const twigs = root.all();
   const cascade = createCascade(
     twigs.filter(({ localName }) => localName === 'style').map(({ text }) => text),
+    budget,
   );
   settleRules(twigs, cascade);
   const ids = new Map(twigs.toReversed().map((twig) => [twig.getAttribute('id'), twig]));
@@ -30,7 +32,10 @@ function sheetOf(root: Twig, name: string): Sheet {
     hasUses: twigs.some(({ localName }) => localName === 'use'),
     styleOf: (part) => cascade.styleOf(part as Twig),
     byId: (id) => ids.get(id),
-    add: (node, place, anchor) => (anchor as Twig).add(node, place),
+    add(node, place, anchor) {
+      budget.admit(node);
+      return (anchor as Twig).add(node, place);
+    },
     zoom: () =>
       toPixels(root.getAttribute('width')) / numbersIn(root.getAttribute('viewBox'))[2] || 1,
   };
@@ -78,14 +83,17 @@ export function animateSVG(source: SvgSource, options: AnimateOptions = {}): str
   const markup = markupOf(source);
   // Named after its content, so that how the file was saved makes no difference.
   const scope = `limner-${hashText(toMarkup(importMarkup(markup, 'limner'))).toString(36)}`;
-  const root = new Twig(importMarkup(markup, scope));
+  const tree = importMarkup(markup, scope);
+  const budget = createBudget();
+  budget.admit(tree);
+  const root = new Twig(tree);
   // Two exports of one file may share a page, and must not share keyframes.
   const name = `d${hashText(
     `${scope}${Object.keys(lookRules)
       .map((key) => look[key as keyof Look]?.toString())
       .join()}`,
   ).toString(36)}`;
-  const { tracks } = planDrawing(sheetOf(root, name), look);
+  const { tracks } = planDrawing(sheetOf(root, name, budget), look);
   root.add(element('style', {}, [animate(tracks, look, name)]), 'append');
   return toMarkup(root.toNode());
 }

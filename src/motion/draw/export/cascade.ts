@@ -1,6 +1,7 @@
 import { declarationsIn, rulesIn, splitOutside } from '../../../svg/import/css-syntax.js';
 import type { Style } from '../sheet.js';
 import { MARKERS } from '../survey.js';
+import { type Budget, createBudget } from './budget.js';
 import { createSelectorCompiler, type Selector } from './selector.js';
 import type { Twig } from './twig.js';
 
@@ -30,6 +31,7 @@ const INLINE_WEIGHT = 1e9;
 const IMPORTANT_WEIGHT = 2e9;
 const MAX_VARIABLE_DEPTH = 4;
 const MAX_VALUE_LENGTH = 10_000;
+const DECLARATION_STEPS = 8;
 
 /** The winning declarations of one element. */
 export type Declared = Map<string, { value: string; weight: number; isImportant: boolean }>;
@@ -52,8 +54,8 @@ function keyOf(selector: string): string {
 }
 
 /** Works out styles as a browser would, for an imported tree. Rules under `@media` are passed over. */
-export function createCascade(styleSheets: string[]): Cascade {
-  const compile = createSelectorCompiler();
+export function createCascade(styleSheets: string[], budget: Budget = createBudget()): Cascade {
+  const compile = createSelectorCompiler(budget);
   const rulesByKey = new Map<string, Rule[]>();
   let order = 0;
   for (const [prelude, body] of styleSheets.flatMap(rulesIn)) {
@@ -72,6 +74,7 @@ export function createCascade(styleSheets: string[]): Cascade {
     const declared: Declared = new Map();
     function declare(declarations: Iterable<[string, string]>, baseWeight: number): void {
       for (const [name, text] of declarations) {
+        budget.step(DECLARATION_STEPS + (text.length >> 4));
         const isImportant = IMPORTANT.test(text);
         const weight = baseWeight + (isImportant ? IMPORTANT_WEIGHT : 0);
         const value = text.replace(IMPORTANT, '').trim();
@@ -110,6 +113,7 @@ export function createCascade(styleSheets: string[]): Cascade {
     if (property === 'marker')
       return MARKERS.every((marker) => valueOf(twig, marker, depth) === 'none') ? 'none' : '';
     const value = twig && declaredOn(twig).get(property)?.value;
+    budget.step(1 + ((value?.length ?? 0) >> 2));
     const isUnset = !value || value === 'unset';
     if (twig && (value === 'inherit' || (isUnset && INHERITED.test(property))))
       return valueOf(twig.parentElement, property, depth);

@@ -1,5 +1,5 @@
 import { splitOutside, unquoted } from '../../../svg/import/css-syntax.js';
-import { checkLimit } from '../../../svg/import/limits.js';
+import type { Budget } from './budget.js';
 import type { Twig } from './twig.js';
 
 export interface Selector {
@@ -10,8 +10,6 @@ export interface Selector {
 
 const ID = 1e6;
 const CLASS = 1e3;
-/** Keeps a file from taking long, however its rules and elements multiply. */
-const MAX_STEPS = 2e7;
 const MAX_PARTS = 100;
 const MAX_NESTING = 8;
 
@@ -24,7 +22,7 @@ const PART = new RegExp(
 
 const ATTRIBUTE_TESTS: Partial<Record<string, (actual: string, wanted: string) => boolean>> = {
   '': (actual, wanted) => actual === wanted,
-  '~': (actual, wanted) => actual.split(/\s+/).includes(wanted),
+  '~': (actual, wanted) => actual.includes(wanted) && actual.split(/\s+/).includes(wanted),
   '|': (actual, wanted) => `${actual}-`.startsWith(`${wanted}-`),
   '^': (actual, wanted) => !!wanted && actual.startsWith(wanted),
   $: (actual, wanted) => !!wanted && actual.endsWith(wanted),
@@ -32,6 +30,7 @@ const ATTRIBUTE_TESTS: Partial<Record<string, (actual: string, wanted: string) =
 };
 
 function attributeTest(
+  { step }: Budget,
   name: string,
   operator: string,
   wanted: string | undefined,
@@ -41,6 +40,7 @@ function attributeTest(
     weight,
     matches(twig) {
       const actual = twig.getAttribute(name);
+      step((actual?.length ?? 0) >> 2);
       return (
         actual !== null && (wanted === undefined || !!ATTRIBUTE_TESTS[operator]?.(actual, wanted))
       );
@@ -69,12 +69,9 @@ function closingBracket(text: string, start: number): number {
 }
 
 /** Compiles the selectors of one file. A part that only a browser can judge, such as `:hover`, never matches. */
-export function createSelectorCompiler(): (text: string) => Selector {
+export function createSelectorCompiler(budget: Budget): (text: string) => Selector {
+  const { step } = budget;
   const siblingLists = new Map<Twig | null, Twig[]>();
-  let steps = 0;
-
-  const step = (count = 1): void =>
-    checkLimit((steps += count), MAX_STEPS, 'steps of matching selectors');
 
   function siblingsOf(twig: Twig): Twig[] {
     const parent = twig.parentElement;
@@ -145,12 +142,13 @@ export function createSelectorCompiler(): (text: string) => Selector {
         const [key, ...value] = (attribute ?? '').split('=');
         const operator = /[~|^$*]$/.exec(key)?.[0] ?? '';
         part = attributeTest(
+          budget,
           key.replace(operator, '').trim(),
           operator,
           value.length ? unquoted(value.join('=')) : undefined,
         );
-      } else if (prefix === '.') part = attributeTest('class', '~', name);
-      else if (prefix === '#') part = attributeTest('id', '', name, ID);
+      } else if (prefix === '.') part = attributeTest(budget, 'class', '~', name);
+      else if (prefix === '#') part = attributeTest(budget, 'id', '', name, ID);
       else if (prefix) part = prefix === ':' ? pseudoClass(name, argument, nesting) : NEVER;
       else
         part = {
