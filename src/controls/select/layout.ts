@@ -85,7 +85,7 @@ function popup<Node>(
       h(
         'div',
         { ...named('message'), 'data-status': status },
-        status === 'loading' && h('span', named('spinner')),
+        status === 'loading' && h('span', named('spinner'), h('span', {})),
         h('span', {}, statusText(state)),
         status === 'failed' &&
           h('button', { ...named('retry'), ...select.getRetryProps() }, settings.messages.retry),
@@ -177,7 +177,7 @@ export function layOutSelect<Node>(
         h('button', { ...named('clear'), ...select.getClearProps() }, icon(h, CROSS)),
       slots.rightIcon && h('span', named('icon'), slots.rightIcon()),
       status === 'loading' && !open
-        ? h('span', named('spinner'))
+        ? h('span', named('spinner'), h('span', {}))
         : h('span', named('chevron'), icon(h, 'm5.5 8 4.5 4.5L14.5 8')),
       formFields(h, select, state),
     ),

@@ -1,5 +1,6 @@
 import { functionRule, numberRule, type Rules } from '../../core/options.js';
 import { booleanRule, customRule, isListOf, stringRule } from '../../core/plain-rules.js';
+import { type ReducedMotion, reducedMotionRule } from '../../core/reduced-motion.js';
 import { isValue, type SelectOption, type SelectRow, type SelectValue } from './rows.js';
 
 /** One value, a list of them with `multiple`, or null for none. */
@@ -80,6 +81,8 @@ export interface SelectOptions {
   optionHeight?: number;
   /** Arrows pass over options that cannot be chosen. Default false. */
   skipDisabled?: boolean;
+  /** With reduced motion, the spinner stands still. Default `user`. */
+  reducedMotion?: ReducedMotion;
 }
 
 export const selectDefaults = {
@@ -141,6 +144,7 @@ export const selectRules: Rules<SelectOptions> = {
   optionsToShow: numberRule(1, 10_000, 'integer'),
   optionHeight: numberRule(16, 400),
   skipDisabled: booleanRule,
+  reducedMotion: reducedMotionRule,
 };
 
 export const selectOptionNames = Object.keys(selectRules) as (keyof SelectOptions)[];

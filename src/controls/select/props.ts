@@ -98,6 +98,7 @@ export function createPropGetters(
         'data-invalid': flag(settings.error),
         'data-disabled': flag(settings.disabled),
         'data-readonly': flag(settings.readonly),
+        'data-reduced-motion': settings.reducedMotion,
         onFocusout({ target, relatedTarget }: FocusEvent) {
           const from = target as Element;
           // When it is the window that loses the focus, the element stays active.

@@ -91,10 +91,15 @@ const presentation = {
     slider: [24, 80, 1],
     defaultText: '2.4 em, or 3.4 with subtitles',
   },
+  reducedMotion: {
+    group: 'List',
+    label: 'Less motion',
+    description: 'With reduced motion, the spinner stands still.',
+  },
 } satisfies Record<string, OptionPresentation>;
 
 export const selectSchema = defineSchema<keyof typeof presentation>(
   selectRules,
-  selectDefaults,
+  { ...selectDefaults, reducedMotion: 'user' },
   presentation,
 );
