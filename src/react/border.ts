@@ -1,5 +1,6 @@
 import { createElement, forwardRef, type HTMLAttributes, useImperativeHandle } from 'react';
 import { splitOptions } from '../core/options.js';
+import type { SvgBorderHandle } from '../motion/border/component.js';
 import { drawFrame } from '../motion/border/frame.js';
 import { borderOptionNames, type SvgBorderOptions } from '../motion/border/options.js';
 import { borderLayout } from '../motion/border/layout.js';
@@ -7,11 +8,7 @@ import { useController } from './use-controller.js';
 
 export interface SvgBorderProps extends SvgBorderOptions, HTMLAttributes<HTMLDivElement> {}
 
-export interface SvgBorderHandle {
-  /** Its `setOptions` animates a figure without a render. Null until the component is mounted. */
-  readonly border: ReturnType<typeof drawFrame> | null;
-  readonly element: HTMLElement | null;
-}
+export type { SvgBorderHandle };
 
 /** A frame or background that follows its content's box, without stretching its corners. */
 export const SvgBorder = /* @__PURE__ */ forwardRef<SvgBorderHandle, SvgBorderProps>(

@@ -1,17 +1,14 @@
 import { createElement, forwardRef, type HTMLAttributes, useId, useImperativeHandle } from 'react';
 import { splitOptions } from '../core/options.js';
-import { clouds, type CloudsController } from '../effects/clouds/clouds.js';
+import type { CloudsHandle } from '../effects/clouds/component.js';
+import { clouds } from '../effects/clouds/clouds.js';
 import { cloudsOptionNames, type CloudsOptions } from '../effects/clouds/options.js';
 import { hostStyle } from '../effects/clouds/view.js';
 import { useController } from './use-controller.js';
 
 export interface CloudsProps extends CloudsOptions, HTMLAttributes<HTMLDivElement> {}
 
-export interface CloudsHandle {
-  /** Null until the component is mounted. */
-  readonly clouds: CloudsController | null;
-  readonly element: HTMLElement | null;
-}
+export type { CloudsHandle };
 
 /** A sky of drifting clouds, behind any children. */
 export const Clouds = /* @__PURE__ */ forwardRef<CloudsHandle, CloudsProps>(function Clouds(

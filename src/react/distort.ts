@@ -19,7 +19,8 @@ import {
   useImperativeHandle,
 } from 'react';
 import { splitOptions } from '../core/options.js';
-import { distort, type DistortHandle } from '../effects/distort/distort.js';
+import { DEFAULT_TAG, type DistortHandle } from '../effects/distort/component.js';
+import { distort } from '../effects/distort/distort.js';
 import { distortOptionNames, type DistortOptions } from '../effects/distort/options.js';
 import { backgroundView, borderView } from '../effects/distort/overlays.js';
 import { OVERLAY_FILTER } from '../effects/distort/view.js';
@@ -40,7 +41,7 @@ interface OwnProps<As extends ElementType> extends DistortOptions {
   distortChildren?: ReactNode | ComponentType;
 }
 
-export type DistortProps<As extends ElementType = 'div'> = OwnProps<As> &
+export type DistortProps<As extends ElementType = typeof DEFAULT_TAG> = OwnProps<As> &
   Omit<ComponentPropsWithoutRef<As>, keyof OwnProps<As>>;
 
 function distorted(content: ReactNode | ComponentType): ReactNode {
@@ -60,7 +61,7 @@ function distorted(content: ReactNode | ComponentType): ReactNode {
 
 /** Wobbles an element and its children. Its ref has `refreshSeed`. */
 export const Distort = /* @__PURE__ */ forwardRef<DistortHandle, Omit<DistortProps, 'ref'>>(
-  function Distort({ as = 'div', forwardedRef, distortChildren, children, ...props }, ref) {
+  function Distort({ as = DEFAULT_TAG, forwardedRef, distortChildren, children, ...props }, ref) {
     const id = useId();
     const [options, attributes] = splitOptions<DistortOptions, typeof props>(
       distortOptionNames,
@@ -75,8 +76,13 @@ export const Distort = /* @__PURE__ */ forwardRef<DistortHandle, Omit<DistortPro
     const [element, , running] = useController(create, { ...options, seed: options.seed ?? id });
     useImperativeHandle(
       ref,
-      () => ({ refreshSeed: (seed) => running.current?.refreshSeed(seed) }),
-      [running],
+      () => ({
+        get element() {
+          return element.current;
+        },
+        refreshSeed: (seed) => running.current?.refreshSeed(seed),
+      }),
+      [element, running],
     );
     // eslint-disable-next-line react-hooks/exhaustive-deps
     useImperativeHandle(forwardedRef, () => element.current as HTMLDivElement, [element, as]);
@@ -84,7 +90,7 @@ export const Distort = /* @__PURE__ */ forwardRef<DistortHandle, Omit<DistortPro
     const content = distortChildren ? [children, distorted(distortChildren)] : [children];
     return createElement(as, { ...attributes, ref: element }, ...content);
   },
-) as <As extends ElementType = 'div'>(props: DistortProps<As>) => ReactElement;
+) as <As extends ElementType = typeof DEFAULT_TAG>(props: DistortProps<As>) => ReactElement;
 
 export interface DistortOverlayProps extends HTMLAttributes<HTMLElement> {
   /** Default `span`. */

@@ -6,7 +6,7 @@ import {
   type TrackFlowOptions,
 } from '../controls/progress/flow/options.js';
 import { type FlowState, hasEnded } from '../controls/progress/flow/reply.js';
-import { type FlowTracker, trackFlow } from '../controls/progress/flow/track-flow.js';
+import { type FlowProgressHandle, trackFlow } from '../controls/progress/flow/track-flow.js';
 import { flowView } from '../controls/progress/flow/view.js';
 import { wireFlow } from '../controls/progress/flow/wire.js';
 import { splitOptions } from '../core/options.js';
@@ -17,7 +17,7 @@ import { useHeadless } from './use-headless.js';
 export interface FlowProgressProps
   extends FlowProgressOptions, Omit<HTMLAttributes<HTMLElement>, 'children'> {}
 
-export type FlowProgressHandle = Pick<FlowTracker, 'dismiss'>;
+export type { FlowProgressHandle };
 
 /** Follows a long job on a server, and renders again at each reply. */
 export function useFlow(options: TrackFlowOptions): FlowState & FlowProgressHandle {

@@ -8,7 +8,8 @@ import {
 import { type PageItem, pageItems } from '../controls/pagination/page-items.js';
 import { createPagination } from '../controls/pagination/pagination.js';
 import { splitOptions } from '../core/options.js';
-import { createPart, withRootProps } from './create-part.js';
+import { createPart } from './create-part.js';
+import { partRootProps } from './root-props.js';
 import { useHeadless } from './use-headless.js';
 
 export interface PaginationProps
@@ -25,7 +26,7 @@ export const Pagination = /* @__PURE__ */ forwardRef<HTMLElement, PaginationProp
     const root = layOutPagination(createPart, pagination, state);
     // Cloning only hands the ref on to the element.
     // eslint-disable-next-line react-hooks/refs
-    return root && cloneElement(root, { ...withRootProps(root, rest), ref } as object);
+    return root && cloneElement(root, { ...partRootProps(root, rest), ref } as object);
   },
 );
 

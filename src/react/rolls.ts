@@ -6,9 +6,10 @@ import {
   useImperativeHandle,
 } from 'react';
 import { splitOptions } from '../core/options.js';
+import type { RolledImageHandle } from '../effects/rolls/component.js';
 import { COVER_STYLE, frameStyle } from '../effects/rolls/frame.js';
 import { type RollImageOptions, rollOptionNames } from '../effects/rolls/options.js';
-import { type RollController, rollInFrame } from '../effects/rolls/roller.js';
+import { rollInFrame } from '../effects/rolls/roller.js';
 import { useController } from './use-controller.js';
 
 export interface RolledImageProps
@@ -18,11 +19,7 @@ export interface RolledImageProps
   alt: string;
 }
 
-export interface RolledImageHandle {
-  /** Its `roll()` rolls at once. Null until the component is mounted. */
-  readonly roller: RollController | null;
-  readonly image: HTMLImageElement | null;
-}
+export type { RolledImageHandle };
 
 /** A photo that keeps changing slightly. `className` and `style` go on its frame, and the rest on the `<img>`. */
 export const RolledImage = /* @__PURE__ */ forwardRef<RolledImageHandle, RolledImageProps>(

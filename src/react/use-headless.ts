@@ -1,6 +1,7 @@
-import { useEffect, useRef, useState, useSyncExternalStore } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { Controller } from '../core/controller.js';
 import { diffOptions } from '../core/options.js';
+import { useSubscribed } from './use-store.js';
 
 /**
  * Binds a controller that needs no element, and renders again when its state changes. Such a
@@ -18,6 +19,5 @@ export function useHeadless<Options extends object, Bound extends Controller<unk
     if (changes) controller.setOptions(changes);
     applied.current = options;
   });
-  const state = useSyncExternalStore(controller.subscribe, controller.get, controller.get);
-  return [state as ReturnType<Bound['get']>, controller];
+  return [useSubscribed(controller) as ReturnType<Bound['get']>, controller];
 }

@@ -7,6 +7,7 @@ import {
   useState,
 } from 'react';
 import { splitOptions } from '../core/options.js';
+import type { WaveOverlayHandle } from '../motion/wave/component.js';
 import type { WaveMotion } from '../motion/wave/options.js';
 import {
   overlayView,
@@ -14,7 +15,6 @@ import {
   waveMotionNames,
   type WaveOverlayOptions,
 } from '../motion/wave/overlay.js';
-import type { Wave } from '../motion/wave/wave.js';
 import { rootProps } from './root-props.js';
 import { toReact } from './to-react.js';
 import { useController } from './use-controller.js';
@@ -27,10 +27,7 @@ export interface WaveOverlayProps
   onOpenChange?: (open: boolean) => void;
 }
 
-export interface WaveOverlayHandle {
-  /** For `transition(fn)` and the other methods. Null until the component is mounted. */
-  readonly wave: Wave | null;
-}
+export type { WaveOverlayHandle };
 
 /** Layered waves that sweep over the window while `open` is true. */
 export const WaveOverlay = /* @__PURE__ */ forwardRef<WaveOverlayHandle, WaveOverlayProps>(

@@ -1,4 +1,5 @@
 import { defineComponent, h, watch } from 'vue';
+import type { SvgBorderHandle } from '../motion/border/component.js';
 import { drawFrame } from '../motion/border/frame.js';
 import { borderOptionNames, type SvgBorderOptions } from '../motion/border/options.js';
 import { borderLayout } from '../motion/border/layout.js';
@@ -7,11 +8,7 @@ import { flagProps } from './flag-props.js';
 import { optionProps } from './option-props.js';
 import { useController } from './use-controller.js';
 
-export interface SvgBorderHandle {
-  /** Its `setOptions` animates a figure without a render. Null until the component is mounted. */
-  readonly border: ReturnType<typeof drawFrame> | null;
-  readonly element: HTMLElement | null;
-}
+export type { SvgBorderHandle };
 
 /** A frame or background that follows its content's box, without stretching its corners. */
 export const SvgBorder = /* @__PURE__ */ (() =>

@@ -1,16 +1,13 @@
 import { defineComponent, h, useId, watch } from 'vue';
-import { clouds, type CloudsController } from '../effects/clouds/clouds.js';
+import type { CloudsHandle } from '../effects/clouds/component.js';
+import { clouds } from '../effects/clouds/clouds.js';
 import { cloudsOptionNames, type CloudsOptions } from '../effects/clouds/options.js';
 import { hostStyle } from '../effects/clouds/view.js';
 import { exposing } from './exposing.js';
 import { optionProps } from './option-props.js';
 import { useController } from './use-controller.js';
 
-export interface CloudsHandle {
-  /** Null until the component is mounted. */
-  readonly clouds: CloudsController | null;
-  readonly element: HTMLElement | null;
-}
+export type { CloudsHandle };
 
 /** A sky of drifting clouds, behind its slot. */
 export const Clouds = /* @__PURE__ */ (() =>

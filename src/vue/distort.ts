@@ -18,22 +18,17 @@ import {
   watch,
 } from 'vue';
 import { splitOptions } from '../core/options.js';
-import {
-  distort,
-  type DistortController,
-  type DistortHandle as Refreshing,
-} from '../effects/distort/distort.js';
+import { DEFAULT_TAG, type DistortHandle } from '../effects/distort/component.js';
+import { distort, type DistortController } from '../effects/distort/distort.js';
 import { distortOptionNames, type DistortOptions } from '../effects/distort/options.js';
 import { backgroundView, borderView } from '../effects/distort/overlays.js';
 import { OVERLAY_FILTER } from '../effects/distort/view.js';
+import type { ElementNode } from '../svg/element-tree.js';
 import { exposing } from './exposing.js';
 import { optionProps } from './option-props.js';
 import { toVue } from './to-vue.js';
 
-export interface DistortHandle extends Refreshing {
-  /** The element itself. Null until the component is mounted. */
-  readonly element: HTMLElement | null;
-}
+export type { DistortHandle };
 
 type Content = Component | VNode | readonly Content[];
 
@@ -85,7 +80,7 @@ export const Distort = /* @__PURE__ */ (() =>
         expose({ element, refreshSeed: (seed?: number) => controller?.refreshSeed(seed) });
 
         return () => {
-          const { as = 'div' } = props;
+          const { as = DEFAULT_TAG } = props;
           const content = (): VNode[] => [
             ...(slots.default?.() ?? []),
             ...distorted(slots.distortChildren?.() ?? props.distortChildren),
@@ -98,8 +93,17 @@ export const Distort = /* @__PURE__ */ (() =>
     }),
   ))();
 
+/** `as` is a tag. Default `span`. */
+type Overlay = FunctionalComponent<{ as?: string }>;
+
+function overlay(view: () => ElementNode): Overlay {
+  const render: Overlay = ({ as }) => toVue({ ...view(), ...(as && { tag: as }) });
+  render.props = ['as'];
+  return render;
+}
+
 /** A wobbling border for a `Distort`. `--border-color` and `--border-width` style it. */
-export const DistortBorder: FunctionalComponent = () => toVue(borderView());
+export const DistortBorder = /* @__PURE__ */ overlay(borderView);
 
 /** A wobbling background for a `Distort`. `--background-color` styles it. */
-export const DistortBackground: FunctionalComponent = () => toVue(backgroundView());
+export const DistortBackground = /* @__PURE__ */ overlay(backgroundView);

@@ -1,6 +1,4 @@
 import {
-  computed,
-  type ComputedRef,
   defineComponent,
   type MaybeRef,
   type MaybeRefOrGetter,
@@ -16,29 +14,29 @@ import {
   type TrackFlowOptions,
 } from '../controls/progress/flow/options.js';
 import { type FlowState, hasEnded } from '../controls/progress/flow/reply.js';
-import { type FlowTracker, trackFlow } from '../controls/progress/flow/track-flow.js';
+import { type FlowProgressHandle, trackFlow } from '../controls/progress/flow/track-flow.js';
 import { flowView } from '../controls/progress/flow/view.js';
 import { wireFlow } from '../controls/progress/flow/wire.js';
+import { type ComputedRefs, computedRefs } from './computed-refs.js';
 import { exposing } from './exposing.js';
 import { flagProps } from './flag-props.js';
 import { optionProps } from './option-props.js';
 import { toVue } from './to-vue.js';
 import { useHeadless } from './use-headless.js';
 
-export type FlowProgressHandle = Pick<FlowTracker, 'dismiss'>;
+export type { FlowProgressHandle };
 
-type FlowRefs = { [Name in keyof FlowState]: ComputedRef<FlowState[Name]> };
 type OptionRefs = { [Name in keyof TrackFlowOptions]: MaybeRef<TrackFlowOptions[Name]> };
 
 /** Follows a long job on a server. The options, or any one of them, may be a ref. */
-export function useFlow(options: MaybeRefOrGetter<OptionRefs>): FlowRefs & FlowProgressHandle {
+export function useFlow(
+  options: MaybeRefOrGetter<OptionRefs>,
+): ComputedRefs<FlowState> & FlowProgressHandle {
   const [state, { dismiss }] = useHeadless(trackFlow, (): TrackFlowOptions => {
     const entries = Object.entries(toValue(options));
     return Object.fromEntries(entries.map(([name, value]) => [name, unref(value)]));
   });
-  const names = Object.keys(state.value) as (keyof FlowState)[];
-  const refs = names.map((name) => [name, computed(() => state.value[name])]);
-  return { ...(Object.fromEntries(refs) as FlowRefs), dismiss };
+  return { ...computedRefs(state), dismiss };
 }
 
 /** Shows a long job on a server. `@success`, `@failed`, `@cancelled` and `@finish` work. */

@@ -17,7 +17,7 @@ type Props = PaginationOptions & { 'onUpdate:currentPage'?: (page: number) => vo
 /** A bar of page buttons or links, for `v-model:currentPage`. */
 export const Pagination = /* @__PURE__ */ (() =>
   defineComponent({
-    name: 'LimnerPagination',
+    name: 'Pagination',
     props: optionProps<Props>([...paginationOptionNames, 'onUpdate:currentPage']),
     setup(props) {
       const [state, pagination] = useHeadless(createPagination, (): PaginationOptions => {

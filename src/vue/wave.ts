@@ -1,5 +1,6 @@
 import { defineComponent, onUpdated, useId, watch } from 'vue';
 import { splitOptions } from '../core/options.js';
+import type { WaveOverlayHandle } from '../motion/wave/component.js';
 import type { WaveMotion } from '../motion/wave/options.js';
 import {
   overlayView,
@@ -7,17 +8,13 @@ import {
   waveMotionNames,
   type WaveOverlayOptions,
 } from '../motion/wave/overlay.js';
-import type { Wave } from '../motion/wave/wave.js';
 import { exposing } from './exposing.js';
 import { flagProps } from './flag-props.js';
 import { optionProps } from './option-props.js';
 import { toVue } from './to-vue.js';
 import { useController } from './use-controller.js';
 
-export interface WaveOverlayHandle {
-  /** For `transition(fn)` and the other methods. Null until the component is mounted. */
-  readonly wave: Wave | null;
-}
+export type { WaveOverlayHandle };
 
 /** Layered waves that sweep over the window while `open` is true. `v-model:open` works. */
 export const WaveOverlay = /* @__PURE__ */ (() =>

@@ -48,7 +48,8 @@ describe.each(frameworks)('Distort in $name', ({ name, mount }) => {
       { href: '/next', defaultFilter: { animationInterval: 20 } },
     );
     const link = app.container.querySelector('a[href="/next"]');
-    expect(forwardedRef.current ?? app.handle().element).toBe(link);
+    expect(app.handle().element).toBe(link);
+    if (name === 'React') expect(forwardedRef.current).toBe(link);
     const seeds = new Set();
     const countSeeds = () => seeds.add(seedOf(link)).size;
     await expect.poll(countSeeds).toBeGreaterThan(1);
@@ -59,7 +60,13 @@ describe.each(frameworks)('Distort in $name', ({ name, mount }) => {
 
   test.each([
     ['a component', (h, limner) => limner.DistortBorder],
-    ['elements', (h, limner) => [h('i', { key: 1 }), h(limner.DistortBackground, { key: 2 })]],
+    [
+      'elements',
+      (h, limner) => [
+        h('i', { key: 1 }),
+        h(limner.DistortBackground, { key: 2, as: 'b', id: 'own' }),
+      ],
+    ],
   ])('hydrates, and distorts %s while itself disabled', async (_, children) => {
     const warnings = [spyOn(console, 'warn'), spyOn(console, 'error')];
     const app = await mount(
@@ -72,6 +79,7 @@ describe.each(frameworks)('Distort in $name', ({ name, mount }) => {
       .poll(() => [...new Set([...root.children].map((child) => getComputedStyle(child).filter))])
       .toEqual(['url("#ink")']);
     expect(isDistorted(root)).toBe(false);
+    expect(root.querySelector('#own:not(b)')).toBe(null);
     expect([...app.errors, ...warnings.flatMap((spy) => spy.mock.calls)]).toEqual([]);
   });
 });

@@ -42,7 +42,7 @@ describe.each(hosts)('FlowProgress in $name', ({ mount }) => {
 
   test('screen readers hear changes of state, not each tick', async () => {
     const job = await start({ fault: 'stall' });
-    const props = { ...job.options, flowTitle: 'Job', labels: { retrying: 'Hold on' } };
+    const props = { ...job.options, flowTitle: 'Job', messages: { retrying: 'Hold on' } };
     const app = await mount('FlowProgress', props);
     const live = app.container.querySelector('[role=status]');
     const heard = [live.textContent];

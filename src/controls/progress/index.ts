@@ -2,7 +2,7 @@ export { LimnerError, type LimnerErrorCode } from '../../core/errors.js';
 export { flowProgress, type FlowProgressController } from './flow/flow-progress.js';
 export type {
   FlowFetcher,
-  FlowLabels,
+  FlowMessages,
   FlowProgressOptions,
   TrackFlowOptions,
 } from './flow/options.js';

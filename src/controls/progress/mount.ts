@@ -19,7 +19,7 @@ export interface IndicatorController<Options> extends Controller<IndicatorState,
 
 export interface ProgressRingController extends IndicatorController<ProgressRingOptions> {
   /** What is appended to this shows in the middle of the ring. */
-  readonly centre: HTMLElement;
+  readonly center: HTMLElement;
 }
 
 export function checkParent(parent: Element): void {
@@ -76,5 +76,5 @@ export function progressRing(
   options: ProgressRingOptions = {},
 ): ProgressRingController {
   const ring = mount(ringIndicator, parent, options);
-  return { ...ring, centre: ring.element.lastChild as HTMLElement };
+  return { ...ring, center: ring.element.lastChild as HTMLElement };
 }

@@ -98,7 +98,7 @@ export const ringIndicator: Indicator<ProgressRingOptions> = {
     const { dense, variant } = applyOptions('progress', ringRules, options);
     return part('ring', { ...meter(options), 'data-dense': flag(dense), 'data-variant': variant }, [
       track(),
-      part('centre'),
+      part('center'),
     ]);
   },
 };

@@ -1,3 +1,5 @@
+export { LimnerError, type LimnerErrorCode } from '../../core/errors.js';
+export type { SelectOpenerContext, SelectOptionContext } from './layout.js';
 export type { LoadMoreRequest, SelectChoice, SelectMessages, SelectOptions } from './options.js';
 export type { SelectHeading, SelectOption, SelectRow, SelectValue } from './rows.js';
 export { createSearch, type Search } from './search/search.js';

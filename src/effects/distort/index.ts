@@ -1,10 +1,5 @@
 export { LimnerError, type LimnerErrorCode } from '../../core/errors.js';
-export {
-  distort,
-  type DistortController,
-  type DistortHandle,
-  type DistortState,
-} from './distort.js';
+export { distort, type DistortController, type DistortState } from './distort.js';
 export type {
   DistortAnimation,
   DistortDOMState,

@@ -5,6 +5,7 @@ import { createMemo, type Memo } from '../../core/memo.js';
 import { applyOptions } from '../../core/options.js';
 import { checkSize, type Picture } from '../../core/picture/picture.js';
 import { pickSeed } from '../../core/random.js';
+import { Unproxied } from '../../core/unproxied.js';
 import { bandSize, type Scene } from './blit.js';
 import { drawnTile, type Grid, layOutGrid } from './grid.js';
 import { SPLIT } from './ink.js';
@@ -46,7 +47,7 @@ type Plate = [picture: Picture, tiles: Memo<Int32Array>, zones: Memo<Int32Array>
  * Holds options and a picture, and makes each output from them. It knows nothing of where pictures
  * come from or how pixels are encoded: the browser and Node each add that in a subclass.
  */
-export abstract class Press {
+export abstract class Press extends Unproxied {
   #given: Partial<ResolvedLettersOptions> = {};
   #plate: Plate | undefined;
   #tools: [scratch: Context2D, typecase: Typecase] | undefined;
@@ -56,13 +57,9 @@ export abstract class Press {
 
   /** `createContext` is missing on a server, where options can be held but nothing drawn. */
   protected constructor(createContext: ContextFactory | undefined, options: LettersOptions) {
+    super();
     this.#createContext = createContext;
     this.setOptions(options);
-  }
-
-  /** A tag of its own keeps Vue from wrapping the object in a proxy, which has no private fields. */
-  get [Symbol.toStringTag](): string {
-    return 'Letters';
   }
 
   /** Every option as it is in effect, the seed included. */

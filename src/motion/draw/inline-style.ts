@@ -10,6 +10,10 @@ type Declaration = readonly [value: string, priority: string];
 
 const UNSET: Declaration = ['', ''];
 
+/**
+ * Unlike the effects' `overrideStyle`, which sets styles once and yields to the page, this is written
+ * to at each frame on thousands of shapes, and must beat the artwork's own `!important` rules.
+ */
 export function borrowStyle(element: Element & ElementCSSInlineStyle): StyleLoan {
   const { style } = element;
   const attribute = element.getAttribute('style');

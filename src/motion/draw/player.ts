@@ -1,3 +1,4 @@
+import { clamp } from '../../core/clamp.js';
 import { everyFrame } from '../../core/clock.js';
 import type { Controller } from '../../core/controller.js';
 import { type EasingFunction, toEasingFunction } from '../../core/easing.js';
@@ -6,6 +7,7 @@ import { applyOptions, diffOptions } from '../../core/options.js';
 import { pickSeed } from '../../core/random.js';
 import { isMotionReduced, watchReducedMotion } from '../../core/reduced-motion.js';
 import { createStore, type Readable } from '../../core/store.js';
+import { Unproxied } from '../../core/unproxied.js';
 import { watchVisibility } from '../../core/visibility.js';
 import { defaults, type DrawingOptions, playsOf, rules, SCOPE, type Settings } from './options.js';
 import { type Playhead, startPlayhead } from './playhead.js';
@@ -25,7 +27,7 @@ export const STATE_ATTRIBUTE = 'data-draw-state';
 export const drawings = new WeakMap<Element, Player>();
 
 /** All of `Drawing` but `fromString`, whose importer the components do without. */
-export class Player implements Controller<DrawingState, DrawingOptions> {
+export class Player extends Unproxied implements Controller<DrawingState, DrawingOptions> {
   readonly #target: Element;
   readonly #svg: SVGSVGElement;
   readonly #seed = pickSeed();
@@ -49,6 +51,7 @@ export class Player implements Controller<DrawingState, DrawingOptions> {
 
   /** `target` is a selector, an `<svg>`, or an element that holds one. A drawing that it has already ends. */
   constructor(target: Element | string, options: DrawingOptions = {}) {
+    super();
     Object.assign(this, this.#store.readable);
     this.#target = findElement('target', target);
     const svg = (this.#svg = svgIn(this.#target));
@@ -64,18 +67,13 @@ export class Player implements Controller<DrawingState, DrawingOptions> {
     this.#arm();
   }
 
-  /** A tag of its own keeps Vue from wrapping the object in a proxy, which has no private fields. */
-  get [Symbol.toStringTag](): string {
-    return 'Drawing';
-  }
-
   /** Resolves when the run ends, or the drawing is destroyed. Each new run has a new promise. */
   get finished(): Promise<void> {
     return this.#ending;
   }
 
-  readonly get = this.#store.get;
-  readonly subscribe = this.#store.subscribe;
+  declare readonly get: Readable<DrawingState>['get'];
+  declare readonly subscribe: Readable<DrawingState>['subscribe'];
   declare readonly [Symbol.observable]: Readable<DrawingState>[typeof Symbol.observable];
 
   /** Plays on from where it is, or again from its start if it has finished. */
@@ -112,7 +110,7 @@ export class Player implements Controller<DrawingState, DrawingOptions> {
       throw invalid(SCOPE, 'progress', 'a number from 0 to 1', progress, 'INVALID_ARGUMENT');
     const { status } = this.get();
     if (status === 'finished') this.#renew();
-    this.#jump(Math.max(0, Math.min(1, progress)), status === 'playing' ? status : 'paused');
+    this.#jump(clamp(progress, 0, 1), status === 'playing' ? status : 'paused');
     return status === 'playing' ? this.#run() : this;
   }
 

@@ -6,6 +6,7 @@ import { applyOptions, type OptionChanges } from '../../core/options.js';
 import { createRandom, pickSeed } from '../../core/random.js';
 import { isMotionReduced } from '../../core/reduced-motion.js';
 import { createStore, type Readable } from '../../core/store.js';
+import { Unproxied } from '../../core/unproxied.js';
 import { watchVisibility } from '../../core/visibility.js';
 import { defaults, type ResolvedWaveOptions, rules, type WaveOptions } from './options.js';
 import { layerPath, rollCrests } from './shape.js';
@@ -18,7 +19,7 @@ export interface WaveState {
 }
 
 /** Sweeps layered, wavy shapes over an SVG, to cover what is behind it and to uncover it again. */
-export class Wave implements Controller<WaveState, WaveOptions> {
+export class Wave extends Unproxied implements Controller<WaveState, WaveOptions> {
   #options!: ResolvedWaveOptions;
   #random!: () => number;
   #stage?: Stage;
@@ -32,20 +33,16 @@ export class Wave implements Controller<WaveState, WaveOptions> {
   #arrival?: Promise<void>;
   #transitions = 0;
 
-  readonly get = this.#store.get;
-  readonly subscribe = this.#store.subscribe;
+  declare readonly get: Readable<WaveState>['get'];
+  declare readonly subscribe: Readable<WaveState>['subscribe'];
   declare readonly [Symbol.observable]: Readable<WaveState>[typeof Symbol.observable];
 
   constructor(options: WaveOptions) {
+    super();
     Object.assign(this, this.#store.readable);
     this.#configure(options);
     this.#isLeaving = !!options.isOpened;
     this.#store.update({ isOpened: this.#isLeaving });
-  }
-
-  /** A tag of its own keeps Vue from wrapping the object in a proxy, which has no private fields. */
-  get [Symbol.toStringTag](): string {
-    return 'Wave';
   }
 
   /** Whether it covers, or is on its way to. */

@@ -1,11 +1,4 @@
-import {
-  type Dispatch,
-  type SetStateAction,
-  useCallback,
-  useEffect,
-  useMemo,
-  useSyncExternalStore,
-} from 'react';
+import { type Dispatch, type SetStateAction, useCallback, useEffect, useMemo } from 'react';
 import type {
   MutationActionOptions,
   Ordering,
@@ -31,8 +24,8 @@ import {
   type PageCalls,
   type WriteCalls,
 } from '../../data/rest/index.js';
+import { useLatest, useSubscribed } from '../use-store.js';
 import { useBound, usePerClient } from './use-bound.js';
-import { useLatest } from './use-latest.js';
 
 /** As with `useState`, each replaces its value, and takes one or a function of the last. */
 interface Setters {
@@ -91,11 +84,7 @@ function useLister(path: string, paged: boolean, args: ListArguments<object>): o
   const [lister] = usePerClient((engine) => createLister(engine, input));
   useEffect(() => lister.setInput(input));
   const { meta, ...state } = useBound(lister.reader);
-  const values = useSyncExternalStore(
-    lister.params.subscribe,
-    lister.params.get,
-    lister.params.get,
-  );
+  const values = useSubscribed(lister.params);
   const setters = useMemo(() => settersOf(lister), [lister]);
   const list = { ...state, ...values, ...setters, execute: lister.reader.execute };
   return paged ? { ...list, meta, ...lister.pageCalls } : list;
@@ -109,7 +98,7 @@ function useWriter<Args extends unknown[]>(
   const [writer] = usePerClient(createWriter);
   const latest = useLatest({ path, options });
   const execute = useCallback(
-    (...args: Args) => writer.run(latest().path, describe(...args), latest().options),
+    (...args: Args) => writer.run(latest.path, describe(...args), latest.options),
     [writer, latest, describe],
   );
   return { ...useBound(writer), execute };

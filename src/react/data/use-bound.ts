@@ -1,5 +1,6 @@
-import { useEffect, useState, useSyncExternalStore } from 'react';
+import { useEffect, useState } from 'react';
 import { type Bindable, type Engine, engineOf } from '../../data/rest/index.js';
+import { useSubscribed } from '../use-store.js';
 import { useClient } from './client.js';
 
 /** Makes something once for each client that the component is given. */
@@ -12,7 +13,8 @@ export function usePerClient<Made>(make: (engine: Engine) => Made): [made: Made,
   return next;
 }
 
+/** The state of a read or a write, which runs for as long as the component is mounted. */
 export function useBound<State>(bindable: Bindable<State>): State {
   useEffect(() => bindable.start(), [bindable]);
-  return useSyncExternalStore(bindable.subscribe, bindable.get, bindable.get);
+  return useSubscribed(bindable);
 }

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, useSyncExternalStore } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { createStore } from '../../core/store.js';
 import {
   createFetcher,
@@ -12,7 +12,7 @@ import {
   type UseFetchOptions,
 } from '../../data/fetch/index.js';
 import { current, fingerprint } from '../../data/http/index.js';
-import { useLatest } from './use-latest.js';
+import { useLatest, useSubscribed } from '../use-store.js';
 
 export interface UseFetchReturn<Data> extends FetchState<Data>, FetcherCalls {}
 
@@ -25,9 +25,9 @@ type UseFetch = <Data = unknown>(
 export function usePlannedFetch<Data>(plan: () => FetchJob): UseFetchReturn<Data> {
   const job = plan();
   const immediate = job.immediate !== false;
-  const latestPlan = useLatest(plan);
+  const latest = useLatest({ plan });
   const [store] = useState(() => createStore({ ...idleFetchState(job), isFetching: immediate }));
-  const [{ calls, setActive }] = useState(() => createFetcher(() => latestPlan()(), store.update));
+  const [{ calls, setActive }] = useState(() => createFetcher(() => latest.plan(), store.update));
 
   // Compared by value, so that an inline payload is no change.
   const subject = current(job.refetch) ? fingerprint([job.url, current(job.payload)]) : undefined;
@@ -51,7 +51,7 @@ export function usePlannedFetch<Data>(plan: () => FetchJob): UseFetchReturn<Data
   }, [setActive]);
 
   return {
-    ...(useSyncExternalStore(store.subscribe, store.get, store.get) as FetchState<Data>),
+    ...(useSubscribed(store) as FetchState<Data>),
     ...calls,
   };
 }

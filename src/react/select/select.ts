@@ -12,6 +12,7 @@ import {
   useLayoutEffect,
   useRef,
 } from 'react';
+import { type SelectHandle, selectHandle } from '../../controls/select/component.js';
 import {
   layOutSelect,
   type SelectOpenerContext,
@@ -24,15 +25,15 @@ import {
 } from '../../controls/select/options.js';
 import type { SelectOption, SelectValue } from '../../controls/select/rows.js';
 import { createSelect } from '../../controls/select/select.js';
-import type { SelectActions } from '../../controls/select/state.js';
 import { splitOptions } from '../../core/options.js';
-import { createPart, withRootProps } from '../create-part.js';
+import { createPart } from '../create-part.js';
+import { partRootProps } from '../root-props.js';
 import { useHeadless } from '../use-headless.js';
 
 /** React 18 warns of a layout effect on a server. */
 const useAfterRender = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
-export type SelectHandle = Pick<SelectActions, 'open' | 'close' | 'focus' | 'clear'>;
+export type { SelectHandle };
 
 interface SharedProps
   extends
@@ -89,11 +90,7 @@ export const Select = /* @__PURE__ */ forwardRef<SelectHandle, SelectProps>(func
     id: options.id ?? id,
     error: Boolean(error),
   });
-  useImperativeHandle(
-    ref,
-    () => ({ open: select.open, close: select.close, focus: select.focus, clear: select.clear }),
-    [select],
-  );
+  useImperativeHandle(ref, () => selectHandle(select), [select]);
 
   const root = layOutSelect(createPart, select, state, {
     opener: renderOpener,
@@ -106,7 +103,7 @@ export const Select = /* @__PURE__ */ forwardRef<SelectHandle, SelectProps>(func
   const element = useRef<HTMLElement>(null);
   useAfterRender(() => select.sync(element.current));
   useAfterRender(() => () => select.sync(null), [select]);
-  return cloneElement(root, { ...withRootProps(root, rest), ref: element } as object);
+  return cloneElement(root, { ...partRootProps(root, rest), ref: element } as object);
 }) as SelectComponent;
 
 /** A `Select` that filters as you type. */

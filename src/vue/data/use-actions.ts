@@ -21,12 +21,13 @@ import {
   type PageCalls,
   type WriteCalls,
 } from '../../data/rest/index.js';
+import type { ComputedRefs } from '../computed-refs.js';
 import { useClient } from './client.js';
-import { type Refs, useBound } from './use-bound.js';
+import { useBound } from './use-bound.js';
 import { useLiveParams } from './use-live-params.js';
 
 type Given<Value> = MaybeRefOrGetter<Value | undefined>;
-type Action<Data, Execute = () => Promise<Data | null>> = Refs<ActionState<Data>> & {
+type Action<Data, Execute = () => Promise<Data | null>> = ComputedRefs<ActionState<Data>> & {
   execute: Execute;
 };
 /** `filters`, `ordering` and `pagination` are reactive: change them in place. */

@@ -20,12 +20,12 @@ import {
   type UseFetchOptions,
 } from '../../data/fetch/index.js';
 import { current } from '../../data/http/index.js';
+import type { StateRefs } from '../use-store.js';
 
-type StateRefs<Data> = { [Name in keyof FetchState<Data>]: ShallowRef<FetchState<Data>[Name]> };
 export type AwaitableFetch<Data> = UseFetchReturn<Data> & PromiseLike<UseFetchReturn<Data>>;
 type SetMethod<Data> = (payload?: unknown, type?: string) => AwaitableFetch<Data>;
 
-export interface UseFetchReturn<Data> extends StateRefs<Data>, FetcherCalls {
+export interface UseFetchReturn<Data> extends StateRefs<FetchState<Data>>, FetcherCalls {
   get: SetMethod<Data>;
   post: SetMethod<Data>;
   put: SetMethod<Data>;

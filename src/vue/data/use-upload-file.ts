@@ -6,10 +6,11 @@ import {
   type UploadCalls,
   type UploadState,
 } from '../../data/rest/index.js';
+import type { ComputedRefs } from '../computed-refs.js';
 import { useClient } from './client.js';
-import { type Refs, useBound } from './use-bound.js';
+import { useBound } from './use-bound.js';
 
-type Upload<Data> = Refs<UploadState<Data>> & UploadCalls<Data>;
+type Upload<Data> = ComputedRefs<UploadState<Data>> & UploadCalls<Data>;
 
 /** Sends a file through the client, with progress. Unmounting cancels it. */
 export function useUploadFile<Data = unknown>(

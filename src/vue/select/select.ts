@@ -10,6 +10,7 @@ import {
   toRaw,
   useId,
 } from 'vue';
+import { type SelectHandle, selectHandle } from '../../controls/select/component.js';
 import { layOutSelect, type SelectSlots } from '../../controls/select/layout.js';
 import {
   type SelectChoice,
@@ -19,14 +20,13 @@ import {
 } from '../../controls/select/options.js';
 import type { SelectOption } from '../../controls/select/rows.js';
 import { createSelect } from '../../controls/select/select.js';
-import type { SelectActions } from '../../controls/select/state.js';
 import { createPart } from '../create-part.js';
 import { exposing } from '../exposing.js';
 import { flagProps } from '../flag-props.js';
 import { optionProps } from '../option-props.js';
 import { useHeadless } from '../use-headless.js';
 
-export type SelectHandle = Pick<SelectActions, 'open' | 'close' | 'focus' | 'clear'>;
+export type { SelectHandle };
 
 const FLAGS = [
   'multiple',
@@ -112,12 +112,7 @@ function defineSelect(name: string, defaultsOf?: (options: SelectOptions) => Sel
         const sync = (): void => select.sync(element.value);
         onMounted(sync);
         onUpdated(sync);
-        expose({
-          open: select.open,
-          close: select.close,
-          focus: select.focus,
-          clear: select.clear,
-        });
+        expose(selectHandle(select));
         return () =>
           cloneVNode(layOutSelect(createPart, select, state.value, slots), { ref: element });
       },
@@ -126,7 +121,7 @@ function defineSelect(name: string, defaultsOf?: (options: SelectOptions) => Sel
 }
 
 /** A button that opens a list of any length, for `v-model`. */
-export const Select = /* @__PURE__ */ defineSelect('LimnerSelect');
+export const Select = /* @__PURE__ */ defineSelect('Select');
 
 /** A `Select` that filters as you type. */
-export const Typeahead = /* @__PURE__ */ defineSelect('LimnerTypeahead', typeaheadDefaults);
+export const Typeahead = /* @__PURE__ */ defineSelect('Typeahead', typeaheadDefaults);

@@ -40,7 +40,7 @@ export interface TrackFlowOptions {
 }
 
 /** The built-in words, other than the three results. */
-export interface FlowLabels {
+export interface FlowMessages {
   pending: string;
   running: string;
   retrying: string;
@@ -59,7 +59,7 @@ export interface FlowLook {
   failedMessage?: string;
   /** Default `Cancelled`. */
   cancelledMessage?: string;
-  labels?: Partial<FlowLabels>;
+  messages?: Partial<FlowMessages>;
   /** Shows a bar, except in `compact` and `banner`. Default false. */
   progressBar?: boolean;
   /** Default `default`, a card. */
@@ -103,7 +103,7 @@ export const trackRules: Rules<TrackFlowOptions> = {
   onFinish: functionRule,
 };
 
-export const labelRules: Rules<FlowLabels> = {
+export const messageRules: Rules<FlowMessages> = {
   pending: stringRule,
   running: stringRule,
   retrying: stringRule,
@@ -118,7 +118,7 @@ export const flowRules = /* @__PURE__ */ ((): Rules<FlowProgressOptions> => ({
   successMessage: stringRule,
   failedMessage: stringRule,
   cancelledMessage: stringRule,
-  labels: customRule('an object', (value) => Object(value) === value),
+  messages: customRule('an object', (value) => Object(value) === value),
   progressBar: booleanRule,
   variant: choiceRule(['default', 'compact', 'wide', 'sidebar', 'modal', 'banner']),
   colorScheme: choiceRule(['blue', 'slate', 'indigo', 'minimal']),

@@ -17,6 +17,9 @@ export interface FlowTracker extends Controller<FlowState, TrackFlowOptions> {
   dismiss(): void;
 }
 
+/** What a ref to `<FlowProgress>` holds. */
+export type FlowProgressHandle = Pick<FlowTracker, 'dismiss'>;
+
 /** Follows a long job on a server, for as long as it has a subscriber. */
 export function trackFlow(initial: TrackFlowOptions = {}): FlowTracker {
   let options = applyOptions('progress', trackRules, initial);

@@ -3,10 +3,10 @@ import { applyOptions } from '../../../core/options.js';
 import { element, type ElementNode } from '../../../svg/element-tree.js';
 import { barIndicator, part } from '../view.js';
 import {
-  type FlowLabels,
+  type FlowMessages,
   type FlowProgressOptions,
   flowRules,
-  labelRules,
+  messageRules,
   lookDefaults,
   trackDefaults,
   trackerOptions,
@@ -22,7 +22,7 @@ function timeLeft(ms: number): string {
   return `About ${minutes < 90 ? `${minutes} min` : `${Math.round(minutes / 60)} h`} left`;
 }
 
-const LABELS: FlowLabels = {
+const MESSAGES: FlowMessages = {
   pending: 'Waiting to start',
   running: 'In progress',
   retrying: 'No update. Retrying…',
@@ -45,13 +45,13 @@ function icon(d: string): ElementNode {
 /** Step and time left, as far as they are known. */
 function facts(
   { status, data, remainingMs, retrying }: FlowState,
-  labels: FlowLabels,
+  messages: FlowMessages,
 ): ElementNode[] {
   if (status !== 'running') return [];
   const total = data?.totalNodes;
   return [
-    total ? labels.step(clamp((data.completedNodes ?? 0) + 1, 1, total), total) : '',
-    remainingMs === null || retrying ? '' : labels.timeLeft(remainingMs),
+    total ? messages.step(clamp((data.completedNodes ?? 0) + 1, 1, total), total) : '',
+    remainingMs === null || retrying ? '' : messages.timeLeft(remainingMs),
   ].flatMap((text) => (text ? element('span', {}, [text]) : []));
 }
 
@@ -62,7 +62,10 @@ export function flowView(tracked: FlowState, given: FlowProgressOptions): Elemen
     ...lookDefaults,
     ...applyOptions('progress', flowRules, given),
   };
-  const labels = { ...LABELS, ...applyOptions('progress', labelRules, options.labels ?? {}) };
+  const messages = {
+    ...MESSAGES,
+    ...applyOptions('progress', messageRules, options.messages ?? {}),
+  };
   // A framework renders new props before the tracker has them.
   const fresh = initialState(trackerOptions(options).flowId);
   const state = tracked.flowId === fresh.flowId ? tracked : fresh;
@@ -73,7 +76,7 @@ export function flowView(tracked: FlowState, given: FlowProgressOptions): Elemen
   const title = options.flowTitle as string;
   const isOver = hasEnded(state);
   const summary = {
-    ...labels,
+    ...messages,
     completed: options.successMessage,
     failed: options.failedMessage,
     cancelled: options.cancelledMessage,
@@ -112,13 +115,13 @@ export function flowView(tracked: FlowState, given: FlowProgressOptions): Elemen
       isOver
         ? element(
             'button',
-            { class: 'limner-flow-dismiss', type: 'button', 'aria-label': labels.dismiss },
-            [variant === 'modal' ? labels.dismiss : icon(CROSS)],
+            { class: 'limner-flow-dismiss', type: 'button', 'aria-label': messages.dismiss },
+            [variant === 'modal' ? messages.dismiss : icon(CROSS)],
           )
         : part('flow-percent', { style: value === null ? 'visibility:hidden' : undefined }, [
             part('count'),
           ]),
-      part('flow-facts', {}, facts(state, labels)),
+      part('flow-facts', {}, facts(state, messages)),
       ...(hasBar ? [barIndicator.view({ value, label: title })] : []),
     ],
   );

@@ -1,0 +1,10 @@
+import type { DistortController } from './distort.js';
+
+/** The element that `<Distort>` renders without `as`. */
+export const DEFAULT_TAG = 'div';
+
+/** What a ref to `<Distort>` holds. */
+export interface DistortHandle extends Pick<DistortController, 'refreshSeed'> {
+  /** Null until the component is mounted. */
+  readonly element: HTMLElement | null;
+}

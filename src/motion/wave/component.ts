@@ -1,0 +1,7 @@
+import type { Wave } from './wave.js';
+
+/** What a ref to `<WaveOverlay>` holds. */
+export interface WaveOverlayHandle {
+  /** For `transition(fn)` and the other methods. Null until the component is mounted. */
+  readonly wave: Wave | null;
+}
