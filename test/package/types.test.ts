@@ -1,8 +1,9 @@
-import { readdirSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../../scripts/run-command.js';
-import { run } from '../support/node.js';
+import { run, scratchFolder } from '../support/node.js';
+import { entries } from './entries.js';
 
 test(
   'each *.types.ts, which uses the built package as an app would, type-checks',
@@ -23,3 +24,21 @@ test(
     expect([code, stdout]).toEqual([0, '']);
   },
 );
+
+test('attw finds the types of every entry right', { timeout: 180_000 }, async () => {
+  // Packing the checkout itself would run its build, under the other tests' feet.
+  const copy = scratchFolder();
+  const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
+  cpSync(join(root, 'dist/src'), join(copy, 'dist/src'), { recursive: true });
+  const attw = join(root, 'node_modules/@arethetypeswrong/cli/dist/index.js');
+  const flags = ['--pack', '--profile', 'esm-only', '--no-definitely-typed', '--format', 'ascii'];
+  const { code, stdout, stderr } = await run(
+    process.execPath,
+    [attw, copy, ...flags, '--entrypoints', ...entries],
+    { cwd: copy },
+  );
+  expect(code, stdout + stderr).toBe(0);
+  // It also ends well for a package with no types at all.
+  expect(stdout.match(/^bundler: 🟢/gm)).toHaveLength(entries.length);
+});

@@ -1,5 +1,4 @@
 /* eslint-disable @typescript-eslint/no-unused-expressions */
-// Never run: `types.test.ts` compiles it.
 import { createClient } from 'limner/data';
 import * as react from 'limner/react';
 import * as vue from 'limner/vue';
