@@ -108,7 +108,6 @@ const MAX_LENGTH = 10000;
 
 function parse(text: string): EasingFunction | undefined {
   if (Object.hasOwn(NAMED, text)) return NAMED[text as keyof typeof NAMED];
-  if (text.length > MAX_LENGTH) return undefined;
   const plain = text.trim().toLowerCase();
   const [, name, list = ''] = /^([a-z-]+)\((.*)\)$/s.exec(KEYWORDS[plain] ?? plain) ?? [];
   const args = list.split(',').map((arg) => arg.trim());
@@ -124,7 +123,9 @@ function parse(text: string): EasingFunction | undefined {
 export const easingRule: Rule = {
   type: 'text',
   allowed: `one of ${/* @__PURE__ */ Object.keys(NAMED).join(', ')}, a CSS easing or a function`,
-  accepts: (value) => typeof value === 'function' || (typeof value === 'string' && !!parse(value)),
+  accepts: (value) =>
+    typeof value === 'function' ||
+    (typeof value === 'string' && value.length <= MAX_LENGTH && !!parse(value)),
 };
 
 /** The function for an easing that `easingRule` accepts. It starts at exactly 0 and ends at exactly 1. */

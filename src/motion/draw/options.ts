@@ -7,7 +7,6 @@ import {
   type Rule,
   type Rules,
   seedRule,
-  textRule,
 } from '../../core/options.js';
 import { booleanRule } from '../../core/plain-rules.js';
 import type { Seed } from '../../core/random.js';
@@ -103,7 +102,7 @@ const timeRule = numberRule(0, 3_600_000);
 
 /** It is written into styles, so it may hold nothing that could end a declaration or load a file. */
 const colorRule: Rule = {
-  ...textRule(200),
+  type: 'text',
   allowed: 'a CSS colour',
   accepts: (value) =>
     typeof value === 'string' &&

@@ -1,5 +1,6 @@
 import { createRandom } from '../../core/random.js';
 import { boundsOf, type Point } from '../../svg/geometry/matrix.js';
+import { rounded } from '../../svg/geometry/units.js';
 import type { Look } from './options.js';
 
 /** When something happens, as shares of the whole. */
@@ -41,8 +42,8 @@ function turnsOf(subjects: readonly Subject[], { type, seed }: Look): number[] {
       ? point.x
       : Math.hypot(point.x - x - width / 2, point.y - y - height / 2) *
         (type === 'converge' ? -1 : 1);
-  // Single precision makes equals of shapes that differ only by rounding.
-  return outlines.map((points) => Math.fround(mean(points.map(turnOf))));
+  // Shapes that differ only in their last digits are equals.
+  return outlines.map((points) => rounded(mean(points.map(turnOf))));
 }
 
 /** When each shape's line is drawn, within the `time` ms that all of them have. */

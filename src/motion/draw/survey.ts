@@ -138,8 +138,7 @@ function markOf(
       curves,
       closed,
       length: curves.reduce((sum, curve) => sum + curveLength(curve), 0),
-    }))
-    .filter(({ length }) => length < Infinity);
+    }));
   // A shape with paint but no outline here may get its geometry from CSS, and so must still be hidden.
   return mark.lines.length || mark.hasMarkers || (!subpaths.length && (hasFill || mark.strokeWidth))
     ? mark

@@ -1,6 +1,6 @@
 import { arcCurves } from './arc.js';
 import type { Curve } from './curve.js';
-import { inRange, MAX_NUMBER, NUMBER, rounded } from './units.js';
+import { inRange, NUMBER, rounded } from './units.js';
 
 /** One unbroken run of the pen. If it is closed, its last curve is the line back to its start. */
 export interface Subpath {
@@ -96,7 +96,7 @@ export function parsePath(data: string): ParsedPath {
     for (let index = 0; index < kinds.length; index++) {
       const kind = kinds[index];
       const value = read(kind) + (name !== command ? 0 : kind === 'x' ? x : kind === 'y' ? y : 0);
-      if (!(Math.abs(value) <= MAX_NUMBER)) return { subpaths, errorAt };
+      if (!Number.isFinite(Math.fround(value))) return { subpaths, errorAt };
       values.push(inRange(value));
     }
     if (name === 'h') values.push(y);

@@ -18,7 +18,7 @@ const PIXELS: Partial<Record<string, number>> = {
 export const NUMBER = /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/gi;
 
 /** Browsers hold SVG's numbers in single precision. */
-export const MAX_NUMBER = 3.4e38;
+const MAX_NUMBER = 3.4e38;
 
 /** Holds a number to the range that a browser does, so that no sum, product or quotient overflows. What is too small becomes 0. */
 export function inRange(value: number): number {

@@ -1,3 +1,5 @@
+import { checkLimit, MAX_ELEMENTS } from './limits.js';
+
 /** Strings, and the marks that open, close and separate. */
 const TOKEN = /"[^"\n]*"|'[^'\n]*'|[(){}[\];,]/g;
 
@@ -10,7 +12,7 @@ export function splitOutside(text: string, separator: ';' | ','): string[] {
     if ('([{'.includes(token)) depth++;
     if (')]}'.includes(token) && depth) depth--;
     if (!depth && (token === separator || token === '}')) {
-      parts.push(text.slice(start, index));
+      checkLimit(parts.push(text.slice(start, index)), MAX_ELEMENTS, 'CSS items');
       start = index + 1;
     }
   }

@@ -168,8 +168,9 @@ test.each([
     'elements, counting each <use>',
     () => wrap(chain(40, (n) => `<g id="g${n + 1}"><use href="#g${n}"/><use href="#g${n}"/></g>`)),
   ],
-  ['characters of ids and selectors', () => wrap(`<style>${'*{}'.repeat(150_000)}</style>`)],
-  ['characters of ids and selectors', () => wrap(`<g aria-labelledby="${'a '.repeat(1e6)}"/>`)],
+  ['scoped characters', () => wrap(`<style>${'*{}'.repeat(150_000)}</style>`)],
+  ['scoped characters', () => wrap(`<g aria-labelledby="${'a '.repeat(1e6)}"/>`)],
+  ['CSS items', () => wrap(`<g style="${'x:1;'.repeat(200_001)}"/>`)],
 ])('too many %s are refused', (what, make) => {
   expect(() => importSVG(make())).toThrow(
     expect.objectContaining({

@@ -18,7 +18,7 @@ const STRING = /"[^"\\<&\n]*"|'[^'\\<&\n]*'/g;
 const URL_OR_STRING = /* @__PURE__ */ new RegExp(`url\\(([^()]*)\\)|${STRING.source}`, 'gi');
 
 function counted(scope: Scope, text: string): string {
-  checkLimit((scope.written += text.length), MAX_SCOPING_TEXT, 'characters of ids and selectors');
+  checkLimit((scope.written += text.length), MAX_SCOPING_TEXT, 'scoped characters');
   return text;
 }
 

@@ -22,7 +22,7 @@ test.each([
   [
     'a path by its instances',
     `<path id="a" d="M0 0${'h1'.repeat(1e4)}"/>${'<use href="#a"/>'.repeat(999)}`,
-    'characters of path',
+    'numbers of path',
   ],
   ['subpaths', `<path d="M0 0${'z'.repeat(200_000)}"/>`, 'elements and subpaths'],
 ])('what multiplies is refused: %s', (_, body, limit) => {

@@ -1,10 +1,13 @@
 import type { ElementNode } from '../../../svg/element-tree.js';
+import { NUMBER } from '../../../svg/geometry/units.js';
 import { checkLimit, MAX_SIZE } from '../../../svg/import/limits.js';
 
 const MAX_STEPS = 2e7;
-const MAX_PATH_DATA = 3e6;
+const MAX_PATH_NUMBERS = 500_000;
 /** Each gets an element and keyframes of its own. */
 const MAX_PARTS = 100_000;
+/** A move starts a subpath, and so does any other command after a close. */
+const SUBPATH = /m|z(?=\s*[^\sm])/gi;
 
 /**
  * Keeps an export prompt and small. The importer bounds what a file holds, but not how its parts
@@ -17,8 +20,16 @@ export interface Budget {
   admit: (node: ElementNode) => void;
 }
 
+/** Stops once it is past `most`. */
+function countMatches(text: string, pattern: RegExp, most: number): number {
+  const matches = text.matchAll(pattern);
+  let count = 0;
+  while (count <= most && !matches.next().done) count++;
+  return count;
+}
+
 export function createBudget(): Budget {
-  let [steps, characters, pathData, parts] = [0, 0, 0, 0];
+  let [steps, characters, numbers, parts] = [0, 0, 0, 0];
 
   function admit(node: ElementNode | string): void {
     const isText = typeof node === 'string';
@@ -26,9 +37,10 @@ export function createBudget(): Budget {
       checkLimit((characters += `${value}`.length), 2 * MAX_SIZE, 'characters in an export');
     if (isText) return;
     const data = `${node.attrs.d ?? node.attrs.points ?? ''}`;
-    checkLimit((pathData += data.length), MAX_PATH_DATA, 'characters of path data in an export');
-    const subpaths = data.match(/m|z(?=\s*[^\sm])/gi)?.length ?? 1;
-    checkLimit((parts += subpaths), MAX_PARTS, 'elements and subpaths in an export');
+    numbers += countMatches(data, NUMBER, MAX_PATH_NUMBERS);
+    checkLimit(numbers, MAX_PATH_NUMBERS, 'numbers of path data in an export');
+    parts += countMatches(data, SUBPATH, MAX_PARTS) || 1;
+    checkLimit(parts, MAX_PARTS, 'elements and subpaths in an export');
     node.children.forEach(admit);
   }
 
