@@ -97,7 +97,11 @@ export function createFetcher(
     const outcome: Outcome = {};
     let cancelled = false;
     let response = null as Response | null;
-    const context: BeforeFetchContext = { url, options: {}, cancel: () => (cancelled = true) };
+    const context: BeforeFetchContext = {
+      url,
+      options: { headers: {} },
+      cancel: () => (cancelled = true),
+    };
 
     report({
       isFetching: true,

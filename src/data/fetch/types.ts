@@ -16,9 +16,16 @@ export interface FetchState<Data> {
 /** Resolves to the response, or to null on a failure. With `throwOnFailed`, a failure rejects. */
 export type Execute = (throwOnFailed?: boolean) => Promise<Response | null>;
 
+/** Its headers come as a plain object, and may be replaced by any form. */
+interface PlainInit extends Omit<RequestInit, 'headers'> {
+  get headers(): Record<string, string>;
+  set headers(headers: HeadersInit | undefined);
+}
+
 export interface BeforeFetchContext {
   url: string;
-  options: RequestInit;
+  get options(): PlainInit;
+  set options(options: RequestInit);
   /** Stops this request from being sent. */
   cancel: () => void;
 }
@@ -54,7 +61,9 @@ export interface UseFetchOptions<Data = unknown> {
   timeout?: number | null;
   /** Whether a failure's body, or what `onFetchError` makes of it, becomes `data`. Default: false. */
   updateDataOnError?: boolean;
-  beforeFetch?(context: BeforeFetchContext): Changes<BeforeFetchContext>;
+  beforeFetch?(
+    context: BeforeFetchContext,
+  ): Changes<Omit<BeforeFetchContext, 'options'> & { options: RequestInit }>;
   afterFetch?(context: AfterFetchContext<Data>): Changes<AfterFetchContext<Data>>;
   onFetchError?(context: OnFetchErrorContext<Data>): Changes<OnFetchErrorContext<Data>>;
 }
