@@ -4,7 +4,8 @@ import * as schemas from 'limner/schema';
 import { format, resolveConfig } from 'prettier';
 import { root } from './run-command.js';
 
-const TABLE = /(<!-- options: (\w+) -->)[^]*?(<!-- \/options -->)/g;
+/** `<!-- options: a beyond b -->` leaves out what the schema `b` has too. */
+const TABLE = /(<!-- options: (\w+)(?: beyond (\w+))? -->)[^]*?(<!-- \/options -->)/g;
 
 function row([name, option]) {
   const range =
@@ -17,11 +18,13 @@ function row([name, option]) {
   return `| \`${name}\` | ${option.defaultText ?? `\`${option.default}\``} | ${allowed} | ${option.description} |`;
 }
 
-function table(schema) {
+function table(schema, known = {}) {
   return [
     '| Option | Default | Allowed | Meaning |',
     '|-|-|-|-|',
-    ...Object.entries(schema).map(row),
+    ...Object.entries(schema)
+      .filter(([name]) => !(name in known))
+      .map(row),
   ].join('\n');
 }
 
@@ -35,7 +38,8 @@ export async function docsWithTables() {
       const current = readFileSync(filepath, 'utf8');
       const filled = current.replace(
         TABLE,
-        (_, open, name, close) => `${open}\n\n${table(schemas[name])}\n\n${close}`,
+        (_, open, name, base, close) =>
+          `${open}\n\n${table(schemas[name], schemas[base])}\n\n${close}`,
       );
       return {
         filepath,

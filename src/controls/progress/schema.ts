@@ -105,12 +105,8 @@ export const progressRingSchema: Schema<Omit<ProgressRingOptions, CodeOnly>> = d
   { ...barDefaults, variant: 'flat', dense: false },
   {
     ...barWords,
-    variant: words(
-      'Look',
-      'Variant',
-      'Ring only. Neumorphic is a raised disc that shows its percentage.',
-    ),
-    dense: words('Look', 'Dense', 'Ring only. Half the size.'),
+    variant: words('Look', 'Variant', 'Neumorphic is a raised disc that shows its percentage.'),
+    dense: words('Look', 'Dense', 'Half the size.'),
   },
 );
 
