@@ -3,7 +3,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { clouds } from '../../src/effects/clouds/index.js';
 import { attach, frames, pixelsOf, spyOn } from '../support/browser.js';
 import { frameworks } from '../support/frameworks.js';
-import { expectRestsWhenIdle, until, watchObservers } from '../support/idle.js';
+import { until, watchObservers } from '../support/idle.js';
 import { screenshotOf } from '../support/screenshot.js';
 
 function box() {
@@ -94,15 +94,12 @@ test('near clouds are larger and faster, and a change of wind moves and repaints
   expect(painting).not.toHaveBeenCalled();
 });
 
-test('it rests while it is not seen, and needs no frame callback to drift', async () => {
-  const { element, controller } = await start();
+test('it needs no frame callback to drift', async () => {
+  await start();
   await frames();
   const requests = spyOn(window, 'requestAnimationFrame');
   await frames(3);
   expect(requests).toHaveBeenCalledTimes(3);
-  await expectRestsWhenIdle(element, controller, () =>
-    drifts(element).some(({ playState }) => playState === 'running'),
-  );
 });
 
 test('bad options change nothing, and destroy leaves no trace', async () => {

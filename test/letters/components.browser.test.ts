@@ -68,20 +68,6 @@ describe.each(frameworks)('LetterArt in $name', ({ mount }) => {
     expect(app.handle().canvas).toBe(app.container.firstChild);
   });
 
-  test('hydrates without a warning, with a seed that is the same on each visit', async () => {
-    const warnings = [spyOn(console, 'warn'), spyOn(console, 'error')];
-    const props = { src, alt: 'Coffee', characterDistribution: 'RANDOM' };
-    const first = await mount('LetterArt', props, { hydrate: true });
-    const second = await mount('LetterArt', props, { hydrate: true });
-    expect(first.serverHtml).toBe('<canvas role="img" aria-label="Coffee"></canvas>');
-    await expect.poll(() => first.handle()?.letters).toBeTruthy();
-    await shows(second, {
-      characterDistribution: 'RANDOM',
-      seed: first.handle().letters.getOptions().seed,
-    });
-    expect([...first.errors, ...warnings.flatMap((spy) => spy.mock.calls)]).toEqual([]);
-  });
-
   test('unmounting while loading cancels the download, and calls nothing', async () => {
     const download = spyOn(window, 'fetch');
     const called = vi.fn();

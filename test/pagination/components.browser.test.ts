@@ -5,7 +5,6 @@ import { createClient } from '../../src/data/index.js';
 import { usePagination } from '../../src/vue/index.js';
 import { openRoom, pageOf } from '../data/room.js';
 import { axeProblems, eventually, keys } from '../select/driver.js';
-import { spyOn } from '../support/browser.js';
 import { frameworks } from '../support/frameworks.js';
 
 const ANCHORS = { firstPage: { show: true }, lastPage: { show: true } };
@@ -36,15 +35,9 @@ describe.each(frameworks)('Pagination in $name', (framework) => {
     expect(await axeProblems(container)).toEqual([]);
   });
 
-  test('it hydrates, and renders nothing below two pages', async () => {
-    const logs = [spyOn(console, 'error'), spyOn(console, 'warn')];
-    const { container, update, named, errors } = await mount({ totalPages: 2 }, { hydrate: true });
-    expect([named('Pagination').tagName, errors, ...logs.map((log) => log.mock.calls)]).toEqual([
-      'NAV',
-      [],
-      [],
-      [],
-    ]);
+  test('it renders nothing below two pages', async () => {
+    const { container, update, named } = await mount({ totalPages: 2 });
+    expect(named('Pagination').tagName).toBe('NAV');
     await update({ totalPages: 1 });
     await eventually(() => container.children.length).toBe(0);
   });

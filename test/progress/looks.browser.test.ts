@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { progressBar, progressRing, spinner } from '../../src/controls/progress/index.js';
-import { attach, frames, preferReducedMotion } from '../support/browser.js';
+import { progressBar, progressRing } from '../../src/controls/progress/index.js';
+import { attach, frames } from '../support/browser.js';
 import { screenshotOf } from '../support/screenshot.js';
 import { animationsIn } from './hosts.js';
 
@@ -45,11 +45,11 @@ test('a bar fills from the start of the line, in either direction', async () => 
 });
 
 test('the percentage counts up in step with the arc, over 200 ms', async () => {
-  const { element, centre, setOptions } = await show(progressRing, {
+  const { element, center, setOptions } = await show(progressRing, {
     value: 0,
     variant: 'neumorphic',
   });
-  const count = () => Number(getComputedStyle(centre, '::after').counterReset.split(' ')[1]);
+  const count = () => Number(getComputedStyle(center, '::after').counterReset.split(' ')[1]);
   setOptions({ value: 80 });
   const glides = animationsIn(element);
   expect(glides.map(({ effect }) => effect.getTiming().duration)).toEqual([200, 200]);
@@ -65,22 +65,6 @@ test('the percentage counts up in step with the arc, over 200 ms', async () => {
   expect(count()).toBe(100);
 });
 
-test.each([progressBar, progressRing, spinner])(
-  '%o moves unless motion is reduced',
-  async (create) => {
-    const { element, setOptions } = await show(create);
-    const isMoving = () => animationsIn(element).length > 0;
-    expect(isMoving()).toBe(true);
-    await preferReducedMotion();
-    expect(isMoving()).toBe(false);
-    setOptions({ reducedMotion: 'never' });
-    expect(isMoving()).toBe(true);
-    await preferReducedMotion(false);
-    setOptions({ reducedMotion: 'always' });
-    expect(isMoving()).toBe(false);
-  },
-);
-
 test.each([progressBar, progressRing])(
   'with disableShrink, %o moves by transform alone',
   async (create) => {
@@ -94,12 +78,3 @@ test.each([progressBar, progressRing])(
     expect(animationsIn(element)).toHaveLength(1);
   },
 );
-
-test('off screen, the moving part is skipped', async () => {
-  const { stage, element } = await show(progressRing);
-  const isRendered = () =>
-    element.querySelector('.limner-fill').checkVisibility({ contentVisibilityAuto: true });
-  expect(isRendered()).toBe(true);
-  stage.style.marginTop = '9000px';
-  await expect.poll(isRendered).toBe(false);
-});

@@ -98,7 +98,9 @@ async function followsReducedMotion(scene, { except = {} }) {
   await preferReducedMotion(false);
   if (!except.resumingFromReducedMotion) await moves('again');
   app.unmount();
-  await scene.show({ reducedMotion: 'always' });
+  const next = await scene.show();
+  await moves('anew');
+  await next.update({ reducedMotion: 'always' });
   await rests('with reducedMotion always');
 }
 

@@ -10,7 +10,7 @@ function doing(run) {
   return function Faulty(props) {
     const ref = useRef(null);
     const [, render] = useState();
-    useEffect(() => run(ref.current, props, () => render({})) ?? undefined, []);
+    useEffect(() => run(ref.current, props, () => render({})) ?? undefined, [props.reducedMotion]);
     return h('p', { ref }, 'Faulty');
   };
 }

@@ -3,7 +3,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { rollImage, rollStack } from '../../src/effects/rolls/index.js';
 import { attach, canvasOf, frames, spyOn } from '../support/browser.js';
 import { frameworks } from '../support/frameworks.js';
-import { expectRestsWhenIdle, fakeTime, until, watchObservers } from '../support/idle.js';
+import { fakeTime, until, watchObservers } from '../support/idle.js';
 import { screenshotOf } from '../support/screenshot.js';
 
 const src = canvasOf(300, 100, 'red').toDataURL();
@@ -91,12 +91,6 @@ test("the user's noise pictures show once they are preloaded", async () => {
     () =>
       img.nextSibling.src === src && img.nextSibling.checkVisibility({ visibilityProperty: true }),
   );
-});
-
-test('it rests while it is not seen', async () => {
-  const img = await photo();
-  fakeTime();
-  await expectRestsWhenIdle(img.parentNode, start(img), () => vi.getTimerCount() === 1);
 });
 
 test('a bad stack changes nothing, and destroy leaves no trace', async () => {

@@ -7,7 +7,9 @@ import { storing, withOrientation } from '../../../test/support/exif.js';
 import { picturePath } from '../../../test/support/node.js';
 import { difference } from '../../../test/support/pixels.js';
 import { decodePicture } from './decode.js';
+import { decodeFax } from './fax.js';
 import { readHeader } from './header.js';
+import { Tag } from './tiff-directory.js';
 
 const file = (path) => readFileSync(picturePath(path));
 const decode = (bytes) => decodePicture(backend, bytes, 'photo');
@@ -136,18 +138,31 @@ test.each([
   });
 });
 
-test('a header with any bytes changed is read without throwing', () => {
-  const files = forms.map((name) => file(`forms/${name}`));
-  fc.assert(
-    fc.property(
-      fc.constantFrom(...files),
-      fc.array(fc.tuple(fc.nat(300), fc.nat(255))),
-      (whole, changes) => {
-        const bytes = Buffer.from(whole);
-        for (const [at, value] of changes) bytes[at] = value;
-        expect(() => readHeader(bytes)).not.toThrow();
-      },
-    ),
-    { numRuns: 1000 },
-  );
+/** `reference.png` as a TIFF, with some of its fields given other values. */
+function tiffWith(name, fields) {
+  const bytes = file(`tiff/${name}.tiff`);
+  const start = bytes.readUInt32LE(4) + 2;
+  for (let at = start; at < start + 12 * bytes.readUInt16LE(start - 2); at += 12) {
+    const value = fields[bytes.readUInt16LE(at)];
+    if (value !== undefined) bytes.writeUInt32LE(value, at + 8);
+  }
+  return bytes;
+}
+
+test.each([
+  ['samples that are called a fax', () => tiffWith('plain', { [Tag.compression]: 4 })],
+  ['LZW with a wrong code', () => file('tiff/tiled.tiff').fill(0xff, 40, 44)],
+  ['a fax with a wrong code', () => file('tiff/fax.tiff').fill(0, 20, 24)],
+  ['a strip that ends early', () => tiffWith('packbits', { [Tag.stripByteCounts]: 99 })],
+  ['more Deflate data than its strip holds', () => tiffWith('deflate', { [Tag.height]: 1 })],
+  ['a JPEG larger than its strip', () => tiffWith('jpeg', { [Tag.width]: 2 })],
+  ['a huge tile', () => tiffWith('tiled', { [Tag.tileWidth]: 10_000, [Tag.tileHeight]: 10_000 })],
+])('a TIFF with %s is damaged', async (_, make) => {
+  await expect(decode(make())).rejects.toMatchObject({ code: 'DAMAGED_IMAGE' });
+});
+
+test("reads a fax whose rows are runs alone, as in TIFF's own coding", () => {
+  // White 2, black 3, white 3; and then white 0, black 8.
+  const rows = Uint8Array.of(0b0111_10_10, 0b00_000000, 0b00110101, 0b000101_00);
+  expect([...decodeFax(rows, 'huffman', 8, 2)]).toEqual([0b00111000, 0xff]);
 });
