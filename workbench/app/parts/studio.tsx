@@ -1,10 +1,14 @@
 import type { ReactElement, ReactNode } from 'react';
 import { CodePanel } from './code-panel.js';
+import { HistoryButtons } from './history-buttons.js';
 import type { Snippets } from './snippets.js';
+import type { Timeline } from './use-settings.js';
 
 interface StudioProps {
   title: string;
   lede: string;
+  /** Gives the page its Undo and Redo, and says what was wrong in the URL. */
+  settings?: Timeline;
   /** Beside the title: where the subject comes from. */
   sources?: ReactNode;
   /** The preview. */
@@ -15,6 +19,8 @@ interface StudioProps {
   dragging?: boolean;
   /** Under the preview: facts, downloads, presets. */
   tray?: ReactNode;
+  /** Above the controls, on a page whose settings can be saved. */
+  recipe?: ReactNode;
   controls: ReactNode;
   snippets: Snippets;
 }
@@ -23,11 +29,13 @@ interface StudioProps {
 export function Studio({
   title,
   lede,
+  settings,
   sources,
   children,
   notice,
   dragging,
   tray,
+  recipe,
   controls,
   snippets,
 }: StudioProps): ReactElement {
@@ -38,15 +46,19 @@ export function Studio({
           <h1>{title}</h1>
           <p>{lede}</p>
         </div>
-        <div className="row">{sources}</div>
+        <div className="row">
+          {sources}
+          {settings && <HistoryButtons {...settings} />}
+        </div>
       </header>
       <div className="stage" data-dragging={dragging || undefined}>
         {children}
         <p className="notice" role="alert">
-          {notice}
+          {notice ?? settings?.notice}
         </p>
       </div>
       <div className="tray">{tray}</div>
+      {recipe}
       {controls}
       <CodePanel snippets={snippets} />
     </main>

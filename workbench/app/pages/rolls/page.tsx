@@ -1,24 +1,21 @@
 import { RolledImage, type RolledImageHandle } from 'limner/react';
-import { type RollImageOptions, type RollState, type RollType } from 'limner/rolls';
+import type { RollState } from 'limner/rolls';
 import { rollsSchema } from 'limner/schema';
 import { type ReactElement, useEffect, useState } from 'react';
+import { RecipeBar } from '../../folder/recipe-bar.js';
+import { subjectOf, useFolderPicture } from '../../folder/use-folder-picture.js';
+import { FileButton } from '../../parts/file-button.js';
 import { OptionPanel } from '../../parts/option-panel.js';
-import { SampleButtons, samples } from '../../parts/samples.js';
+import { Presets } from '../../parts/presets.js';
+import { SampleButtons, sampleNamed } from '../../parts/samples.js';
 import { Studio } from '../../parts/studio.js';
+import { useFileDrop } from '../../parts/use-file-drop.js';
+import { useSettings } from '../../parts/use-settings.js';
 import './rolls.css';
+import { PRESETS, SETTINGS } from './settings.js';
 import { snippets } from './snippets.js';
 import { StackEditor } from './stack-editor.js';
-
-const OPENING: RollImageOptions = { seed: 1, delayTime: 2, crossFade: 0.8 };
-const STACK: RollType[] = [
-  'BrightnessFilter',
-  'ContrastFilter',
-  'HueRotateFilter',
-  'SaturateFilter',
-  'NoiseFilter',
-  'MetaRollQuarterChance',
-  'ReflectTransform',
-];
+import { useOwnPhoto } from './use-own-photo.js';
 
 /** A component of its own, so that a roll renders nothing else. */
 function Readout({ roller }: Pick<RolledImageHandle, 'roller'>): ReactElement {
@@ -36,9 +33,12 @@ function Readout({ roller }: Pick<RolledImageHandle, 'roller'>): ReactElement {
 }
 
 export function RollsPage(): ReactElement {
-  const [options, setOptions] = useState(OPENING);
-  const [rolls, setRolls] = useState(STACK);
-  const [sample, setSample] = useState(samples[0]);
+  const settings = useSettings(SETTINGS);
+  const { picture, rolls, ...options } = settings.value;
+  const [stored, leaveStored] = useFolderPicture();
+  const { own, notice, open, close } = useOwnPhoto();
+  const sample = own ?? stored ?? sampleNamed(picture);
+  const dragging = useFileDrop(open);
   const [handle, setHandle] = useState<RolledImageHandle | null>(null);
   const roller = handle?.roller ?? null;
 
@@ -46,9 +46,18 @@ export function RollsPage(): ReactElement {
     <Studio
       title="Rolls"
       lede="One photo, never quite the same twice."
+      settings={settings}
       sources={
         <>
-          <SampleButtons current={sample.src} onPick={setSample} />
+          <SampleButtons
+            current={sample.src}
+            onPick={({ name }) => {
+              close();
+              leaveStored();
+              settings.patch({ picture: name });
+            }}
+          />
+          <FileButton label="Choose" accept="image/*" onFile={open} />
           <button className="button" onClick={() => roller?.roll()}>
             Roll now
           </button>
@@ -56,20 +65,33 @@ export function RollsPage(): ReactElement {
       }
       tray={
         <>
+          <Presets settings={settings} presets={PRESETS} keep={['picture', 'seed']}>
+            {(preset) => (
+              <RolledImage src={sample.src} alt="" {...preset} seed={3} reducedMotion="always" />
+            )}
+          </Presets>
           <Readout roller={roller} />
-          <StackEditor rolls={rolls} onChange={setRolls} />
+          <StackEditor rolls={rolls} onChange={(next) => settings.patch({ rolls: next })} />
         </>
+      }
+      notice={notice}
+      dragging={dragging}
+      recipe={
+        <RecipeBar
+          effect="rolls"
+          settings={settings}
+          subject={
+            own ? { name: own.name, file: () => Promise.resolve(own.file) } : subjectOf(sample)
+          }
+          onSource={close}
+        />
       }
       controls={
         <OptionPanel
           schema={rollsSchema}
           given={options}
-          onChange={(next) => {
-            // Throws on a wrong value, which the field then shows.
-            roller?.setOptions(next);
-            setOptions(next);
-          }}
-          onReset={() => setOptions({ seed: 1 })}
+          onChange={(next) => settings.set({ picture, rolls, ...next })}
+          onReset={() => settings.set({ picture })}
         />
       }
       snippets={snippets(sample, rolls, options)}
