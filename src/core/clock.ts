@@ -4,6 +4,9 @@
  */
 export type FrameTask = (now: number) => void | (() => void);
 
+/** Past this many ms, `setTimeout` fires at once. */
+export const MAX_TIMEOUT = 2 ** 31 - 1;
+
 const tasks = new Set<FrameTask>();
 let request = 0;
 

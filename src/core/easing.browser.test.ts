@@ -53,6 +53,10 @@ test.each([
   ).toBeLessThan(0.02);
 });
 
+test('stops that are all but at one place give a number', () => {
+  expect(toEasingFunction('linear(0, 1 1e-320%)')(0.5)).toBe(1);
+});
+
 test.each([
   '',
   'bouncy',

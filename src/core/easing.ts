@@ -38,8 +38,8 @@ const KEYWORDS: Partial<Record<string, string>> = {
 };
 
 function toNumber(text: string): number {
-  // Past single precision, which CSS has, a curve's own arithmetic could overflow.
-  return text && Number.isFinite(Math.fround(+text)) ? +text : NaN;
+  // In single precision, as in CSS, so that a curve's own arithmetic cannot overflow.
+  return text ? Math.fround(+text) : NaN;
 }
 
 function cubicBezier(args: string[]): EasingFunction | undefined {

@@ -116,7 +116,7 @@ async function passesAxe({ show }) {
   ).toEqual([]);
 }
 
-async function leavesNoTrace({ mount, start, eventually }, { except = {} }) {
+async function leavesNoTrace({ mount, start, eventually }, { use, except = {} }) {
   const ledger = openLedger();
   const app = await mount({ isGone: true });
   const page = () => [document.documentElement.outerHTML, document.adoptedStyleSheets.length];
@@ -133,6 +133,8 @@ async function leavesNoTrace({ mount, start, eventually }, { except = {} }) {
   await eventually(ledger.held, 'it releases everything').toEqual([]);
   if (!except.restoring) await eventually(page, 'it restores the page').toEqual(before);
   expect(document.getAnimations()).toEqual([]);
+  // A hook is given none of its component's elements, and collecting is slow.
+  if (use) return;
 
   async function survivors() {
     await cdp().send('HeapProfiler.collectGarbage');

@@ -1,4 +1,4 @@
-import { everyFrame } from '../../core/clock.js';
+import { everyFrame, MAX_TIMEOUT } from '../../core/clock.js';
 
 /** One run through a drawing. Times are in ms. */
 export interface Run {
@@ -16,9 +16,6 @@ export interface Playhead {
   setSeen(seen: boolean): void;
   stop(): void;
 }
-
-/** The longest wait that `setTimeout` takes. */
-const MAX_TIMEOUT = 2 ** 31 - 1;
 
 /** Reports positions until the run is over or stopped: each frame while seen, else at its start and end. */
 export function startPlayhead(run: Run, isSeen: boolean): Playhead {

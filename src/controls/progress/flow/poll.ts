@@ -1,4 +1,5 @@
 import { abortable } from '../../../core/abort.js';
+import { MAX_TIMEOUT } from '../../../core/clock.js';
 import { retryAfter } from '../../../core/retry-after.js';
 import { trackDefaults, type TrackFlowOptions } from './options.js';
 
@@ -7,9 +8,6 @@ export interface FlowSink {
   reply(reply: unknown): void;
   fail(cause: unknown): void;
 }
-
-/** Past this, `setTimeout` fires at once. */
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 function address({ baseUrl = '', url, flowId }: TrackFlowOptions): string {
   const id = encodeURIComponent(String(flowId));
@@ -70,7 +68,7 @@ export function poll(getOptions: () => TrackFlowOptions, sink: FlowSink): () => 
         isDue = true;
         askIfDue();
       },
-      Math.min(ms, LONGEST_TIMER),
+      Math.min(ms, MAX_TIMEOUT),
     );
   }
 
