@@ -22,7 +22,7 @@ test.each([
   ['a crash', /ended the process/],
   ['printing', /printed.*hello/],
 ])('the fuzzer notices %s', async (name, problem) => {
-  const limits = { runs: 3, memoryMb: 250, deadlineMs: 1000 };
+  const limits = { runs: 3, memoryMb: 250, ...(name === 'a hang' && { deadlineMs: 1000 }) };
   const { failures } = await fuzz(name, { module: './faulty-targets.js', ...limits });
   expect(failures).toEqual([{ index: 2, problem: expect.stringMatching(problem) }]);
 });

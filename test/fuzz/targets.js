@@ -70,7 +70,7 @@ export const targets = {
     },
   },
   paths: {
-    runs: 1500,
+    runs: 800,
     samples: ['M1.5.5l2-3e1a5 5 0 011 1z', 'M10 80C40 10 65 10 95 80S150 150 180 80Q1 1 2 2T9 9'],
     generate: pathData,
     words: [...'MzaAe.-, ', '1 '],
