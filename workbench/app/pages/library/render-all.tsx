@@ -5,7 +5,7 @@ import { refusalOf } from '../../folder/api.js';
 import { Icon } from '../../parts/icon.js';
 
 const POLL_MS = 300;
-const LABELS = { step: (current: number, total: number) => `Recipe ${current} of ${total}` };
+const MESSAGES = { step: (current: number, total: number) => `Recipe ${current} of ${total}` };
 
 /** The page's heading, with the button, and under it the job. That lives on the server, so any tab finds it. */
 export function RenderAll({ children }: { children: ReactNode }): ReactElement {
@@ -38,7 +38,7 @@ export function RenderAll({ children }: { children: ReactNode }): ReactElement {
         variant="wide"
         colorScheme="minimal"
         progressBar
-        labels={LABELS}
+        messages={MESSAGES}
         successMessage="Every recipe is rendered"
         failedMessage="Not everything could be rendered"
         cancelledMessage="Cancelled. What was finished is kept"
