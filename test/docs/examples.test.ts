@@ -14,7 +14,7 @@ const config = {
     module: 'preserve',
     moduleDetection: 'force',
     jsx: 'react-jsx',
-    types: ['node', 'vite/client'],
+    types: ['node', 'vite/client', 'limner/vite/client'],
     checkJs: true,
     strict: false,
     skipLibCheck: true,
