@@ -53,6 +53,10 @@ test.each([
   ).toBeLessThan(0.02);
 });
 
+test('stops that are all but at one place give a number', () => {
+  expect(toEasingFunction('linear(0, 1 1e-320%)')(0.5)).toBe(1);
+});
+
 test.each([
   '',
   'bouncy',
@@ -63,6 +67,7 @@ test.each([
   'cubic-bezier(0,,0,1)',
   'linear(1)',
   'linear(0, a)',
+  'linear(1e308, -1e308)',
   3,
 ])('%j is refused', (easing) => {
   expect(easingRule.accepts(easing)).toBe(false);

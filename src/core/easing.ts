@@ -1,3 +1,4 @@
+import { clamp } from './clamp.js';
 import type { Rule } from './options.js';
 
 /** From the share of time gone, 0 to 1, to the share of the change made. */
@@ -37,7 +38,8 @@ const KEYWORDS: Partial<Record<string, string>> = {
 };
 
 function toNumber(text: string): number {
-  return text ? Number(text) : NaN;
+  // In single precision, as in CSS, so that a curve's own arithmetic cannot overflow.
+  return text ? Math.fround(+text) : NaN;
 }
 
 function cubicBezier(args: string[]): EasingFunction | undefined {
@@ -95,13 +97,8 @@ function polyline(args: string[]): EasingFunction | undefined {
       times.push(times[from] + (span * step) / (index - from));
   });
   return (time) => {
-    const at = Math.max(
-      0,
-      Math.min(
-        times.length - 2,
-        times.findLastIndex((start) => start <= time),
-      ),
-    );
+    const last = times.findLastIndex((start) => start <= time);
+    const at = clamp(last, 0, times.length - 2);
     const share = times[at + 1] > times[at] ? (time - times[at]) / (times[at + 1] - times[at]) : 1;
     return values[at] + (values[at + 1] - values[at]) * share;
   };
@@ -111,7 +108,7 @@ const MAX_LENGTH = 10000;
 
 function parse(text: string): EasingFunction | undefined {
   if (Object.hasOwn(NAMED, text)) return NAMED[text as keyof typeof NAMED];
-  const plain = text.slice(0, MAX_LENGTH).trim().toLowerCase();
+  const plain = text.trim().toLowerCase();
   const [, name, list = ''] = /^([a-z-]+)\((.*)\)$/s.exec(KEYWORDS[plain] ?? plain) ?? [];
   const args = list.split(',').map((arg) => arg.trim());
   return name === 'cubic-bezier'
@@ -126,7 +123,9 @@ function parse(text: string): EasingFunction | undefined {
 export const easingRule: Rule = {
   type: 'text',
   allowed: `one of ${/* @__PURE__ */ Object.keys(NAMED).join(', ')}, a CSS easing or a function`,
-  accepts: (value) => typeof value === 'function' || (typeof value === 'string' && !!parse(value)),
+  accepts: (value) =>
+    typeof value === 'function' ||
+    (typeof value === 'string' && value.length <= MAX_LENGTH && !!parse(value)),
 };
 
 /** The function for an easing that `easingRule` accepts. It starts at exactly 0 and ends at exactly 1. */

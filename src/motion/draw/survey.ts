@@ -128,7 +128,7 @@ function markOf(
   const strokeOpacity = paintOpacity(style, 'stroke', 'stroke-opacity');
   const hasFill = fillOpacity > 0;
   const width = strokeOpacity ? toPixels(style('stroke-width'), diagonalOf(viewport)) : 0;
-  mark.strokeWidth = Number.isNaN(width) ? 1 : width;
+  mark.strokeWidth = width >= 0 ? width : 1;
   mark.inkOpacity = mark.strokeWidth ? strokeOpacity : fillOpacity;
   mark.isFilled = hasFill && subpaths.some(hasArea);
   mark.hasMarkers = style('marker') !== 'none';
@@ -138,8 +138,7 @@ function markOf(
       curves,
       closed,
       length: curves.reduce((sum, curve) => sum + curveLength(curve), 0),
-    }))
-    .filter(({ length }) => length < Infinity);
+    }));
   // A shape with paint but no outline here may get its geometry from CSS, and so must still be hidden.
   return mark.lines.length || mark.hasMarkers || (!subpaths.length && (hasFill || mark.strokeWidth))
     ? mark

@@ -7,6 +7,7 @@ import { reclaimMemory } from '../memory.js';
 import { SCOPE } from '../scope.js';
 import { type Header, readHeader } from './header.js';
 import { turnUpright } from './orientation.js';
+import { decodeTiff } from './tiff.js';
 
 /** Real pictures in formats that we do not read, so that the message can name them. */
 const OTHER_FORMATS: [name: string, signature: RegExp][] = [
@@ -66,7 +67,8 @@ export async function decodePicture(
 ): Promise<Picture> {
   const header = checkedHeader(bytes, name);
   try {
-    if (header.format === 'tiff') return (await import('./tiff.js')).decodeTiff(bytes, name);
+    if (header.format === 'tiff')
+      return await decodeTiff(bytes, name, (jpeg) => decodeWithBackend(backend, jpeg));
     return turnUpright(await decodeWithBackend(backend, bytes), header.orientation);
   } catch (error) {
     throw error instanceof LimnerError
