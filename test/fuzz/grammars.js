@@ -95,3 +95,14 @@ export function tiffFields(dice, file) {
   }
   return bytes;
 }
+
+/** One of `samples`, with other gaps between its tokens, and now and then another value. */
+export function recipe(dice, samples) {
+  const gaps = ['', ' ', '\t', '\n', '\r\n', '\r', ' // a, "b}\n', '// c\r', '/* , */', '/*\n*/'];
+  const values = [dice.number(), 'null', '[]', '{}', '"a\\b"', '[[]]', 'true', '""'];
+  return dice
+    .pick(samples)
+    .replace(/(?<=: )("[^"]*"|\d+)/g, (value) => (dice.below(25) ? value : dice.pick(values)))
+    .replace(/\n *(?=})/g, (gap) => (dice.below(2) ? gap : `,${gap}`))
+    .replace(/\n */g, () => dice.pick(gaps) + dice.pick(gaps));
+}

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { resolvePoint } from 'limner/border';
 import { animateSVG } from 'limner/draw';
+import { formatRecipe, parseRecipe } from 'limner/node';
 import { drawSchema } from 'limner/schema';
 import { importSVG, pathBounds, pathLength, pointAtLength, subpaths, toMarkup } from 'limner/svg';
 import { easingRule, toEasingFunction } from '../../dist/src/core/easing.js';
@@ -12,7 +13,7 @@ import { decodePicture } from '../../dist/src/node/picture/decode.js';
 import { readHeader } from '../../dist/src/node/picture/header.js';
 import { root } from '../../scripts/run-command.js';
 import { cases, svgOf } from '../draw/cases.js';
-import { easing, pathData, point, svgFile, tiffFields } from './grammars.js';
+import { easing, pathData, point, recipe, svgFile, tiffFields } from './grammars.js';
 
 function filesIn(folder) {
   const names = readdirSync(join(root, folder)).sort();
@@ -46,12 +47,49 @@ async function decode(bytes) {
   assert(picture.width > 0 && picture.pixels.length === picture.width * picture.height);
 }
 
+const recipes = ['letters', 'rolls', 'clouds', 'draw'].map((name) =>
+  readFileSync(join(root, `test/recipes/versions/1/${name}.limner.json`), 'utf8'),
+);
+
+/** Whatever can be read can also be saved over, and reads back as it was saved. */
+function rewrite(content) {
+  const changed = JSON.parse(JSON.stringify({ ...parseRecipe(content), seed: 'new', options: {} }));
+  const wanted = parseRecipe(JSON.stringify(changed));
+  assert.doesNotThrow(() => assert.deepEqual(parseRecipe(formatRecipe(changed, content)), wanted));
+}
+
 /**
  * What is fuzzed. `run(input, index)` must return or throw a `LimnerError`, and may assert on the
  * result. Inputs are damaged copies of `samples` (strings, or bytes) and of what `generate(dice)`
  * makes. `words` are worth inserting into text, and `runs` is how many inputs the tests try.
  */
 export const targets = {
+  recipes: {
+    runs: 3000,
+    samples: recipes,
+    words: [
+      ...'{}[]",:\\',
+      '/*',
+      '*/',
+      '//',
+      '/* a */',
+      'null',
+      '1e999',
+      '"__proto__":',
+      '"source":',
+    ],
+    generate: (dice) => recipe(dice, recipes),
+    run: rewrite,
+  },
+  recipeBytes: {
+    runs: 1500,
+    samples: recipes.flatMap((text) => [
+      Buffer.from(text),
+      Buffer.from(`\ufeff${text}`, 'utf16le'),
+    ]),
+    generate: (dice) => Buffer.from(recipe(dice, recipes)),
+    run: rewrite,
+  },
   points: {
     runs: 4000,
     samples: ['left, top', 'calc(100% - 30px), 50%', 'min(50%, 80), clamp(10, 50%, 60)'],

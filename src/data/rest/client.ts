@@ -22,10 +22,10 @@ export interface Engine {
 const engines = /* @__PURE__ */ new WeakMap<Client, Engine>();
 let defaultClient: Client | undefined;
 
-function createResource<Item>(
+function createResource<Item, Body>(
   { config, cache, write, lifetime }: Engine,
   path: string,
-): Resource<Item> {
+): Resource<Item, Body> {
   async function load(read: Read, signal?: AbortSignal): Promise<Entry> {
     let stop: (() => void) | undefined;
     const answer = (): Promise<Entry> =>

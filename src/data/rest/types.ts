@@ -145,8 +145,6 @@ export interface UpdateOptions {
   partialUpdate?: boolean;
 }
 
-export type WriteBody<Item> = Partial<Item> | FormData;
-
 export interface ActionState<Data> {
   data: Data | null;
   error: FetchError | null;
@@ -157,9 +155,9 @@ export interface ActionState<Data> {
 }
 
 /** Each resolves to the reply, or to null on a failure. */
-export interface WriteCalls<Item> {
-  create: (body: WriteBody<Item>) => Promise<Item | null>;
-  update: (pk: PrimaryKey, body: WriteBody<Item>, options?: UpdateOptions) => Promise<Item | null>;
+export interface WriteCalls<Item, Body = Partial<Item>> {
+  create: (body: Body | FormData) => Promise<Item | null>;
+  update: (pk: PrimaryKey, body: Body | FormData, options?: UpdateOptions) => Promise<Item | null>;
   delete: (pk: PrimaryKey) => Promise<Item | null>;
 }
 
@@ -173,17 +171,17 @@ interface Abortable {
 }
 
 /** A collection with no framework. Every method rejects on a failure. */
-export interface Resource<Item> {
+export interface Resource<Item, Body = Partial<Item>> {
   list(params?: ListParams, options?: ReadOptions & Abortable): Promise<Item[]>;
   paginatedList(
     params?: ListParams,
     options?: ReadOptions & Abortable & { dataKey?: string },
   ): Promise<Page<Item>>;
   retrieve(pk: PrimaryKey, options?: ReadOptions & Abortable): Promise<Item>;
-  create(body: WriteBody<Item>, options?: WriteOptions<Item> & Abortable): Promise<Item>;
+  create(body: Body | FormData, options?: WriteOptions<Item> & Abortable): Promise<Item>;
   update(
     pk: PrimaryKey,
-    body: WriteBody<Item>,
+    body: Body | FormData,
     options?: WriteOptions<Item> & UpdateOptions & Abortable,
   ): Promise<Item>;
   delete(pk: PrimaryKey, options?: WriteOptions<Item> & Abortable): Promise<void>;
@@ -191,7 +189,7 @@ export interface Resource<Item> {
 
 export interface Client {
   readonly queryClient: QueryClient;
-  resource<Item>(path: string): Resource<Item>;
+  resource<Item, Body = Partial<Item>>(path: string): Resource<Item, Body>;
   /** Marks a resource's replies as stale, or all of them, and reloads those that are showing. */
   invalidate(path?: string): void;
   /** Aborts its requests, drops its waiting writes and forgets its replies. */

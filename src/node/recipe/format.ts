@@ -66,7 +66,7 @@ function addProperty(text: string, object: Node, written: string): string {
   const end = inside.trimEnd().length;
   const gap = inside.slice(end);
   const indent = last && /\r?\n[ \t]*$/.exec(text.slice(0, last.offset))?.[0];
-  const lead = indent ?? (gap.includes('\n') ? `${gap}  ` : ' ');
+  const lead = indent ?? (/[\r\n]/.test(gap) ? `${gap}  ` : ' ');
   const added = splice(text, end, end, lead + written);
   if (!last || commaAfter(text, last) >= 0) return added;
   return splice(added, last.offset + last.length, last.offset + last.length, ',');

@@ -36,11 +36,11 @@ interface Setters {
 
 type Action<Data, Execute = () => Promise<Data | null>> = ActionState<Data> & { execute: Execute };
 type List<Item> = Action<Item[]> & ListValues & Setters;
-type Mutation<Item, Name extends keyof WriteCalls<Item>> = (
+type Mutation<Item, Body, Name extends keyof WriteCalls<Item>> = (
   options?: MutationActionOptions<Item>,
-) => Action<Item, WriteCalls<Item>[Name]>;
+) => Action<Item, WriteCalls<Item, Body>[Name]>;
 
-export interface Actions<Item> {
+export interface Actions<Item, Body = Partial<Item>> {
   useRetrieve: (
     pk: PrimaryKey | null | undefined,
     options?: QueryActionOptions<Item>,
@@ -49,9 +49,9 @@ export interface Actions<Item> {
   usePaginatedList: (
     ...args: ListArguments<PaginatedListOptions<Item>>
   ) => List<Item> & PageCalls & { meta: PageMeta | null };
-  useCreate: Mutation<Item, 'create'>;
-  useUpdate: Mutation<Item, 'update'>;
-  useDelete: Mutation<Item, 'delete'>;
+  useCreate: Mutation<Item, Body, 'create'>;
+  useUpdate: Mutation<Item, Body, 'update'>;
+  useDelete: Mutation<Item, Body, 'delete'>;
 }
 
 function useItem(
@@ -105,7 +105,7 @@ function useWriter<Args extends unknown[]>(
 }
 
 /** The six hooks for the resource at `basePath`. It holds no state, so it may be called anywhere. */
-export function useActions<Item>(basePath: string): Actions<Item> {
+export function useActions<Item, Body = Partial<Item>>(basePath: string): Actions<Item, Body> {
   type Options = MutationActionOptions<never>;
   return {
     useRetrieve: (pk?: PrimaryKey, options?: object) => useItem(basePath, pk, options),
@@ -114,5 +114,5 @@ export function useActions<Item>(basePath: string): Actions<Item> {
     useCreate: (options?: Options) => useWriter(basePath, changes.create, options),
     useUpdate: (options?: Options) => useWriter(basePath, changes.update, options),
     useDelete: (options?: Options) => useWriter(basePath, changes.delete, options),
-  } as unknown as Actions<Item>;
+  } as unknown as Actions<Item, Body>;
 }

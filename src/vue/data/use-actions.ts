@@ -32,11 +32,11 @@ type Action<Data, Execute = () => Promise<Data | null>> = ComputedRefs<ActionSta
 };
 /** `filters`, `ordering` and `pagination` are reactive: change them in place. */
 type List<Item> = Action<Item[]> & Readonly<ListValues>;
-type Mutation<Item, Name extends keyof WriteCalls<Item>> = (
+type Mutation<Item, Body, Name extends keyof WriteCalls<Item>> = (
   options?: Given<MutationActionOptions<Item>>,
-) => Action<Item, WriteCalls<Item>[Name]>;
+) => Action<Item, WriteCalls<Item, Body>[Name]>;
 
-export interface Actions<Item> {
+export interface Actions<Item, Body = Partial<Item>> {
   useRetrieve: (
     pk: Given<PrimaryKey | null>,
     options?: Given<QueryActionOptions<Item>>,
@@ -45,16 +45,18 @@ export interface Actions<Item> {
   usePaginatedList: (
     ...args: ListArguments<PaginatedListOptions<Item>>
   ) => List<Item> & PageCalls & { meta: ComputedRef<PageMeta | null> };
-  useCreate: Mutation<Item, 'create'>;
-  useUpdate: Mutation<Item, 'update'>;
-  useDelete: Mutation<Item, 'delete'>;
+  useCreate: Mutation<Item, Body, 'create'>;
+  useUpdate: Mutation<Item, Body, 'update'>;
+  useDelete: Mutation<Item, Body, 'delete'>;
 }
 
 /** Without waiting for a tick, so that `execute()` on the next line sees the change. */
 const AT_ONCE = { flush: 'sync' } as const;
 
 /** The six hooks for the resource at `basePath`. It may be called outside a component. */
-export function useActions<Item>(basePath: MaybeRefOrGetter<string>): Actions<Item> {
+export function useActions<Item, Body = Partial<Item>>(
+  basePath: MaybeRefOrGetter<string>,
+): Actions<Item, Body> {
   function useRetrieve(
     pk: Given<PrimaryKey | null>,
     options?: Given<QueryActionOptions<unknown>>,
@@ -93,5 +95,5 @@ export function useActions<Item>(basePath: MaybeRefOrGetter<string>): Actions<It
     useCreate: mutation(changes.create),
     useUpdate: mutation(changes.update),
     useDelete: mutation(changes.delete),
-  } as unknown as Actions<Item>;
+  } as unknown as Actions<Item, Body>;
 }

@@ -2,6 +2,7 @@ import { createClient, type FetchError } from 'limner/data';
 import {
   csrfCookieName,
   type Picture,
+  type RecipeChange,
   type Refusal,
   type SavedRecipe,
 } from '../../server/protocol.js';
@@ -13,7 +14,7 @@ export const client = createClient({
   retry: 1,
 });
 
-export const recipes = client.resource<SavedRecipe>('recipes');
+export const recipes = client.resource<SavedRecipe, RecipeChange>('recipes');
 
 export function pictureUrl({ id, look }: Picture): string {
   return `/api/pictures/${encodeURIComponent(id)}?look=${look}`;

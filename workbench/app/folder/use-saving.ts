@@ -1,7 +1,7 @@
 import type { Recipe, RecipeEffect, RecipeOutput } from 'limner/node';
 import { useActions } from 'limner/react';
 import { useRef, useState } from 'react';
-import type { SavedRecipe } from '../../server/protocol.js';
+import type { RecipeChange, SavedRecipe } from '../../server/protocol.js';
 import type { Settings } from '../parts/use-settings.js';
 import { refusalOf } from './api.js';
 import { splitRecipe, type Values, withoutSample } from './recipe-settings.js';
@@ -45,7 +45,7 @@ export function useSaving(
   subject: Subject | undefined,
   open: OpenRecipe,
 ): Saving {
-  const { useCreate, useUpdate } = useActions<SavedRecipe>('recipes');
+  const { useCreate, useUpdate } = useActions<SavedRecipe, RecipeChange>('recipes');
   const create = useCreate({ throwOnError: true });
   const update = useUpdate({ throwOnError: true });
   const { upload, cancel, percent } = useUpload();

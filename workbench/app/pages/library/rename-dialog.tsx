@@ -1,12 +1,14 @@
 import { useActions } from 'limner/react';
 import type { ReactElement } from 'react';
-import type { SavedRecipe } from '../../../server/protocol.js';
+import type { RecipeChange, SavedRecipe } from '../../../server/protocol.js';
 import { baseName, recipes, refusalOf, renamed } from '../../folder/api.js';
 import { Dialog, NameField } from '../../folder/dialog.js';
 import { useOfferUndoInFocus } from './use-recipe-actions.js';
 
 export function RenameDialog({ id, onClose }: { id: string; onClose: () => void }): ReactElement {
-  const { execute, error, isLoading } = useActions<SavedRecipe>('recipes').useUpdate();
+  const { execute, error, isLoading } = useActions<SavedRecipe, RecipeChange>(
+    'recipes',
+  ).useUpdate();
   const offerUndo = useOfferUndoInFocus();
 
   async function rename(to: string): Promise<void> {

@@ -1,7 +1,7 @@
 import { useActions } from 'limner/react';
 import { useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { SavedRecipe } from '../../../server/protocol.js';
+import type { RecipeChange, SavedRecipe } from '../../../server/protocol.js';
 import { recipes, refusalOf } from '../../folder/api.js';
 import { type Deed, unsave, useOfferUndo } from '../../folder/undo.js';
 
@@ -21,7 +21,7 @@ interface RecipeActions {
 }
 
 export function useRecipeActions(): RecipeActions {
-  const { useCreate, useDelete } = useActions<SavedRecipe>('recipes');
+  const { useCreate, useDelete } = useActions<SavedRecipe, RecipeChange>('recipes');
   const create = useCreate({ throwOnError: true });
   const deletion = useDelete({ throwOnError: true, optimistic: true });
   const offerUndo = useOfferUndo();
