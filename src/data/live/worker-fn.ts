@@ -1,5 +1,6 @@
 import { LimnerError } from '../../core/errors.js';
 import { isBrowser } from '../../core/listen.js';
+import { startOwnWorker } from '../../core/own-worker.js';
 import { createStore, type Readable } from '../../core/store.js';
 import { checkWait } from './reconnect.js';
 
@@ -84,7 +85,7 @@ export function createWorkerFn<Task extends WorkerTask>(
           store.update({ workerStatus });
         };
         try {
-          worker = new Worker(url);
+          worker = startOwnWorker(url);
           worker.onmessage = ({ data: [isResult, outcome] }: MessageEvent<[boolean, unknown]>) =>
             finish?.(isResult ? 'SUCCESS' : 'ERROR', outcome, isResult);
           worker.onerror = (event) => {

@@ -1,4 +1,5 @@
 import { abortable } from '../../core/abort.js';
+import { startOwnWorker } from '../../core/own-worker.js';
 import { paintBand, type Scene } from './blit.js';
 
 type Report = (progress: number) => void;
@@ -38,7 +39,7 @@ async function encodeInWorker(
   const url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
   let worker: Worker | undefined;
   const work = new Promise<Blob | undefined>((resolve) => {
-    worker = new Worker(url);
+    worker = startOwnWorker(url);
     worker.onerror = (event) => {
       event.preventDefault();
       resolve(undefined);
