@@ -146,7 +146,11 @@ export function clouds(element: HTMLElement, initial: CloudsOptions = {}): Cloud
   }
 
   setOptions(initial);
-  const resizing = new ResizeObserver(sync);
+  const resizing = new ResizeObserver(() => {
+    // WebKit works out the container units in keyframes only when it is given them.
+    for (const { drift } of sprites) (drift.effect as KeyframeEffect).setKeyframes(CROSSING);
+    sync();
+  });
   const undo = [
     overrideStyle(element, groundStyle(getComputedStyle(element))),
     watchReducedMotion(sync),

@@ -14,7 +14,7 @@ export function hostStyle(sky: SkyOptions['sky'] = 'day', classes?: unknown): ob
   };
 }
 
-/** The layer behind the host's content. Clouds are measured against it, so resizing needs no script. */
+/** The layer behind the host's content. Clouds are measured against it, so they follow its size. */
 export function skyView(): ElementNode {
   return element('div', {
     'aria-hidden': 'true',

@@ -1,5 +1,6 @@
 import { setAttributes, toDOM } from '../../svg/to-dom.js';
 import { groundStyle, overrideStyle, type StyledElement } from '../host.js';
+import { isWebKit } from './engine.js';
 import { type Box, measure, regionOf } from './region.js';
 import type { Step } from './steps.js';
 import { filterView, holderView, OVERLAY_VARIABLE } from './view.js';
@@ -20,6 +21,9 @@ export interface Surface {
 /** The element's styles, and its `<filter>`, which lies outside it so that any element can have one. */
 export function createSurface(element: StyledElement): Surface {
   const holder = toDOM(holderView());
+  // These are never replaced, as WebKit would go on painting with the old ones.
+  const filter = holder.appendChild(toDOM(filterView()));
+  const [noise, displacement] = filter.children;
   const listening = new AbortController();
   let shownFilter = '';
   let shownRegion = '';
@@ -33,8 +37,7 @@ export function createSurface(element: StyledElement): Surface {
     if (!box) return;
     const region = regionOf(box, reach);
     // Even the same value, written again, repaints the element.
-    if (shownRegion !== (shownRegion = JSON.stringify(region)))
-      setAttributes(holder.firstChild as Element, region);
+    if (shownRegion !== (shownRegion = JSON.stringify(region))) setAttributes(filter, region);
   }
 
   function place(): void {
@@ -89,14 +92,16 @@ export function createSurface(element: StyledElement): Surface {
     fit,
     show(id, variable, step, seed) {
       const { baseFrequency, numOctaves, scale, disable } = step;
-      if (shownFilter === (shownFilter = [id, baseFrequency, numOctaves, scale].join())) {
-        holder.firstElementChild?.firstElementChild?.setAttribute('seed', `${seed}`);
-      } else {
-        holder.replaceChildren(toDOM(filterView(id, step, seed)));
-        shownRegion = '';
+      if (shownFilter !== (shownFilter = [id, baseFrequency, numOctaves, scale].join())) {
+        if (filter.id !== id) filter.id = id;
+        setAttributes(noise, { baseFrequency, numOctaves });
+        setAttributes(displacement, { scale });
         reach = Math.abs(scale) / 2 + MARGIN;
         setRegion();
       }
+      noise.setAttribute('seed', `${seed}`);
+      // WebKit repaints an HTML element for a primitive that moves, but not for one that changes.
+      if (isWebKit()) filter.prepend(noise);
       if (shownStyle === (shownStyle = [id, variable, disable].join())) return;
       const url = `url("#${CSS.escape(id)}")`;
       styles = (own) => ({

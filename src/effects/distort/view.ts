@@ -1,7 +1,6 @@
 import { feDisplacementMap, feTurbulence } from '../../svg/builders/filter-primitives.js';
 import { filter } from '../../svg/builders/filter.js';
 import { element, type ElementNode } from '../../svg/element-tree.js';
-import type { Step } from './steps.js';
 
 /** Holds the filter while the element is disabled, and `none` while it distorts its children itself. */
 export const OVERLAY_VARIABLE = '--distortion-overlay-filter';
@@ -15,14 +14,13 @@ export function holderView(): ElementNode {
   });
 }
 
-export function filterView(id: string, step: Step, seed: number): ElementNode {
-  const { baseFrequency, numOctaves, scale } = step;
+/** Without its id and its numbers, which change. */
+export function filterView(): ElementNode {
   return filter(
     // In linear light the colours of the element would band.
-    { id, 'color-interpolation-filters': 'sRGB' },
+    { 'color-interpolation-filters': 'sRGB' },
     feDisplacementMap({
-      in2: feTurbulence({ type: 'fractalNoise', baseFrequency, numOctaves, seed }),
-      scale,
+      in2: feTurbulence({ type: 'fractalNoise' }),
       xChannelSelector: 'R',
       yChannelSelector: 'G',
     }),

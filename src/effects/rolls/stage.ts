@@ -32,7 +32,8 @@ function noiseLayer(noise: RolledNoise, options: RollImageOptions): HTMLElement 
   if (picture instanceof HTMLCanvasElement) {
     const image = new ImageData(NOISE_SIDE, NOISE_SIDE);
     paintNoise(noise.seed, image.data);
-    picture.getContext('2d')?.putImageData(image, 0, 0);
+    // Not on a layer of its own, where WebKitGTK would not blend it.
+    picture.getContext('2d', { willReadFrequently: true })?.putImageData(image, 0, 0);
   } else {
     // Noise that fails to load is left out, and the photo shows all the same.
     style.visibility = 'hidden';
