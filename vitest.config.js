@@ -18,7 +18,8 @@ export default defineConfig({
           ...patient,
           name: 'node',
           include: ['{src,scripts,test,workbench}/**/*.test.ts'],
-          exclude: ['**/*.browser.test.ts'],
+          // The engines and the apps have commands of their own.
+          exclude: ['**/*.browser.test.ts', 'test/{engines,apps}/**'],
           setupFiles: ['test/support/seed-properties.ts'],
         },
       },

@@ -1,8 +1,9 @@
-// Installs what a fresh clone lacks: the packages and, with --browser, a Chromium.
+// Installs what a fresh clone lacks: the packages, with --browser a Chromium, and with --engines the other two.
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findChromium } from './chromium.js';
+import { findProgram, PROGRAMS } from './engines.js';
 import { root, succeeds } from './run-command.js';
 
 function stop(message) {
@@ -23,14 +24,14 @@ function installPackages() {
   writeFileSync(stamp, wanted);
 }
 
-function installWithApt() {
+function installWithApt(...packages) {
   const quiet = { DEBIAN_FRONTEND: 'noninteractive' };
   return (
     process.getuid?.() === 0 &&
     succeeds('apt-get', ['update', '-qq'], quiet) &&
     succeeds(
       'apt-get',
-      ['install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-dejavu-core'],
+      ['install', '-y', '-qq', '--no-install-recommends', 'fonts-dejavu-core', ...packages],
       quiet,
     )
   );
@@ -41,7 +42,7 @@ async function installBrowser() {
   if (process.env.CHROME_PATH)
     stop(`CHROME_PATH is ${process.env.CHROME_PATH}, which does not exist.`);
   console.error('No Chromium found; installing one.');
-  if (!installWithApt()) {
+  if (!installWithApt('chromium')) {
     succeeds(process.execPath, [
       'node_modules/playwright/cli.js',
       'install',
@@ -56,5 +57,19 @@ async function installBrowser() {
   Any:     set CHROME_PATH to a Chrome, Chromium or Edge executable`);
 }
 
+function installEngines() {
+  const missing = () => Object.keys(PROGRAMS).filter((program) => !findProgram(program));
+  const packages = missing().flatMap((program) => PROGRAMS[program].packages);
+  if (!packages.length) return;
+  console.error(`Not found: ${missing().join(', ')}. Installing.`);
+  installWithApt(...packages);
+  if (!missing().length) return;
+  stop(`Could not install ${missing().join(', ')}. Do one of these, then try again:
+  Debian:       sudo apt-get install ${packages.join(' ')}
+  Other Linux:  put Firefox, WebKitGTK's WebKitWebDriver and Xvfb on PATH
+  Elsewhere:    run this in a Debian container, as root`);
+}
+
 installPackages();
 if (process.argv.includes('--browser')) await installBrowser();
+if (process.argv.includes('--engines')) installEngines();

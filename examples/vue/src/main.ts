@@ -1,0 +1,6 @@
+import 'limner/styles.css';
+import './style.css';
+import { createApp } from 'vue';
+import App from './app.vue';
+
+createApp(App).mount('#app');

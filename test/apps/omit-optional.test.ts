@@ -1,0 +1,71 @@
+import { copyFileSync, existsSync } from 'node:fs';
+import { build } from 'esbuild';
+import { expect, test } from 'vitest';
+import { picturePath } from '../support/node.js';
+import { lockedVersion, PLAIN_ENTRIES, useApp } from './app.js';
+import { serve, useVisits } from './visit.js';
+
+const visit = useVisits();
+const app = useApp([], {
+  dependencies: {
+    typescript: lockedVersion('typescript'),
+    '@types/node': lockedVersion('@types/node'),
+  },
+  flags: ['--omit=optional'],
+});
+const limner = (...args) => app.run('node', 'node_modules/.bin/limner', ...args);
+
+test('no canvas and no framework is installed', () => {
+  expect(['limner', '@napi-rs/canvas', 'react', 'vue', 'vite'].filter(app.has)).toEqual(['limner']);
+});
+
+test('every browser entry loads, in Node and in a page', async () => {
+  const imports = PLAIN_ENTRIES.map((entry, at) => `import * as e${at} from '${entry}';`);
+  const counts = PLAIN_ENTRIES.map((_, at) => `Object.keys(e${at}).length`);
+  app.write(
+    'all.js',
+    `${imports.join('\n')}\nglobalThis.loaded = [${counts}].filter(Boolean).length;`,
+  );
+  expect((await app.succeed('node', 'all.js')).stderr).toBe('');
+
+  await build({
+    absWorkingDir: app.folder,
+    entryPoints: ['all.js'],
+    outdir: 'public',
+    bundle: true,
+  });
+  app.write('public/index.html', '<!doctype html><script src="all.js"></script>');
+  const { page, complaints } = await visit(await serve(app.path('public')));
+  expect(await page.evaluate(() => window.loaded)).toBe(PLAIN_ENTRIES.length);
+  expect(PLAIN_ENTRIES).toContain('limner/letters');
+  expect(complaints).toEqual([]);
+});
+
+test.each([
+  'letters a.png -o out.png',
+  'letters a.png b.png -o out/',
+  'rolls a.png -o out.png',
+  'clouds -o out.png',
+])('limner %s says what to install', async (command) => {
+  for (const name of ['a.png', 'b.png'])
+    copyFileSync(picturePath('forms/reference.png'), app.path(name));
+  const { code, stderr } = await limner(...command.split(' '));
+  expect(stderr).toMatch('npm install @napi-rs/canvas');
+  expect(stderr).not.toMatch(/^\s+at /m);
+  expect([code, existsSync(app.path('out.png'))]).toEqual([1, false]);
+});
+
+test('limner draw needs no canvas', async () => {
+  app.write(
+    'a.svg',
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><path d="M1 1h7v7z"/></svg>',
+  );
+  expect((await limner('draw', 'a.svg')).stdout).toMatch('@keyframes');
+});
+
+test("limner/node's types need no canvas", async () => {
+  app.write('node.ts', "export * from 'limner/node';");
+  const flags =
+    '--noEmit --strict --skipLibCheck false --skipDefaultLibCheck --types node --module nodenext';
+  await app.succeed('node', 'node_modules/typescript/bin/tsc', ...flags.split(' '), 'node.ts');
+});

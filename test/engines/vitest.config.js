@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/engines/*.test.ts'],
+    // Timeouts only catch a hang: no test measures speed.
+    testTimeout: 120_000,
+    hookTimeout: 180_000,
+    expect: { poll: { timeout: +process.env.POLL || 30_000, interval: 15 } },
+  },
+});
