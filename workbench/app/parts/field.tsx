@@ -60,7 +60,7 @@ export function Field({ option, given, effective, onChange }: FieldProps): React
       spellCheck={false}
       autoComplete="off"
       value={draft ?? show(given)}
-      placeholder={show(effective) || 'auto'}
+      placeholder={show(effective) || (option.defaultText === 'none' ? 'none' : 'auto')}
       aria-invalid={problem !== undefined}
       aria-describedby={`${id}-about`}
       onChange={({ target }) => {
@@ -110,7 +110,7 @@ export function Field({ option, given, effective, onChange }: FieldProps): React
             style={filled}
             onChange={({ target }) => commit(target.valueAsNumber)}
           />
-          <span className="amount" data-unit={option.unit}>
+          <span className="amount" data-unit={effective === undefined ? undefined : option.unit}>
             {box}
           </span>
         </>
