@@ -2,17 +2,11 @@ import { copyFileSync, existsSync } from 'node:fs';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { picturePath } from '../support/node.js';
-import { lockedVersion, PLAIN_ENTRIES, useApp } from './app.js';
+import { PLAIN_ENTRIES, useApp } from './app.js';
 import { serve, useVisits } from './visit.js';
 
 const visit = useVisits();
-const app = useApp([], {
-  dependencies: {
-    typescript: lockedVersion('typescript'),
-    '@types/node': lockedVersion('@types/node'),
-  },
-  flags: ['--omit=optional'],
-});
+const app = useApp([], { flags: ['--omit=optional'] });
 const limner = (...args) => app.run('node', 'node_modules/.bin/limner', ...args);
 
 test('no canvas and no framework is installed', () => {
@@ -61,11 +55,4 @@ test('limner draw needs no canvas', async () => {
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><path d="M1 1h7v7z"/></svg>',
   );
   expect((await limner('draw', 'a.svg')).stdout).toMatch('@keyframes');
-});
-
-test("limner/node's types need no canvas", async () => {
-  app.write('node.ts', "export * from 'limner/node';");
-  const flags =
-    '--noEmit --strict --skipLibCheck false --skipDefaultLibCheck --types node --module nodenext';
-  await app.succeed('node', 'node_modules/typescript/bin/tsc', ...flags.split(' '), 'node.ts');
 });

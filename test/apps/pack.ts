@@ -7,7 +7,7 @@ import { succeeds } from '../../scripts/run-command.js';
 export default function pack({ provide }) {
   const folder = mkdtempSync(join(tmpdir(), 'limner-pack-'));
   if (
-    !succeeds('npm', ['pack', '--ignore-scripts', '--loglevel=error', '--pack-destination', folder])
+    !succeeds('npm', ['pack', '--ignore-scripts', '--silent', '--pack-destination', folder])
   )
     throw new Error('Could not pack the package');
   provide('tarball', join(folder, readdirSync(folder)[0]));

@@ -14,13 +14,13 @@ export function holderView(): ElementNode {
   });
 }
 
-/** Without its id and its numbers, which change. */
+/** Its id and its numbers are set once it is built. */
 export function filterView(): ElementNode {
   return filter(
     // In linear light the colours of the element would band.
-    { 'color-interpolation-filters': 'sRGB' },
+    { id: 'limner-distort', 'color-interpolation-filters': 'sRGB' },
     feDisplacementMap({
-      in2: feTurbulence({ type: 'fractalNoise' }),
+      in2: feTurbulence({ type: 'fractalNoise', baseFrequency: 0 }),
       xChannelSelector: 'R',
       yChannelSelector: 'G',
     }),

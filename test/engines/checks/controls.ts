@@ -51,7 +51,7 @@ export function checkControls(tab) {
       await start('Select', 1e6);
       await tab.click('[role=combobox]');
       await expect.poll(rows).toContain('Oslo');
-      await tab.press('ArrowDown', 'Space');
+      await tab.press('ArrowDown', ' ');
       await expect.poll(submitted).toEqual(['São Paulo']);
       await tab.look();
       expect(await rows()).toEqual([]);

@@ -100,7 +100,8 @@ export function checkDistort(tab) {
         await tab.run((options) => it.wobble.setOptions(options), { defaultFilter });
         const next = await tab.still(AROUND);
         expectWobbly(next);
-        expect(inkBox(next).left).toBeLessThan(28);
+        const { left, top, right, bottom } = inkBox(next);
+        expect(right - left + bottom - top).toBeGreaterThan(120 + 80 + 6);
         expect(changed(last, next)).toBeGreaterThan(80);
         last = next;
       }

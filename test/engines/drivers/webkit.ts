@@ -7,13 +7,8 @@ import { SCREEN } from './screen.js';
 
 /** WebDriver's code points for keys that type nothing. */
 const KEYS = {
-  Backspace: '\uE003',
-  Tab: '\uE004',
-  Enter: '\uE007',
   Escape: '\uE00C',
-  Space: ' ',
   End: '\uE010',
-  ArrowUp: '\uE013',
   ArrowDown: '\uE015',
 };
 
