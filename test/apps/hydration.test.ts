@@ -61,17 +61,20 @@ describe.each([
     expect(kept).toBe(Object.keys(cast).length);
   });
 
-  test(
-    `every type checks without ${strangers[0]} or Node's types`,
-    async () => {
-      expect([...strangers, '@types/node'].filter(app.has)).toEqual([]);
-      const entries = [...PLAIN_ENTRIES, `limner/${framework}`];
-      app.write(
-        'all.ts',
-        entries.map((entry, at) => `export * as e${at} from '${entry}';`).join('\n'),
-      );
-      const flags = `--noEmit --strict --skipLibCheck false --skipDefaultLibCheck --target es2022 --module nodenext`;
-      await app.succeed('node', 'node_modules/typescript/bin/tsc', ...flags.split(' '), 'all.ts', 'usage.ts');
-    },
-  );
+  test(`every type checks without ${strangers[0]} or Node's types`, async () => {
+    expect([...strangers, '@types/node'].filter(app.has)).toEqual([]);
+    const entries = [...PLAIN_ENTRIES, `limner/${framework}`];
+    app.write(
+      'all.ts',
+      entries.map((entry, at) => `export * as e${at} from '${entry}';`).join('\n'),
+    );
+    const flags = `--noEmit --strict --skipLibCheck false --skipDefaultLibCheck --target es2022 --module nodenext`;
+    await app.succeed(
+      'node',
+      'node_modules/typescript/bin/tsc',
+      ...flags.split(' '),
+      'all.ts',
+      'usage.ts',
+    );
+  });
 });

@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync } from 'node:fs';
+import { copyFileSync, existsSync, readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { picturePath } from '../support/node.js';
@@ -11,6 +11,13 @@ const limner = (...args) => app.run('node', 'node_modules/.bin/limner', ...args)
 
 test('no canvas and no framework is installed', () => {
   expect(['limner', '@napi-rs/canvas', 'react', 'vue', 'vite'].filter(app.has)).toEqual(['limner']);
+});
+
+// What `npm run test:frameworks` proves in Next.js itself.
+test('limner/react is a client boundary that names each export', () => {
+  const code = readFileSync(app.path('node_modules/limner/dist/src/react/index.js'), 'utf8');
+  expect(code).toMatch(/^'use client';/);
+  expect(code).not.toMatch(/^export \*/m);
 });
 
 test('every browser entry loads, in Node and in a page', async () => {

@@ -9,6 +9,7 @@ const patient = {
 
 export default defineConfig({
   test: {
+    maxWorkers: 2,
     globalSetup: ['test/apps/pack.ts'],
     projects: [
       { test: { ...patient, name: 'apps', include: ['test/apps/*.test.ts'] } },
