@@ -1,12 +1,12 @@
 import { element, type ElementNode } from '../../svg/element-tree.js';
 import { toDOM } from '../../svg/to-dom.js';
-import { OVERLAY_FILTER } from './view.js';
+import { LAYER_VARIABLE, OVERLAY_FILTER } from './view.js';
 
 function overlay(style: string): ElementNode {
   // A span may stand inside a button or a paragraph.
   return element('span', {
     'aria-hidden': 'true',
-    style: `position:absolute;border-radius:inherit;pointer-events:none;filter:${OVERLAY_FILTER};${style}`,
+    style: `position:absolute;border-radius:inherit;pointer-events:none;filter:${OVERLAY_FILTER};will-change:var(${LAYER_VARIABLE});${style}`,
   });
 }
 

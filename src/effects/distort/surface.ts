@@ -1,9 +1,9 @@
 import { setAttributes, toDOM } from '../../svg/to-dom.js';
 import { groundStyle, overrideStyle, type StyledElement } from '../host.js';
-import { isWebKit } from './engine.js';
+import { isWebKit, roomFor } from './engine.js';
 import { type Box, measure, regionOf } from './region.js';
 import type { Step } from './steps.js';
-import { filterView, holderView, OVERLAY_VARIABLE } from './view.js';
+import { filterView, holderView, LAYER_VARIABLE, OVERLAY_VARIABLE } from './view.js';
 
 /** Room in px for outlines, shadows and overlays, which a filter's region would otherwise cut off. */
 const MARGIN = 48;
@@ -102,12 +102,17 @@ export function createSurface(element: StyledElement): Surface {
       noise.setAttribute('seed', `${seed}`);
       // WebKit repaints an HTML element for a primitive that moves, but not for one that changes.
       if (isWebKit()) filter.prepend(noise);
-      if (shownStyle === (shownStyle = [id, variable, disable].join())) return;
+      const room = roomFor(element, Math.ceil(Math.abs(scale) / 2));
+      if (shownStyle === (shownStyle = [id, variable, disable, room].join())) return;
       const url = `url("#${CSS.escape(id)}")`;
       styles = (own) => ({
-        [variable]: url,
-        [OVERLAY_VARIABLE]: disable ? url : 'none',
-        ...(!disable && { filter: `${url} ${own}` }),
+        [variable]: url + room,
+        [OVERLAY_VARIABLE]: disable ? url + room : 'none',
+        ...(!disable && { filter: `${url} ${own}${room}` }),
+        ...(room && {
+          [LAYER_VARIABLE]: disable ? 'opacity' : 'auto',
+          ...(!disable && { 'will-change': 'opacity' }),
+        }),
       });
       dress();
     },

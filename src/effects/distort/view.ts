@@ -5,6 +5,8 @@ import { element, type ElementNode } from '../../svg/element-tree.js';
 /** Holds the filter while the element is disabled, and `none` while it distorts its children itself. */
 export const OVERLAY_VARIABLE = '--distortion-overlay-filter';
 export const OVERLAY_FILTER = `var(${OVERLAY_VARIABLE})`;
+/** The `will-change` of overlays. Only WebKit sets it: see `roomFor`. */
+export const LAYER_VARIABLE = '--distortion-overlay-layer';
 
 /** Takes no room. It is not `display: none`, under which some browsers drop a filter. */
 export function holderView(): ElementNode {

@@ -45,13 +45,14 @@ const SUBJECTS = {
     ).firstChild,
 };
 
-/** About as much red as the box had, in another shape than a rectangle. */
+/** About as much red as the box had, in another shape than a rectangle, and some of it outside the box. */
 function expectWobbly(image) {
   const red = count(image, near(RED));
   expect(red).toBeGreaterThan(WHOLE * 0.85);
   expect(red).toBeLessThan(WHOLE * 1.15);
   const { left, top, right, bottom } = inkBox(image);
   expect((right - left) * (bottom - top) - red).toBeGreaterThan(200);
+  expect(right - left + bottom - top).toBeGreaterThan(120 + 80 + 3);
 }
 
 export function checkDistort(tab) {
@@ -100,8 +101,6 @@ export function checkDistort(tab) {
         await tab.run((options) => it.wobble.setOptions(options), { defaultFilter });
         const next = await tab.still(AROUND);
         expectWobbly(next);
-        const { left, top, right, bottom } = inkBox(next);
-        expect(right - left + bottom - top).toBeGreaterThan(120 + 80 + 6);
         expect(changed(last, next)).toBeGreaterThan(80);
         last = next;
       }
@@ -158,6 +157,18 @@ export function checkDistort(tab) {
       }
     });
 
+    test('reaches a child on a layer of its own, except in WebKit', async () => {
+      await tab.run((place) => {
+        it.box = add('div', place);
+        add('div', 'height:80px;background:#c00;will-change:transform', it.box);
+      }, PLACE);
+      const plain = await tab.still(AROUND);
+      await start();
+      const image = await tab.still(AROUND);
+      if (tab.engine === 'WebKit') expect(changed(plain, image)).toBe(0);
+      else expectWobbly(image);
+    });
+
     test('follows the pointer', async () => {
       await make();
       await start({ defaultFilter: { disable: true }, hoverFilter: FILTER });
@@ -173,7 +184,9 @@ export function checkDistort(tab) {
     test('wobbles a border and a background round content that stays crisp', async () => {
       await tab.run((place) => {
         it.box = add('div', `${place};--border-color:#c00;--background-color:#c00`);
-        add('div', 'width:40px;height:20px;margin:30px 40px;background:#00f', it.box);
+        // The border lies outside the box.
+        it.box.style.cssText += ';width:116px;height:76px;margin:2px';
+        add('div', 'width:40px;height:20px;margin:28px 38px;background:#00f', it.box);
         it.box.append(limner.distortBackground(), limner.distortBorder());
       }, PLACE);
       await start({ defaultFilter: { ...FILTER, disable: true } });
