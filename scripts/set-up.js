@@ -24,16 +24,12 @@ function installPackages() {
   writeFileSync(stamp, wanted);
 }
 
-function installWithApt(...packages) {
+function installWithApt(...args) {
   const quiet = { DEBIAN_FRONTEND: 'noninteractive' };
   return (
     process.getuid?.() === 0 &&
     succeeds('apt-get', ['update', '-qq'], quiet) &&
-    succeeds(
-      'apt-get',
-      ['install', '-y', '-qq', '--no-install-recommends', 'fonts-dejavu-core', ...packages],
-      quiet,
-    )
+    succeeds('apt-get', ['install', '-y', '-qq', 'fonts-dejavu-core', ...args], quiet)
   );
 }
 
@@ -42,7 +38,7 @@ async function installBrowser() {
   if (process.env.CHROME_PATH)
     stop(`CHROME_PATH is ${process.env.CHROME_PATH}, which does not exist.`);
   console.error('No Chromium found; installing one.');
-  if (!installWithApt('chromium')) {
+  if (!installWithApt('--no-install-recommends', 'chromium')) {
     succeeds(process.execPath, [
       'node_modules/playwright/cli.js',
       'install',
@@ -62,6 +58,7 @@ function installEngines() {
   const packages = missing().flatMap((program) => PROGRAMS[program].packages);
   if (!packages.length) return;
   console.error(`Not found: ${missing().join(', ')}. Installing.`);
+  // With what they recommend: WebKit's compositor and video come from there.
   installWithApt(...packages);
   if (!missing().length) return;
   stop(`Could not install ${missing().join(', ')}. Do one of these, then try again:
