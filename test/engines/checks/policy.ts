@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { svgOf } from '../../draw/cases.js';
-import { count, near } from '../ink.js';
+import { changed, count, near } from '../ink.js';
 import { STRICT } from '../site.js';
 
 const allowing = (directive, sources) => ({ ...STRICT, [directive]: `'self' ${sources}` });
@@ -32,6 +32,26 @@ export function checkPolicy(tab) {
       await expect.poll(tab.takeProblems).toEqual(['img-src']);
       await tab.open(allowing('img-src', 'blob:'));
       expect(await load('/square.svg')).toEqual({ w: 60, h: 60 });
+    });
+
+    test('large art is the same with WebAssembly, which needs wasm-unsafe-eval, and without', async () => {
+      async function paint() {
+        await tab.run(async () => {
+          const picture = new ImageData(800, 500);
+          picture.data.forEach(
+            (_, at) => (picture.data[at] = at % 4 === 3 ? 255 : (at >> 4) % 251),
+          );
+          const letters = new limner.Letters({ tileSize: 10, seed: 1 });
+          await letters.loadImage(picture);
+          letters.paint(add('canvas', 'display:block'));
+        });
+        return tab.still();
+      }
+      const plain = await paint();
+      expect(count(plain, ([red]) => red > 60)).toBeGreaterThan(10_000);
+      expect(await tab.takeProblems()).toBeOneOf([[], ['script-src']]);
+      await tab.open(allowing('script-src', "'wasm-unsafe-eval'"));
+      expect(changed(plain, await paint(), 2)).toBe(0);
     });
 
     const encode = () =>
