@@ -38,7 +38,7 @@ describe('Vite with React', () => {
 
   test('builds without Vue, and flies from a sunset into the night', async () => {
     expect(app.has('vue')).toBe(false);
-    await app.succeed('npm', 'run', 'build');
+    expect((await app.succeed('npm', 'run', 'build')).stderr).not.toMatch('limner');
     const { page, complaints } = await visit(await serve(app.path('dist')));
     await page.waitForSelector('[data-draw-state=finished]', { state: 'attached' });
     await page.waitForFunction(() => document.querySelector('.sky canvas').width > 128);
@@ -63,7 +63,7 @@ describe('Vite with Vue', () => {
 
   test('builds without React, and changes its ink and its print', async () => {
     expect(['react', '@types/react'].filter(app.has)).toEqual([]);
-    await app.succeed('npm', 'run', 'build');
+    expect((await app.succeed('npm', 'run', 'build')).stderr).not.toMatch('limner');
     const { page, complaints } = await visit(await serve(app.path('dist')));
     const art = page.locator('canvas[data-state=ready]');
     let last = await pixelsOf(art);
