@@ -1,8 +1,9 @@
-// Installs what a fresh clone lacks: the packages and, with --browser, a Chromium.
+// Installs what a fresh clone lacks: the packages, with --browser a Chromium, and with --engines the other two.
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findChromium } from './chromium.js';
+import { findProgram, PROGRAMS } from './engines.js';
 import { root, succeeds } from './run-command.js';
 
 function stop(message) {
@@ -23,16 +24,12 @@ function installPackages() {
   writeFileSync(stamp, wanted);
 }
 
-function installWithApt() {
+function installWithApt(...args) {
   const quiet = { DEBIAN_FRONTEND: 'noninteractive' };
   return (
     process.getuid?.() === 0 &&
     succeeds('apt-get', ['update', '-qq'], quiet) &&
-    succeeds(
-      'apt-get',
-      ['install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-dejavu-core'],
-      quiet,
-    )
+    succeeds('apt-get', ['install', '-y', '-qq', 'fonts-dejavu-core', ...args], quiet)
   );
 }
 
@@ -41,7 +38,7 @@ async function installBrowser() {
   if (process.env.CHROME_PATH)
     stop(`CHROME_PATH is ${process.env.CHROME_PATH}, which does not exist.`);
   console.error('No Chromium found; installing one.');
-  if (!installWithApt()) {
+  if (!installWithApt('--no-install-recommends', 'chromium')) {
     succeeds(process.execPath, [
       'node_modules/playwright/cli.js',
       'install',
@@ -56,5 +53,20 @@ async function installBrowser() {
   Any:     set CHROME_PATH to a Chrome, Chromium or Edge executable`);
 }
 
+function installEngines() {
+  const missing = () => Object.keys(PROGRAMS).filter((program) => !findProgram(program));
+  const packages = missing().flatMap((program) => PROGRAMS[program].packages);
+  if (!packages.length) return;
+  console.error(`Not found: ${missing().join(', ')}. Installing.`);
+  // With what they recommend: WebKit's compositor and video come from there.
+  installWithApt(...packages);
+  if (!missing().length) return;
+  stop(`Could not install ${missing().join(', ')}. Do one of these, then try again:
+  Debian:       sudo apt-get install ${packages.join(' ')}
+  Other Linux:  put Firefox, WebKitGTK's WebKitWebDriver and Xvfb on PATH
+  Elsewhere:    run this in a Debian container, as root`);
+}
+
 installPackages();
 if (process.argv.includes('--browser')) await installBrowser();
+if (process.argv.includes('--engines')) installEngines();

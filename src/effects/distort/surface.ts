@@ -1,8 +1,9 @@
 import { setAttributes, toDOM } from '../../svg/to-dom.js';
 import { groundStyle, overrideStyle, type StyledElement } from '../host.js';
+import { isWebKit, roomFor } from './engine.js';
 import { type Box, measure, regionOf } from './region.js';
 import type { Step } from './steps.js';
-import { filterView, holderView, OVERLAY_VARIABLE } from './view.js';
+import { filterView, holderView, LAYER_VARIABLE, OVERLAY_VARIABLE } from './view.js';
 
 /** Room in px for outlines, shadows and overlays, which a filter's region would otherwise cut off. */
 const MARGIN = 48;
@@ -20,6 +21,9 @@ export interface Surface {
 /** The element's styles, and its `<filter>`, which lies outside it so that any element can have one. */
 export function createSurface(element: StyledElement): Surface {
   const holder = toDOM(holderView());
+  // These are never replaced, as WebKit would go on painting with the old ones.
+  const filter = holder.appendChild(toDOM(filterView()));
+  const [noise, displacement] = filter.children;
   const listening = new AbortController();
   let shownFilter = '';
   let shownRegion = '';
@@ -33,8 +37,7 @@ export function createSurface(element: StyledElement): Surface {
     if (!box) return;
     const region = regionOf(box, reach);
     // Even the same value, written again, repaints the element.
-    if (shownRegion !== (shownRegion = JSON.stringify(region)))
-      setAttributes(holder.firstChild as Element, region);
+    if (shownRegion !== (shownRegion = JSON.stringify(region))) setAttributes(filter, region);
   }
 
   function place(): void {
@@ -89,20 +92,27 @@ export function createSurface(element: StyledElement): Surface {
     fit,
     show(id, variable, step, seed) {
       const { baseFrequency, numOctaves, scale, disable } = step;
-      if (shownFilter === (shownFilter = [id, baseFrequency, numOctaves, scale].join())) {
-        holder.firstElementChild?.firstElementChild?.setAttribute('seed', `${seed}`);
-      } else {
-        holder.replaceChildren(toDOM(filterView(id, step, seed)));
-        shownRegion = '';
+      if (shownFilter !== (shownFilter = [id, baseFrequency, numOctaves, scale].join())) {
+        if (filter.id !== id) filter.id = id;
+        setAttributes(noise, { baseFrequency, numOctaves });
+        setAttributes(displacement, { scale });
         reach = Math.abs(scale) / 2 + MARGIN;
         setRegion();
       }
-      if (shownStyle === (shownStyle = [id, variable, disable].join())) return;
+      noise.setAttribute('seed', `${seed}`);
+      // WebKit repaints an HTML element for a primitive that moves, but not for one that changes.
+      if (isWebKit()) filter.prepend(noise);
+      const room = roomFor(element, Math.ceil(Math.abs(scale) / 2));
+      if (shownStyle === (shownStyle = [id, variable, disable, room].join())) return;
       const url = `url("#${CSS.escape(id)}")`;
       styles = (own) => ({
-        [variable]: url,
-        [OVERLAY_VARIABLE]: disable ? url : 'none',
-        ...(!disable && { filter: `${url} ${own}` }),
+        [variable]: url + room,
+        [OVERLAY_VARIABLE]: disable ? url + room : 'none',
+        ...(!disable && { filter: `${url} ${own}${room}` }),
+        ...(room && {
+          [LAYER_VARIABLE]: disable ? 'opacity' : 'auto',
+          ...(!disable && { 'will-change': 'opacity' }),
+        }),
       });
       dress();
     },
