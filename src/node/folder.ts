@@ -30,6 +30,8 @@ export async function walk(root: string): Promise<{ files: string[]; folders: st
       (cause: NodeJS.ErrnoException) => {
         // One that has just gone, or is not ours to read, holds nothing for us.
         if (folder && /^E(NOENT|NOTDIR|ACCES|PERM)$/.test(cause.code ?? '')) return [];
+        if (cause.code === 'ENOTDIR')
+          throw new LimnerError(SCOPE, 'INVALID_ARGUMENT', `${root} is a file; name its folder`);
         throw unreadable(join(root, folder), cause);
       },
     );

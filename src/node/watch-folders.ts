@@ -1,4 +1,5 @@
 import { type FSWatcher, watch } from 'node:fs';
+import { dirname } from 'node:path';
 
 /** An editor's save is several events; they are gathered for this long. */
 const SETTLE_MS = 60;
@@ -29,8 +30,8 @@ export async function watchFolders(
     try {
       return [watch(folder, onEvent).on('error', () => undefined)];
     } catch {
-      // It is missing. If it comes, the watch on its parent says so.
-      return [];
+      // It is missing, and its nearest parent will say when it comes.
+      return dirname(folder) === folder ? [] : open(dirname(folder));
     }
   }
 
@@ -41,13 +42,17 @@ export async function watchFolders(
     for (const watcher of old) watcher.close();
   }
 
-  // If the folder cannot be read, the listener's own reading reports it.
-  const refresh = (): Promise<void> => find().then(replace, () => undefined);
+  let found = await find();
+  async function refresh(): Promise<void> {
+    // If the folder cannot be read for now, the listener's own reading reports it.
+    found = await find().catch(() => found);
+    replace(found);
+  }
 
   signal.addEventListener('abort', () => {
     clearTimeout(timer);
     replace([]);
   });
-  replace(await find());
+  replace(found);
   return refresh;
 }

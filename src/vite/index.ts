@@ -3,10 +3,11 @@ import type { Plugin, ResolvedConfig } from 'vite';
 import { asLimnerError } from '../node/attempt.js';
 import { type Entry, openLedger } from '../node/build/ledger.js';
 import { updateFiles } from '../node/build/update.js';
-import { aboutRecipe, digest, loadRecipe } from '../node/recipe/load.js';
+import { aboutFile, digest, loadRecipe } from '../node/recipe/load.js';
 import { isRecipeName, stemOf } from '../node/recipe/recipe.js';
 import { sharedPool } from '../node/recipe/render.js';
 import { pictureModule } from './picture-module.js';
+import { createReloader, type Reloader } from './reloader.js';
 
 /** A recipe's module has a virtual id that does not end in `.json`, so that no JSON plugin takes it. */
 const PREFIX = '\0limner:';
@@ -17,23 +18,27 @@ const slashed = (path: string): string => path.split(sep).join('/');
 /** Lets `import hero from './hero.limner.json'` give `{ src, srcset, width, height }`. */
 export default function limner(): Plugin {
   let config: ResolvedConfig;
-  /** By recipe: the files that it is made from, itself included. */
-  const inputs = new Map<string, Set<string>>();
+  let reloader: Reloader | undefined;
+  /** The recipes that an import has led to. */
+  const imported = new Set<string>();
   /** By recipe. Client and server ask at once, and the second then finds the work done. */
   const latest = new Map<string, Promise<unknown>>();
 
-  async function render(path: string, folder: string): Promise<Entry> {
+  async function render(
+    path: string,
+    folder: string,
+    onInput: (file: string) => void,
+  ): Promise<Entry> {
     const name = slashed(relative(config.root, path));
-    const files = new Set([path]);
-    inputs.set(path, files);
+    onInput(path);
     try {
-      const loaded = await loadRecipe(path, name, { onInput: (file) => files.add(slashed(file)) });
+      const loaded = await loadRecipe(path, name, { onInput });
       const ledger = await openLedger(folder, undefined, new Set());
       // An import cannot name a file that has ? or # in it.
       const stem = stemOf(basename(path)).replace(/[^\w-]+/g, '-');
       return (await updateFiles(loaded, stem, ledger, sharedPool())).entry;
     } catch (error) {
-      throw aboutRecipe(name, asLimnerError(error));
+      throw aboutFile(name, asLimnerError(error));
     }
   }
 
@@ -42,6 +47,12 @@ export default function limner(): Plugin {
     enforce: 'pre',
     configResolved(resolved) {
       config = resolved;
+    },
+    async configureServer(server) {
+      reloader = await createReloader(server);
+    },
+    closeBundle() {
+      reloader?.close();
     },
 
     async resolveId(source, importer) {
@@ -52,34 +63,24 @@ export default function limner(): Plugin {
       const beside = importer && request.startsWith('.') && resolve(dirname(importer), request);
       const path = found?.id ?? (beside && slashed(beside));
       if (!path) return null;
-      inputs.set(path, inputs.get(path) ?? new Set([path]));
+      imported.add(path);
       return PREFIX + path + ENDING;
     },
 
     async load(id) {
       const path = id.startsWith(PREFIX) && id.slice(PREFIX.length, -ENDING.length);
       // A request to the dev server can name any id; only those that an import led to are served.
-      if (!path || !inputs.has(path)) return null;
+      if (!path || !imported.has(path)) return null;
       const folder = slashed(join(config.cacheDir, 'limner', digest(path)));
-      const run = (): Promise<Entry> => render(path, folder);
+      const run = (): Promise<Entry> =>
+        reloader
+          ? reloader.follow(id, (onInput) => render(path, folder, onInput))
+          : render(path, folder, (file) => this.addWatchFile(file));
       const rendering = (latest.get(path) ?? Promise.resolve()).then(run, run);
       latest.set(path, rendering);
-      try {
-        const entry = await rendering;
-        // In development an asset's address stays the same, and the browser would keep the old picture.
-        return pictureModule(entry, folder, config.command === 'serve' ? `&v=${entry.hash}` : '');
-      } finally {
-        for (const file of inputs.get(path) ?? []) this.addWatchFile(file);
-      }
-    },
-
-    hotUpdate({ file, modules }) {
-      const changed = [...inputs].flatMap(([path, files]) =>
-        files.has(file)
-          ? (this.environment.moduleGraph.getModuleById(PREFIX + path + ENDING) ?? [])
-          : [],
-      );
-      return changed.length ? [...new Set([...modules, ...changed])] : undefined;
+      const entry = await rendering;
+      // In development an asset's address stays the same, and the browser would keep the old picture.
+      return pictureModule(entry, folder, reloader ? `&v=${entry.hash}` : '');
     },
   };
 }

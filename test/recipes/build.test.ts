@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import {
   copyFileSync,
   existsSync,
+  mkdirSync,
   readdirSync,
   readFileSync,
   rmSync,
@@ -148,18 +149,35 @@ test("it never replaces or removes a recipe's source, or anything outside the ou
   put('other');
   const { results } = await buildRecipes(art, art);
   expect(results[1].error.message).toMatch('never overwritten');
+  put('uses-other', { source: 'other.png' });
+  put('other', { options: { scale: 2 } });
+  expect((await buildRecipes(art, art)).results[0].error.message).toMatch("is a recipe's input");
 
   const state = join(art, '.limner');
   writeFileSync(join(root, 'precious'), '');
   for (const name of readdirSync(state).filter((file) => file.endsWith('.json'))) {
     const entry = JSON.parse(readFileSync(join(state, name)));
-    entry.files.push({ path: '../precious' });
+    entry.files.push({ path: '../precious' }, { path: 'photo.png' });
     writeFileSync(join(state, name), JSON.stringify(entry));
   }
-  rmSync(join(art, 'photo.limner.json'));
+  rmSync(join(art, 'uses-other.limner.json'));
   await buildRecipes(art, art);
   expect(readFileSync(join(art, 'photo.png')).equals(readFileSync(PHOTO))).toBe(true);
   expect(existsSync(join(root, 'precious'))).toBe(true);
+});
+
+test("it never overwrites a file of the user's, but knows its own in a fresh clone", async () => {
+  const { art, out, put, read } = scene();
+  put('a');
+  await buildRecipes(art, out);
+  rmSync(join(out, '.limner'), { recursive: true });
+  writeFileSync(join(out, 'logo.png'), 'mine');
+  put('a', { options: { scale: 2 } });
+  put('logo');
+  expect(statuses(await buildRecipes(art, out))).toEqual({ a: 'rendered', logo: 'failed' });
+  rmSync(join(art, 'logo.limner.json'));
+  await buildRecipes(art, out);
+  expect(`${read('logo.png')}`).toBe('mine');
 });
 
 test('a folder with no recipes is an error, and empties nothing', async () => {
@@ -215,9 +233,9 @@ test('--watch follows recipes, new folders and sources outside the folder', asyn
   const { root, art, put } = scene();
   copyFileSync(PHOTO, join(root, 'outside.png'));
   put('a', { source: '../outside.png' });
-  const lines = createInterface(start(art, '-o', join(art, 'out'), '--watch', '--json').stdout);
+  const lines = createInterface(start(art, '-o', join(root, 'out'), '--watch', '--json').stdout);
   const reports = [];
-  lines.on('line', (line) => reports.push(statuses(JSON.parse(line))));
+  lines.on('line', (line) => reports.push(statuses({ results: [], ...JSON.parse(line) })));
   const expectReport = (wanted) => expect.poll(() => reports.at(-1)).toEqual(wanted);
 
   await expectReport({ a: 'rendered' });
@@ -227,4 +245,13 @@ test('--watch follows recipes, new folders and sources outside the folder', asyn
   await expectReport({ a: 'unchanged', 'deep/er/b': 'rendered' });
   copyFileSync(OTHER_PHOTO, join(root, 'outside.png'));
   await expectReport({ a: 'rendered', 'deep/er/b': 'unchanged' });
+
+  // As a checkout of another branch would.
+  rmSync(art, { recursive: true });
+  await expectReport({});
+  put('c', { source: '../late/deep/photo.png' });
+  await expectReport({ c: 'failed' });
+  mkdirSync(join(root, 'late/deep'), { recursive: true });
+  copyFileSync(PHOTO, join(root, 'late/deep/photo.png'));
+  await expectReport({ c: 'rendered' });
 });

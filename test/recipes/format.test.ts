@@ -76,6 +76,7 @@ describe('a mistake', () => {
     [{ options: { background: 'red' } }, 'did you mean backgroundColor?'],
     [{ options: { seed: 4 } }, 'options.seed is not a field; move it out of options'],
     [{ options: JSON.parse('{"__proto__": {}}') }, 'options.__proto__ is not a field'],
+    [{ effect: 'draw', options: { start: 'scroll' } }, 'it works only in a page'],
     [{ tileSize: 4 }, 'tileSize is not a field; move it into options'],
     [{ ouptuts: [] }, 'did you mean outputs?'],
     [{ effect: 'cloud' }, 'got "cloud"; did you mean clouds?'],

@@ -1,4 +1,11 @@
-import { copyFileSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import limner from 'limner/vite';
@@ -83,7 +90,17 @@ test('the page follows the recipe and its source without reloading, and outlives
   put('hero', '{');
   await page.locator('vite-error-overlay').getByText('hero.limner.json:1').first().waitFor();
   put('hero', { options: { backgroundColor: 'red', characterPool: ' ' } });
-  await expect.poll(() => corner().catch(() => '')).toMatch(/,255,0,0,255$/);
+  const expectCorner = (pattern) => expect.poll(() => corner().catch(() => '')).toMatch(pattern);
+  await expectCorner(/,255,0,0,255$/);
+
+  // The folder goes and comes back, and the page is first loaded while it is away.
+  renameSync(art, `${art}-away`);
+  await page.locator('vite-error-overlay').getByText('cannot read').first().waitFor();
+  await page.reload();
+  renameSync(`${art}-away`, art);
+  await expectCorner(/,255,0,0,255$/);
+  put('hero', { options: { backgroundColor: 'lime', characterPool: ' ' } });
+  await expectCorner(/,0,255,0,255$/);
 });
 
 test('limner/vite/client types the import', async () => {

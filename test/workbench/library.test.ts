@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import limnerPlugin from 'limner/vite';
 import { build, preview } from 'vite';
@@ -146,6 +146,33 @@ test('a dropped file is uploaded with its recipe, and what the page cannot show 
 
   await button(page, 'Undo that').click();
   await expect.poll(() => readJson(path).source).toBe('photo.png');
+});
+
+test('a file that was never saved is named when it is gone', async () => {
+  const page = await open(await serveScene(), 'rolls');
+  await page.getByLabel('Choose').setInputFiles(picturePath('forms/web.webp'));
+  await page.waitForURL(/unsaved/);
+  await page.reload();
+  await page.getByText('web.webp was not saved').waitFor();
+});
+
+test('a recipe whose file has gone is saved again whole, preset and all', async () => {
+  const served = await serveScene();
+  const kept = {
+    options: { preset: 'neon', alt: 'Kept' },
+    outputs: [{ format: 'webp', widths: [50] }, { format: 'svg' }],
+  };
+  const path = served.put('a', kept);
+  const page = await open(served, 'letters?recipe=a');
+  await stateIs(page, 'Saved');
+  rmSync(path);
+  await stateIs(page, 'Not in the folder');
+  await tune(page, 'Hue from', '200');
+  await button(page, 'Save').click();
+  await button(dialog(page), 'Save').click();
+  await stateIs(page, 'Saved');
+  const { options, outputs } = readJson(path);
+  expect({ options, outputs }).toEqual({ ...kept, options: { ...kept.options, hueMin: 200 } });
 });
 
 test('the library filters, orders and pages, and follows the disk', async () => {

@@ -6,7 +6,7 @@ import { attempt } from '../attempt.js';
 import { batchRules } from '../batch.js';
 import { type Folder, walk } from '../folder.js';
 import { inLanes } from '../lanes.js';
-import { aboutRecipe, type LoadedRecipe, loadRecipe } from '../recipe/load.js';
+import { aboutFile, type LoadedRecipe, loadRecipe } from '../recipe/load.js';
 import { isRecipeName, SCOPE, stemOf, SUFFIX } from '../recipe/recipe.js';
 import { createRecipePool } from '../recipe/render.js';
 import { type Entry, openLedger } from './ledger.js';
@@ -86,7 +86,7 @@ export async function runBuild(
     const result: BuildResult =
       typeof outcome === 'string'
         ? { name, status: outcome }
-        : { name, status: 'failed', error: aboutRecipe(file, outcome) };
+        : { name, status: 'failed', error: aboutFile(file, outcome) };
     results.set(file, result);
     onProgress?.(result, results.size, files.length);
   }

@@ -4,16 +4,8 @@ import { LimnerError } from '../../core/errors.js';
 import { fileIdentity, reasonOf, sweepDrafts, writeAtomically } from '../files.js';
 import { type Folder, isWithin } from '../folder.js';
 import { digest } from '../recipe/load.js';
-import { type RecipeFormat, SCOPE } from '../recipe/recipe.js';
-
-export interface BuiltFile {
-  /** Relative to the output folder, with `/` between its parts. */
-  path: string;
-  format: RecipeFormat;
-  width: number;
-  height: number;
-  bytes: number;
-}
+import { SCOPE } from '../recipe/recipe.js';
+import { type BuiltFile, type Manifest, MANIFEST_NAME } from './manifest.js';
 
 /** What was last made of one recipe. */
 export interface Entry {
@@ -35,6 +27,8 @@ export interface Ledger {
   forget(entry: Entry): Promise<void>;
   /** Whether each of an entry's files is there, at its size. */
   isIntact(entry: Entry): Promise<boolean>;
+  /** Rejects if a file is in the way that no build made, unless it has this very content. */
+  checkFree(path: string, data: Uint8Array): Promise<void>;
   /** Leaves a file alone if it has that content already. */
   write(path: string, data: Uint8Array | string): Promise<void>;
   remove(path: string): Promise<void>;
@@ -92,6 +86,36 @@ export async function openLedger(
       .then(async (path) => (await stat(path)).size)
       .catch(() => undefined);
 
+  async function holds(name: string, data: Uint8Array | string): Promise<boolean> {
+    const bytes = Buffer.from(data);
+    return (
+      (await sizeOf(name)) === bytes.length && bytes.equals(await readFile(await locate(name)))
+    );
+  }
+
+  /** In a fresh clone of committed outputs, only the manifest says which files are ours. */
+  async function readManifest(): Promise<Set<string>> {
+    try {
+      const { recipes } = JSON.parse(
+        await readFile(await locate(MANIFEST_NAME), 'utf8'),
+      ) as Manifest;
+      return new Set(Object.values(recipes).flatMap(({ files }) => files.map(({ path }) => path)));
+    } catch {
+      return new Set();
+    }
+  }
+  let listed: Promise<Set<string>> | undefined;
+
+  async function checkFree(name: string, data: Uint8Array): Promise<void> {
+    if ((await sizeOf(name)) === undefined || (await holds(name, data))) return;
+    if ((await (listed ??= readManifest())).has(name)) return;
+    throw new LimnerError(
+      SCOPE,
+      'WRITE_FAILED',
+      `the output folder has a ${name} that no build made, which is never overwritten; remove it, or rename the recipe`,
+    );
+  }
+
   async function write(name: string, data: Uint8Array | string): Promise<void> {
     const path = await locate(name);
     if (await isInput(path))
@@ -100,9 +124,7 @@ export async function openLedger(
         'WRITE_FAILED',
         `${name} is a recipe's input, and is never overwritten; choose another output folder or name`,
       );
-    const bytes = Buffer.from(data);
-    if ((await sizeOf(name)) === bytes.length && bytes.equals(await readFile(path))) return;
-    await writeAtomically(path, bytes, state);
+    if (!(await holds(name, data))) await writeAtomically(path, data, state);
   }
 
   async function remove(name: string): Promise<void> {
@@ -128,6 +150,7 @@ export async function openLedger(
       const sizes = await Promise.all(files.map(({ path }) => sizeOf(path)));
       return !!hash && files.every(({ bytes }, index) => bytes === sizes[index]);
     },
+    checkFree,
     write,
     remove,
   };

@@ -1,6 +1,15 @@
-import type { BuiltFile, Entry } from './ledger.js';
+import type { RecipeFormat } from '../recipe/recipe.js';
 
 export const MANIFEST_NAME = 'limner-manifest.json';
+
+export interface BuiltFile {
+  /** Relative to the output folder, with `/` between its parts. */
+  path: string;
+  format: RecipeFormat;
+  width: number;
+  height: number;
+  bytes: number;
+}
 
 /** The attributes of an `<img>`. */
 export interface ImageAttributes {
@@ -60,7 +69,10 @@ function encodePath(path: string): string {
   return path.split('/').map(encodeURIComponent).join('/').replaceAll('%40', '@');
 }
 
-export function manifestOf(entries: readonly Entry[], base: string): Manifest {
+export function manifestOf(
+  entries: readonly { name: string; hash: string; files: BuiltFile[] }[],
+  base: string,
+): Manifest {
   const prefix = base.replace(/[^/]$/, '$&/').replaceAll(' ', '%20');
   return {
     version: 1,

@@ -47,6 +47,10 @@ export async function updateFiles(
     bytes: data.length,
   }));
   const stale = last?.files.filter((old) => !files.some(({ path }) => path === old.path)) ?? [];
+  for (const [index, { path }] of files.entries()) {
+    if (!last?.files.some((old) => old.path === path))
+      await ledger.checkFree(path, made[index].data);
+  }
   // Killed from here on, the next build knows that these files are ours, and not to be trusted.
   await ledger.record({ name, hash: '', stamp: '', files: [...files, ...stale] });
   for (const [index, { path }] of files.entries()) await ledger.write(path, made[index].data);

@@ -32,8 +32,8 @@ export function digest(...parts: (string | Uint8Array)[]): string {
   return hash.digest('hex').slice(0, 20);
 }
 
-/** Says which recipe an error is about, if it does not yet. */
-export function aboutRecipe(name: string, error: LimnerError): LimnerError {
+/** Says which file an error is about, if it does not yet. */
+export function aboutFile(name: string, error: LimnerError): LimnerError {
   const message = error.message.replace(/^\[.*?\] /, '');
   return message.startsWith(`${name}:`) || message.startsWith(`${name} `)
     ? error

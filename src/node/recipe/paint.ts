@@ -1,6 +1,7 @@
 import type { Canvas } from '@napi-rs/canvas';
 import { rollPass } from '../../effects/rolls/stack.js';
 import { animateSVG } from '../../motion/draw/export/animate-svg.js';
+import { asLimnerError } from '../attempt.js';
 import { loadBackend } from '../backend.js';
 import { paintSky, SKY_SIZE } from '../clouds/render.js';
 import { loadPress, toDocument } from '../letters/render.js';
@@ -9,6 +10,7 @@ import { checkEncodable, encodeRaster } from '../raster.js';
 import { readSvg, svgSize } from '../read-svg.js';
 import { shrink } from '../resize.js';
 import { openPhoto } from '../rolls/render.js';
+import { aboutFile } from './load.js';
 import { type Recipe, type RecipeFormat, SCOPE } from './recipe.js';
 
 export interface RecipeJob {
@@ -46,8 +48,14 @@ async function paintRaster({ recipe, source }: RecipeJob, width: number): Promis
 
 async function drawVector({ recipe, source }: RecipeJob): Promise<string> {
   const { seed } = recipe;
-  if (recipe.effect === 'draw')
-    return `${animateSVG(await readSvg(source), { ...recipe.options, seed })}\n`;
+  if (recipe.effect === 'draw') {
+    try {
+      return `${animateSVG(await readSvg(source), { ...recipe.options, seed })}\n`;
+    } catch (error) {
+      // The importer knows a line and a column, but not of which file.
+      throw aboutFile(recipe.source as string, asLimnerError(error));
+    }
+  }
   const options = { ...(recipe.options as object), seed, format: 'svg' } as const;
   return recipe.effect === 'letters'
     ? `${toDocument(await loadPress(source, options, recipe.source))}\n`

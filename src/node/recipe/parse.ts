@@ -1,8 +1,10 @@
 import type { JSONPath } from 'jsonc-parser';
 import { invalid, quote } from '../../core/errors.js';
 import { choiceRule, type Rule, seedRule } from '../../core/options.js';
-import { DEFAULT_ROLLS } from '../../effects/rolls/options.js';
+import { cloudsOptionNames } from '../../effects/clouds/options.js';
+import { DEFAULT_ROLLS, rollOptionNames } from '../../effects/rolls/options.js';
 import { RollTypes } from '../../effects/rolls/roll-types.js';
+import { rules as drawRules } from '../../motion/draw/options.js';
 import { packageVersion } from '../package-files.js';
 import { type JsonDocument, readDocument } from './document.js';
 import { effectFields, MAX_OUTPUTS, MAX_WIDTHS, pathRule, widthRule } from './fields.js';
@@ -19,6 +21,13 @@ import {
 type Fields = Record<string, unknown>;
 
 const RECIPE_FIELDS = ['$schema', 'version', 'effect', 'source', 'seed', 'options', 'outputs'];
+/** The names of the options that each effect has in a page. */
+const LIVE_OPTIONS: Record<RecipeEffect, readonly string[]> = {
+  letters: ['reducedMotion'],
+  rolls: rollOptionNames,
+  clouds: cloudsOptionNames,
+  draw: Object.keys(drawRules),
+};
 const rollRule = { ...choiceRule(Object.values(RollTypes)), allowed: 'the name of a roll' };
 
 /** `options.rolls[2]`. */
@@ -82,12 +91,10 @@ function checkRolls(file: JsonDocument, path: JSONPath, roll: unknown): void {
 function readOptions(file: JsonDocument, effect: RecipeEffect, value: unknown = {}): Fields {
   const rules: Record<string, Rule> = effectFields[effect].options;
   const options = asObject(file, ['options'], value);
-  checkNames(
-    file,
-    ['options'],
-    options,
-    Object.keys(rules),
-    (name) => RECIPE_FIELDS.includes(name) && 'move it out of options',
+  checkNames(file, ['options'], options, Object.keys(rules), (name) =>
+    RECIPE_FIELDS.includes(name)
+      ? 'move it out of options'
+      : LIVE_OPTIONS[effect].includes(name) && 'it works only in a page, so remove it',
   );
   for (const [name, given] of Object.entries(options)) {
     const path = ['options', name];

@@ -3,7 +3,7 @@ import { asLimnerError } from '../attempt.js';
 import type { Folder } from '../folder.js';
 import { packageFile } from '../package-files.js';
 import { createPool, type Pool } from '../process-pool.js';
-import { aboutRecipe, type LoadedRecipe, loadRecipe, readInputFile } from './load.js';
+import { aboutFile, type LoadedRecipe, loadRecipe, readInputFile } from './load.js';
 import type { RecipeJob, RenderedFile } from './paint.js';
 import { parseRecipe } from './parse.js';
 import type { Recipe, RecipeOutput } from './recipe.js';
@@ -49,6 +49,6 @@ export async function renderRecipe(
     return await sharedPool().run(await jobOf(loaded), signal);
   } catch (error) {
     signal?.throwIfAborted();
-    throw aboutRecipe(path, asLimnerError(error));
+    throw aboutFile(path, asLimnerError(error));
   }
 }

@@ -6,8 +6,10 @@ import { Icon } from '../parts/icon.js';
 import type { Settings } from '../parts/use-settings.js';
 import { baseName, renamed } from './api.js';
 import { ConflictDialog } from './conflict-dialog.js';
+import { linkTo } from './effects.js';
 import { splitRecipe, type Values } from './recipe-settings.js';
 import { SaveDialog } from './save-dialog.js';
+import { useLostFile } from './use-lost-file.js';
 import { type OpenRecipe, useOpenRecipe } from './use-open-recipe.js';
 import { type Subject, useSaving } from './use-saving.js';
 
@@ -50,15 +52,16 @@ export function RecipeBar<Value>({
     subject,
     open,
   );
-  const { id, saved, state } = open;
-  const recipe = saved?.recipe?.effect === effect ? saved.recipe : undefined;
+  const { id, saved, state, original: recipe } = open;
+  const otherEffect = state === 'unreadable' && saved?.recipe?.effect;
+  const lostFile = useLostFile(subject);
   const hidden = recipe ? Object.keys(splitRecipe(recipe, settings).hidden) : [];
 
   const askName = (): void =>
     setStep(obstacle ? { kind: 'idle', problem: obstacle } : { kind: 'naming' });
 
   function saveNow(): void {
-    if (!recipe || obstacle) askName();
+    if (!recipe || !saved || obstacle) askName();
     else if (id !== undefined && state !== 'saved' && state !== 'opening') save(id);
   }
 
@@ -89,6 +92,14 @@ export function RecipeBar<Value>({
       )}
       {hidden.length > 0 && (
         <p className="caption">The preview leaves out {hidden.join(', ')}; saving keeps that.</p>
+      )}
+      {otherEffect && id && (
+        <p className="caption">
+          It is <a href={linkTo(otherEffect, { recipe: id })}>a {otherEffect} recipe</a>.
+        </p>
+      )}
+      {lostFile && (
+        <p className="problem">{lostFile} was not saved. Choose it again to go on with it.</p>
       )}
       <p className="problem" role="alert">
         {(step.kind === 'idle' && step.problem) || saved?.problem}

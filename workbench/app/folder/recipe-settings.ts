@@ -41,3 +41,15 @@ export function splitRecipe(
   }
   return { shown: complete(shown), hidden };
 }
+
+/** Names the preset that `original` named, in place of its values, unless one of those was reset. */
+export function withPresetOf(original: Recipe | undefined, options: Values): Values {
+  const preset = original?.effect === 'letters' ? original.options.preset : undefined;
+  const implied: Values = preset ? letterPresets[preset] : {};
+  if (!original || !preset || Object.keys(implied).some((name) => !(name in options)))
+    return options;
+  const own = Object.entries(options).filter(
+    ([name, value]) => value !== implied[name] || name in original.options,
+  );
+  return { preset, ...Object.fromEntries(own) };
+}

@@ -1,4 +1,4 @@
-import type { RecipeEffect } from 'limner/node';
+import type { Recipe, RecipeEffect } from 'limner/node';
 import { useActions, useUrlSearchParams } from 'limner/react';
 import { useEffect, useEffectEvent, useRef } from 'react';
 import type { SavedRecipe } from '../../server/protocol.js';
@@ -13,6 +13,8 @@ export interface OpenRecipe {
   revision: string | undefined;
   /** The file as it is now, if it is there. */
   saved: SavedRecipe | undefined;
+  /** The recipe as last seen, even if its file has gone, if it is of this page's effect. */
+  original: Recipe | undefined;
   state: 'none' | 'opening' | 'saved' | 'edited' | 'outdated' | 'missing' | 'unreadable';
   /** Makes `recipe` the one that the settings started from. */
   remember: (recipe: SavedRecipe) => void;
@@ -74,5 +76,6 @@ export function useOpenRecipe(
     return saved.revision === revision || isLoading ? 'edited' : 'outdated';
   }
 
-  return { id, revision, saved, state: stateOf(), remember, adopt };
+  const original = data?.id === id && data?.recipe?.effect === effect ? data.recipe : undefined;
+  return { id, revision, saved, original, state: stateOf(), remember, adopt };
 }

@@ -4,7 +4,7 @@ import { useRef, useState } from 'react';
 import type { RecipeChange, SavedRecipe } from '../../server/protocol.js';
 import type { Settings } from '../parts/use-settings.js';
 import { refusalOf } from './api.js';
-import { splitRecipe, type Values, withoutSample } from './recipe-settings.js';
+import { splitRecipe, type Values, withoutSample, withPresetOf } from './recipe-settings.js';
 import { unsave, useOfferUndo } from './undo.js';
 import type { OpenRecipe } from './use-open-recipe.js';
 import { useUpload } from './use-upload.js';
@@ -14,6 +14,8 @@ export interface Subject {
   name: string;
   /** Missing if `name` is its path in the folder. */
   file?: () => Promise<File>;
+  /** Whether it is the user's own file, which is gone once the page is left. */
+  isOwn?: boolean;
 }
 
 export interface Draft {
@@ -54,13 +56,19 @@ export function useSaving(
   const isBusy = useRef(false);
 
   function recipeOf(output?: RecipeOutput): Recipe {
-    const original = open.saved?.recipe?.effect === effect ? open.saved.recipe : undefined;
+    const { original } = open;
     const { seed, ...options } = {
       ...(original && splitRecipe(original, settings).hidden),
       ...withoutSample(settings.value),
     };
     const outputs = output ? [output, ...(original?.outputs.slice(1) ?? [])] : original?.outputs;
-    return { version: 1, effect, seed, options, outputs } as Recipe;
+    return {
+      version: 1,
+      effect,
+      seed,
+      options: withPresetOf(original, options),
+      outputs,
+    } as Recipe;
   }
 
   /** Without a revision to replace, it makes a new file. */

@@ -8,5 +8,9 @@ export function messageOf(error: unknown): string {
     /^\[limner\/\w+\] /,
     '',
   );
-  return text.replace(/^(the|could|no) /, capitalised);
+  // A picture from the folder goes by its name, not by its address.
+  const named = text.replace(/\/api\/pictures\/([^"?]+)\?look=[^"]*/, (_, id: string) =>
+    decodeURIComponent(id),
+  );
+  return named.replace(/^(the|could|no) /, capitalised);
 }

@@ -141,7 +141,11 @@ export function DrawPage(): ReactElement {
           subject={
             isStored
               ? { name: picture.name }
-              : { name: artwork.name, file: () => Promise.resolve(fileOf()) }
+              : {
+                  name: artwork.name,
+                  isOwn: artwork === own?.artwork,
+                  file: () => Promise.resolve(fileOf()),
+                }
           }
           onSource={() => setOwn(undefined)}
         />

@@ -149,7 +149,7 @@ export function LettersPage(): ReactElement {
           settings={settings}
           subject={
             own
-              ? { name: own.name, file: () => Promise.resolve(own.src as File) }
+              ? { name: own.name, isOwn: !isCamera, file: () => Promise.resolve(own.src as File) }
               : subjectOf(still)
           }
           obstacle={isMoving ? 'A recipe needs a still picture.' : undefined}

@@ -6,11 +6,13 @@ import { pictureUrl, refusalOf } from '../../folder/api.js';
 import { useUpload } from '../../folder/use-upload.js';
 import { FileButton } from '../../parts/file-button.js';
 import { useFileDrop } from '../../parts/use-file-drop.js';
-import { EFFECTS, linkTo } from './effects.js';
+import { EFFECTS, linkTo } from '../../folder/effects.js';
 
 const PAGE_SIZE = 12;
 
 function effectsFor(id: string): RecipeEffect[] {
+  // A build reads TIFF, but a browser cannot preview it.
+  if (/\.tiff?$/i.test(id)) return [];
   return /\.svgz?$/i.test(id) ? ['draw'] : ['letters', 'rolls'];
 }
 

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from 'react';
 import type { SavedRecipe } from '../../../server/protocol.js';
 import { thumbnailUrl } from '../../folder/api.js';
 import { Icon } from '../../parts/icon.js';
-import { EFFECTS, linkTo } from './effects.js';
+import { EFFECTS, linkTo } from '../../folder/effects.js';
 
 interface RecipeCardProps {
   saved: SavedRecipe;

@@ -4,7 +4,7 @@ import type { SavedRecipe } from '../../../server/protocol.js';
 import { refusalOf } from '../../folder/api.js';
 import { Icon } from '../../parts/icon.js';
 import { Segmented } from '../../parts/segmented.js';
-import { EFFECTS } from './effects.js';
+import { EFFECTS } from '../../folder/effects.js';
 import { RecipeCard } from './recipe-card.js';
 import { RenameDialog } from './rename-dialog.js';
 import { useRecipeActions } from './use-recipe-actions.js';

@@ -81,7 +81,9 @@ export function RollsPage(): ReactElement {
           effect="rolls"
           settings={settings}
           subject={
-            own ? { name: own.name, file: () => Promise.resolve(own.file) } : subjectOf(sample)
+            own
+              ? { name: own.name, isOwn: true, file: () => Promise.resolve(own.file) }
+              : subjectOf(sample)
           }
           onSource={close}
         />
