@@ -46,7 +46,9 @@ function build(folder, { cores, fresh = true } = {}) {
     '-o',
     out,
   ];
-  const [program, ...args] = cores ? ['taskset', '-c', cores, ...command] : command;
+  // Linux hands a parent's peak memory on to its child, but not to a shell's child.
+  const shell = process.platform === 'linux' ? ['sh', '-c', '"$@"; exit $?', 'sh'] : [];
+  const [program, ...args] = [...shell, ...(cores ? ['taskset', '-c', cores] : []), ...command];
   const start = performance.now();
   const { status, stderr, error } = spawnSync(program, args, {
     env: { ...process.env, NODE_OPTIONS: `--require ${JSON.stringify(probe)}` },

@@ -3,7 +3,9 @@ import { median } from '../timing.js';
 import { scene } from './scene.js';
 
 const PEERS = ['Vivus', 'GSAP', 'anime.js'];
-const ROUNDS = 5;
+const FRAME_ROUNDS = 5;
+/** A set-up is one short event, so it varies more. */
+const SET_UP_ROUNDS = 21;
 
 installPeers();
 await withPage(new URL('page.js', import.meta.url), async (page) => {
@@ -14,13 +16,14 @@ await withPage(new URL('page.js', import.meta.url), async (page) => {
       ({ name }) => name === 'TaskDuration',
     ).value * 1000;
 
-  async function measure(name, markup) {
+  async function measure(name, markup, withFrames) {
     await page.reload();
     const shapes = await page.evaluate((text) => bench.show(text), markup);
     // Or what the last case left would be collected during this one.
     await devtools.send('HeapProfiler.collectGarbage');
     await page.waitForTimeout(300);
     const setUp = await page.evaluate((library) => bench.start(library), name);
+    if (!withFrames) return { shapes, setUp };
     const before = await busy();
     const frames = await page.evaluate(() => bench.countFrames());
     return { shapes, setUp, frame: ((await busy()) - before) / frames };
@@ -31,10 +34,12 @@ await withPage(new URL('page.js', import.meta.url), async (page) => {
     ['tenfold', 'Limner', scene(10)],
   ];
   const runs = Object.fromEntries(cases.map(([key]) => [key, []]));
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [key, name, markup] of cases) runs[key].push(await measure(name, markup));
+  for (let round = 0; round < SET_UP_ROUNDS; round++) {
+    const withFrames = round < FRAME_ROUNDS;
+    for (const [key, name, markup] of withFrames ? cases : cases.slice(0, -1))
+      runs[key].push(await measure(name, markup, withFrames));
   }
-  const figure = (key, field) => median(runs[key].map((run) => run[field]));
+  const figure = (key, field) => median(runs[key].flatMap((run) => run[field] ?? []));
 
   for (const key of Object.keys(runs)) {
     report(

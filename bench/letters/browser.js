@@ -9,7 +9,7 @@ export async function benchBrowser(photoPath, sizes) {
     console.log(`  Chromium ${browser.version()}, no GPU, 1920×1080`);
     const time = await page.evaluate((bytes) => bench.paintTimes(bytes), photo);
     report('baseline, fillText for each tile', ms(time.baseline));
-    for (const name of ['hue', 'font', 'tile']) {
+    for (const name of ['hue', 'font', 'tile, same canvas', 'tile']) {
       const ratio = time.baseline / time[name];
       report(
         `paint() after a change of ${name}`,
@@ -31,6 +31,7 @@ export async function benchBrowser(photoPath, sizes) {
       );
     }
     report('a kept glyph layer, compositing only', ms(time.composite));
+    report('resizing and filling a canvas', ms(time.resize));
     report('copying the frame', ms(time.copy));
 
     const rates = await page.evaluate((bytes) => bench.videoRates(bytes), photo);

@@ -80,6 +80,7 @@ const tile = (odd) => ({ tileSize: TILE + odd });
 export async function paintTimes(photo) {
   const picture = await enlarge(photo, 1920, 1080);
   const context = blankContext(1920, 1080);
+  const resized = blankContext(1, 1);
   const shape = { characterDistribution: 'SHAPE' };
   return alternate(
     {
@@ -87,9 +88,16 @@ export async function paintTimes(photo) {
       hue: await painter(picture, {}, hue),
       font: await painter(picture, {}, (odd) => ({ fontSize: TILE + odd / 4 })),
       tile: await painter(picture, {}, tile),
+      // Both 5 and 6 divide the picture's sides, so the canvas keeps its size.
+      'tile, same canvas': await painter(picture, {}, (odd) => ({ tileSize: TILE - odd })),
       shapeHue: await painter(picture, shape, hue),
       shapeTile: await painter(picture, shape, tile),
       composite: compositor(picture),
+      resize(round) {
+        Object.assign(resized.canvas, { width: 1920 - (round % 2), height: 1080 });
+        resized.fillRect(0, 0, 1920, 1080);
+        flush(resized);
+      },
       copy() {
         context.putImageData(picture, 0, 0);
         flush(context);
