@@ -55,7 +55,8 @@ async function watchClocks(page) {
   await page.getByRole('heading', { level: 1 }).waitFor();
   return () =>
     page.evaluate(() => ({
-      intervals: window.intervals.size,
+      // All but the heartbeat of the socket to the server.
+      intervals: window.intervals.size - 1,
       animations: document.getAnimations().filter(({ playState }) => playState === 'running')
         .length,
     }));

@@ -4,6 +4,7 @@ import { Shell } from './shell/shell.js';
 import './styles/base.css';
 import './styles/layout.css';
 import './styles/controls.css';
+import './styles/fields.css';
 import './styles/code.css';
 // After the styles, whose layer must come before Limner's.
 import { FolderProvider } from './folder/provider.js';
