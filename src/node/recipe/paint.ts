@@ -56,7 +56,7 @@ async function drawVector({ recipe, source }: RecipeJob): Promise<string> {
       throw aboutFile(recipe.source as string, asLimnerError(error));
     }
   }
-  const options = { ...(recipe.options as object), seed, format: 'svg' } as const;
+  const options = { ...recipe.options, seed, format: 'svg' } as const;
   return recipe.effect === 'letters'
     ? `${toDocument(await loadPress(source, options, recipe.source))}\n`
     : ((await paintSky(options)) as string);
