@@ -1,7 +1,7 @@
 import type { Rgba } from '../../core/color.js';
 import { createRandom } from '../../core/random.js';
-import { contrast, isLostCutOut, isOnLight, standOut } from './backdrop.js';
-import { type InkMatcher, SPLIT } from './ink.js';
+import { isLostCutOut, isOnLight, standOut } from './backdrop.js';
+import { FULL_INK, type InkMatcher, inkWanted, SPLIT } from './ink.js';
 import type { ResolvedLettersOptions } from './options.js';
 import type { Tiling } from './tiling.js';
 import { tintTiles } from './tint.js';
@@ -44,10 +44,6 @@ export function drawnFontSize(options: ResolvedLettersOptions): number {
   return (options.fontSize * drawnTile(options)) / options.tileSize;
 }
 
-function inkWanted(color: Rgba, onLight: boolean): number {
-  return contrast(color, onLight) * (color >>> 24) * (1 / 255);
-}
-
 function pickByShape(
   { columns, rows }: Tiling,
   zones: Int32Array,
@@ -55,14 +51,11 @@ function pickByShape(
   onLight: boolean,
 ): Uint16Array {
   const picks = new Uint16Array(columns * rows);
-  const tones = new Float32Array(SPLIT * SPLIT);
+  const stride = columns * SPLIT;
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
-      for (let y = 0; y < SPLIT; y++) {
-        const start = ((row * SPLIT + y) * columns + column) * SPLIT;
-        for (let x = 0; x < SPLIT; x++) tones[y * SPLIT + x] = inkWanted(zones[start + x], onLight);
-      }
-      picks[row * columns + column] = matcher.byShape(tones);
+      const top = (row * stride + column) * SPLIT;
+      picks[row * columns + column] = matcher.byShape(zones, top, stride, onLight);
     }
   }
   return picks;
@@ -71,7 +64,7 @@ function pickByShape(
 function pickByDensity(tiles: Int32Array, matcher: InkMatcher, onLight: boolean): Uint16Array {
   const picks = new Uint16Array(tiles.length);
   for (let index = 0; index < picks.length; index++) {
-    picks[index] = matcher.byDensity(inkWanted(tiles[index], onLight));
+    picks[index] = matcher.byDensity(inkWanted(tiles[index], onLight) / FULL_INK);
   }
   return picks;
 }

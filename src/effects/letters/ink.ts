@@ -1,3 +1,4 @@
+import type { Rgba } from '../../core/color.js';
 import type { Atlas } from './atlas.js';
 
 /** A tile and a character are compared in this many zones across, and as many down. */
@@ -16,11 +17,20 @@ const STRENGTH_STEPS = 8;
 /** How much following an edge counts against having the right amount of ink. */
 const SHAPE_WEIGHT = 1.4;
 
+/** Three channels, times alpha. Whole numbers are much quicker, and there are nine for each tile. */
+export const FULL_INK = 3 * 255 * 255;
+
+/** How much ink a colour calls for, out of `FULL_INK`. */
+export function inkWanted(color: Rgba, onLight: boolean): number {
+  const shown = onLight ? ~color : color;
+  return ((shown & 255) + ((shown >> 8) & 255) + ((shown >> 16) & 255)) * (color >>> 24);
+}
+
 /** Chooses characters by their ink. Tones run from 0 (none) to 1 (the pool's heaviest). */
 export interface InkMatcher {
   byDensity(tone: number): number;
-  /** `zones` holds the tone of each zone of a tile, row by row. */
-  byShape(zones: Float32Array): number;
+  /** `zones` holds colours in rows of `stride`, and the tile's first is at `top`. */
+  byShape(zones: Int32Array, top: number, stride: number, onLight: boolean): number;
 }
 
 /** The ink in each zone of one character. What overhangs counts toward the outer zones. */
@@ -34,6 +44,16 @@ function measureZones({ width, height, left, top, coverage }: Atlas, character: 
     }
   }
   return zones;
+}
+
+/** How far a row of three zones lies from `mean`. */
+function spreadOf(left: number, center: number, right: number, mean: number): number {
+  return Math.abs(left - mean) + Math.abs(center - mean) + Math.abs(right - mean);
+}
+
+/** A bit for each zone of a row that is above `mean`. */
+function above(left: number, center: number, right: number, mean: number): number {
+  return +(left > mean) | (+(center > mean) << 1) | (+(right > mean) << 2);
 }
 
 export function createInkMatcher(atlas: Atlas, count: number): InkMatcher {
@@ -74,19 +94,28 @@ export function createInkMatcher(atlas: Atlas, count: number): InkMatcher {
   // Searching the pool for every tile would cost ten times the rest of a frame. A tile is boiled
   // down to its tone, which zones are above that, and by how much; each such case is searched once.
   const answers = new Int16Array((TONE_STEPS * STRENGTH_STEPS) << ZONES).fill(-1);
-  function byShape(zones: Float32Array): number {
-    let tone = 0;
-    for (let zone = 0; zone < ZONES; zone++) tone += zones[zone];
-    tone /= ZONES;
-    let pattern = 0;
-    let spread = 0;
-    for (let zone = 0; zone < ZONES; zone++) {
-      pattern |= +(zones[zone] > tone) << zone;
-      spread += Math.abs(zones[zone] - tone);
-    }
+  function byShape(zones: Int32Array, top: number, stride: number, onLight: boolean): number {
+    // Written out, as loops of three cost more than the work in them.
+    const middle = top + stride;
+    const bottom = middle + stride;
+    const a = inkWanted(zones[top], onLight);
+    const b = inkWanted(zones[top + 1], onLight);
+    const c = inkWanted(zones[top + 2], onLight);
+    const d = inkWanted(zones[middle], onLight);
+    const e = inkWanted(zones[middle + 1], onLight);
+    const f = inkWanted(zones[middle + 2], onLight);
+    const g = inkWanted(zones[bottom], onLight);
+    const h = inkWanted(zones[bottom + 1], onLight);
+    const i = inkWanted(zones[bottom + 2], onLight);
+    const total = a + b + c + d + e + f + g + h + i;
+    const mean = (total / ZONES) | 0;
+    const spread = spreadOf(a, b, c, mean) + spreadOf(d, e, f, mean) + spreadOf(g, h, i, mean);
+    const tone = total * (1 / (ZONES * FULL_INK));
     // The spread of a hard edge is just under half the number of zones.
-    const strength = ((spread / ZONES) * 2 * STRENGTH_STEPS) | 0;
+    const strength = (spread * ((2 * STRENGTH_STEPS) / (ZONES * FULL_INK))) | 0;
     if (!strength) return byDensity(tone);
+    const pattern =
+      above(a, b, c, mean) | (above(d, e, f, mean) << 3) | (above(g, h, i, mean) << 6);
     const level = (tone * TONE_STEPS) | 0;
     const key = ((level * STRENGTH_STEPS + strength) << ZONES) | pattern;
     if (answers[key] < 0) {

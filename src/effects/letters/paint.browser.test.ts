@@ -185,3 +185,14 @@ test('what cannot be drawn is refused by name', async () => {
   );
   expect(() => letters.setOptions({ columns: 9000 }).toSVG()).toThrow(code('TOO_LARGE'));
 });
+
+test('SHAPE keeps nothing of an earlier picture or tile size', async () => {
+  const options = { characterDistribution: 'SHAPE', seed: 1, tileSize: 6 };
+  const wanted = await artOf(photo, options);
+  const letters = await lettersOf(canvasOf(wanted.width, wanted.height, 'white'), options);
+  painted(letters);
+  await letters.loadImage(photo);
+  expect(difference(painted(letters).data, wanted.data)).toBe(0);
+  painted(letters.setOptions({ tileSize: 5 }));
+  expect(difference(painted(letters.setOptions({ tileSize: 6 })).data, wanted.data)).toBe(0);
+});

@@ -50,6 +50,8 @@ type Plate = [picture: Picture, tiles: Memo<Int32Array>, zones: Memo<Int32Array>
 export abstract class Press extends Unproxied {
   #given: Partial<ResolvedLettersOptions> = {};
   #plate: Plate | undefined;
+  /** Kept from one picture to the next: fresh memory for each frame of a video is slow. */
+  #zones: Int32Array | undefined;
   #tools: [scratch: Context2D, typecase: Typecase] | undefined;
   readonly #seed = pickSeed();
   readonly #backgrounds = createMemo<Rgba>();
@@ -119,6 +121,7 @@ export abstract class Press extends Unproxied {
   /** Takes a new picture, unless not one tile fits in it. Without one, lets the last one go. */
   protected setPicture(picture?: Picture): void {
     if (picture) cutTiles(picture, this.getOptions());
+    else this.#zones = undefined;
     this.#plate = picture && [picture, createMemo(), createMemo()];
   }
 
@@ -184,7 +187,8 @@ export abstract class Press extends Unproxied {
       characters: typecase.characters(options),
       background: this.#background(options.backgroundColor),
       tiles: tiles(key, () => sampleTiles(picture, tiling)),
-      zones: () => zones(key, () => sampleTiles(picture, tiling, SPLIT)),
+      zones: () =>
+        zones(key, () => (this.#zones = sampleTiles(picture, tiling, SPLIT, this.#zones))),
       matcher: () => typecase.matcher(options),
     });
   }

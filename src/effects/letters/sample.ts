@@ -77,12 +77,21 @@ function spans(count: number, size: number, limit: number): Int32Array {
   return edges;
 }
 
-/** The mean colour of each tile, or of each of its `split` × `split` zones, row by row. */
-export function sampleTiles(picture: Picture, tiling: Tiling, split = 1): Int32Array {
+/**
+ * The mean colour of each tile, or of each of its `split` × `split` zones, row by row. A `spare`
+ * array of the right length is written over and returned.
+ */
+export function sampleTiles(
+  picture: Picture,
+  tiling: Tiling,
+  split = 1,
+  spare?: Int32Array,
+): Int32Array {
   const { width, height } = picture;
   const across = spans(tiling.columns * split, tiling.tileWidth / split, width);
   const down = spans(tiling.rows * split, tiling.tileHeight / split, height);
-  const means = new Int32Array((across.length * down.length) / 4);
+  const count = (across.length * down.length) / 4;
+  const means = spare?.length === count ? spare : new Int32Array(count);
   const side = Math.ceil(Math.max(tiling.tileWidth, tiling.tileHeight) / split) + 1;
   const sampleRow = createRowSampler(picture, across, side);
   let index = 0;
