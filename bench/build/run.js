@@ -79,11 +79,11 @@ try {
 
   if (process.platform === 'linux') {
     const rounds = [1, 2, 3].map(() =>
-      ['0', '0,1'].map((cores) => build(folders[100], { cores }).seconds),
+      ['0', '0,1'].map((cores) => build(folders[300], { cores }).seconds),
     );
     const [one, two] = [0, 1].map((index) => median(rounds.map((round) => round[index])));
     report(
-      '100 recipes, two cores against one',
+      '300 recipes, two cores against one',
       `${(one / two).toFixed(2)}×`,
       '1.6×',
       one / two >= 1.6,

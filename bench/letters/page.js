@@ -1,5 +1,5 @@
 import { letterArt, Letters } from 'limner/letters';
-import { alternate } from '../timing.js';
+import { alternate, median } from '../timing.js';
 
 const TILE = 6;
 const POOL = [...'ËNłÛMÍИЦR€'];
@@ -184,8 +184,8 @@ function toWebM(chunks, seconds) {
 /** Frames that `letterArt` paints each second, on screen, from a film with 60. */
 export async function videoRates(photo) {
   const src = await film(photo, 60, 6);
-  const rates = {};
-  for (const characterDistribution of ['ROW', 'SHAPE']) {
+  const rates = { ROW: [], SHAPE: [] };
+  for (const characterDistribution of Array(5).fill(Object.keys(rates)).flat()) {
     const canvas = document.body.appendChild(document.createElement('canvas'));
     canvas.style.width = '1200px';
     const art = letterArt(canvas, { src, characterDistribution, onError: reportError });
@@ -200,9 +200,9 @@ export async function videoRates(photo) {
     frames = 0;
     const start = performance.now();
     await wait(4000);
-    rates[characterDistribution] = (frames * 1000) / (performance.now() - start);
+    rates[characterDistribution].push((frames * 1000) / (performance.now() - start));
     art.destroy();
     canvas.remove();
   }
-  return rates;
+  return { ROW: median(rates.ROW), SHAPE: median(rates.SHAPE) };
 }
