@@ -1,13 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { join } from 'node:path';
 import axe from 'axe-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.js';
+import { root } from '../../scripts/run-command.js';
 import { CLI, run } from './node.js';
 
-/** Starts `limner workbench` on a free port. Resolves to its address and a function that stops it. */
+/** Starts `limner workbench` on the gallery, at a free port. Resolves to its address and a way to stop it. */
 export async function startWorkbench(cli = CLI) {
-  const server = spawn(process.execPath, [cli, 'workbench'], {
+  const server = spawn(process.execPath, [cli, 'workbench', join(root, 'gallery')], {
     env: { ...process.env, PORT: '0' },
   });
   const [line] = await once(server.stdout, 'data');

@@ -20,16 +20,18 @@ async function keyboardProblems(page) {
       ),
     );
     addEventListener('keyup', ({ target }) => {
+      const picture = target.closest('.recipe-card')?.querySelector('.recipe-picture');
       const isShown =
-        [target, target.closest('label, .limner-select-control')].some(isRinged) ||
+        [target, target.closest('label, .limner-select-control'), picture].some(isRinged) ||
         getComputedStyle(target, '::after').outlineStyle !== 'none';
       if (isShown) window.missed.delete(target);
     });
     return window.missed.size;
   });
   expect(count).toBeGreaterThan(15);
-  // Boxes that scroll are stops too.
-  for (let press = 0; press < count + 6; press++) await page.keyboard.press('Tab');
+  // Boxes that scroll are stops too, and so is whatever arrives meanwhile.
+  for (let press = 0; press < 3 * count && (await page.evaluate('missed.size')); press++)
+    await page.keyboard.press('Tab');
   return page.evaluate(() => [...window.missed].map((control) => control.outerHTML));
 }
 
@@ -37,7 +39,7 @@ test.each([{ id: '', title: 'Home' }, ...pages])(
   '$title: Tab reaches every control; wide and light, or narrow and dark, it fits and axe finds nothing',
   async ({ id }) => {
     const page = await open(id, { ...STILL, viewport: { width: 1280, height: 800 } });
-    await page.locator('main [aria-busy=true]').waitFor({ state: 'detached' });
+    await expect.poll(() => page.locator('main [aria-busy=true]').count()).toBe(0);
     expect(await keyboardProblems(page)).toEqual([]);
     for (const [colorScheme, width] of [
       ['light', 1280],

@@ -18,7 +18,8 @@ function effectsFor(id: string): RecipeEffect[] {
 
 /** The pictures in the folder, each a start for a recipe. */
 export function Pictures(): ReactElement {
-  const pictures = useActions<Picture>('pictures').useList().data ?? [];
+  const { data, error } = useActions<Picture>('pictures').useList();
+  const pictures = data ?? [];
   const { upload, cancel, percent } = useUpload();
   const [outcome, setOutcome] = useState<{ added?: string; problem?: string }>({});
   const [wanted, setPage] = useState(1);
@@ -34,7 +35,7 @@ export function Pictures(): ReactElement {
     setPage(1);
     upload(file).then(
       (added) => setOutcome({ added }),
-      (error: unknown) => setOutcome({ problem: refusalOf(error).message }),
+      (reason: unknown) => setOutcome({ problem: refusalOf(reason).message }),
     );
   }
   const dragging = useFileDrop(add);
@@ -43,6 +44,7 @@ export function Pictures(): ReactElement {
     <section
       className="library-pictures"
       aria-label="Pictures"
+      aria-busy={!data && !error}
       data-dragging={dragging || undefined}
     >
       <div className="row spread">

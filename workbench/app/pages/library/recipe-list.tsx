@@ -49,7 +49,7 @@ export function RecipeList(): ReactElement {
     value ? setParams({ [name]: value }, ['page']) : setParams({}, [name, 'page']);
 
   return (
-    <section className="library-recipes" aria-label="Recipes">
+    <section className="library-recipes" aria-label="Recipes" aria-busy={!data && !error}>
       <div className="library-tools">
         <label className="entry library-search">
           <Icon name="search" />
