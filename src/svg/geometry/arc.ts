@@ -27,23 +27,19 @@ export function arcCurves(x0: number, y0: number, values: readonly number[]): Cu
 
   const count = Math.max(1, Math.ceil(Math.abs(sweep) / (Math.PI / 2) - 1e-9));
   const handle = (4 / 3) * Math.tan(sweep / count / 4);
-  const centerX = (x0 + x1) / 2 + offset * (cos * rx * v + sin * ry * u);
-  const centerY = (y0 + y1) / 2 + offset * (sin * rx * v - cos * ry * u);
+  /** The point at an angle, moved `along` its tangent. */
+  const place = (angle: number, along: number): number[] => {
+    const x = rx * (Math.cos(angle) - along * Math.sin(angle) + offset * v);
+    const y = ry * (Math.sin(angle) + along * Math.cos(angle) - offset * u);
+    return [cos * x - sin * y + (x0 + x1) / 2, sin * x + cos * y + (y0 + y1) / 2];
+  };
 
-  // Each joint's point and handle are worked out once, for the curves on both sides of it.
   const curves: Curve[] = [];
-  for (let joint = 0, lastX = x0, lastY = y0, outX = 0, outY = 0; joint <= count; joint++) {
-    const across = Math.cos(start + (sweep * joint) / count);
-    const down = Math.sin(start + (sweep * joint) / count);
-    const x = !joint ? x0 : joint < count ? centerX + cos * rx * across - sin * ry * down : x1;
-    const y = !joint ? y0 : joint < count ? centerY + sin * rx * across + cos * ry * down : y1;
-    const alongX = handle * (-cos * rx * down - sin * ry * across);
-    const alongY = handle * (cos * ry * across - sin * rx * down);
-    if (joint) curves.push([lastX, lastY, outX, outY, x - alongX, y - alongY, x, y]);
-    lastX = x;
-    lastY = y;
-    outX = x + alongX;
-    outY = y + alongY;
+  for (let piece = 1, from = [x0, y0]; piece <= count; piece++) {
+    const angle = start + (sweep * piece) / count;
+    const to = piece === count ? [x1, y1] : place(angle, 0);
+    curves.push(from.concat(place(angle - sweep / count, handle), place(angle, -handle), to));
+    from = to;
   }
   return curves;
 }
