@@ -16,6 +16,11 @@ export function installPeers() {
     throw new Error('Could not install the peers.');
 }
 
+/** Linux hands a parent's peak memory on to its child, but not to a shell's child. */
+export function withOwnPeak(command) {
+  return process.platform === 'win32' ? command : ['sh', '-c', '"$@"; exit $?', 'sh', ...command];
+}
+
 /** Prints one figure. `met` says whether it reaches `target`, where there is one. */
 export function report(name, figure, target, met) {
   const verdict = target ? `${met ? 'meets' : 'MISSES'} ${target}` : '';

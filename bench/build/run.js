@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from '../../scripts/run-command.js';
-import { report } from '../harness.js';
+import { report, withOwnPeak } from '../harness.js';
 import { median } from '../timing.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'limner-bench-'));
@@ -46,9 +46,7 @@ function build(folder, { cores, fresh = true } = {}) {
     '-o',
     out,
   ];
-  // Linux hands a parent's peak memory on to its child, but not to a shell's child.
-  const shell = process.platform === 'linux' ? ['sh', '-c', '"$@"; exit $?', 'sh'] : [];
-  const [program, ...args] = [...shell, ...(cores ? ['taskset', '-c', cores] : []), ...command];
+  const [program, ...args] = withOwnPeak(cores ? ['taskset', '-c', cores, ...command] : command);
   const start = performance.now();
   const { status, stderr, error } = spawnSync(program, args, {
     env: { ...process.env, NODE_OPTIONS: `--require ${JSON.stringify(probe)}` },

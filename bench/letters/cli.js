@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { root } from '../../scripts/run-command.js';
-import { report } from '../harness.js';
+import { report, withOwnPeak } from '../harness.js';
 
 const PRINT_PEAK =
   'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
@@ -20,9 +20,7 @@ function measure(input, output) {
     '-o',
     output,
   ];
-  // Linux hands a parent's peak memory on to its child, but not to a shell's child.
-  const [file, ...args] =
-    process.platform === 'win32' ? command : ['sh', '-c', '"$@"; exit $?', 'sh', ...command];
+  const [file, ...args] = withOwnPeak(command);
   const start = performance.now();
   const kibibytes = Number(execFileSync(file, args, { stdio: 'pipe' }));
   return { seconds: (performance.now() - start) / 1000, megabytes: (kibibytes * 1024) / 1e6 };

@@ -15,9 +15,14 @@ export function channels(color: Rgba): [red: number, green: number, blue: number
   return [color & 255, (color >> 8) & 255, (color >> 16) & 255, color >>> 24];
 }
 
+/** Red, green and blue together, from 0 to 765. */
+export function channelSum(color: Rgba): number {
+  return (color & 255) + ((color >> 8) & 255) + ((color >> 16) & 255);
+}
+
 /** The mean of red, green and blue, from 0 to 1. */
 export function lightness(color: Rgba): number {
-  return ((color & 255) + ((color >> 8) & 255) + ((color >> 16) & 255)) * (1 / 765);
+  return channelSum(color) * (1 / 765);
 }
 
 export function toHex(color: Rgba): string {

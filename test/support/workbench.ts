@@ -17,6 +17,24 @@ export async function startWorkbench(cli = CLI) {
 }
 
 /**
+ * Closes `page` after the test, which fails if the page threw or asked anything outside `address`.
+ * Returns a function that adds a problem of another kind.
+ */
+export function watchProblems(page, address) {
+  const problems = [];
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('request', (request) => {
+    const url = request.url();
+    if (url.startsWith('http') && !url.startsWith(address)) problems.push(url);
+  });
+  onTestFinished(async () => {
+    await page.context().close();
+    expect(problems).toEqual([]);
+  });
+  return (problem) => problems.push(problem);
+}
+
+/**
  * Runs the built Workbench and a browser for a test file. Returns a function that opens a page, and
  * fails the test if that page logs an error or asks anything of another server.
  */
@@ -36,20 +54,8 @@ export function useWorkbench() {
       ...options,
     });
     const page = await context.newPage();
-    const problems = [];
-    page.on('pageerror', (error) => problems.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
-    page.on(
-      'request',
-      (request) =>
-        request.url().startsWith('http') &&
-        !request.url().startsWith(workbench.address) &&
-        problems.push(request.url()),
-    );
-    onTestFinished(async () => {
-      await context.close();
-      expect(problems).toEqual([]);
-    });
+    const complain = watchProblems(page, workbench.address);
+    page.on('console', (message) => message.type() === 'error' && complain(message.text()));
     await page.goto(`${workbench.address}#/${id}`);
     await page.getByRole('heading', { level: 1 }).waitFor();
     return page;

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { afterAll, beforeAll } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.js';
+import { watchProblems } from '../support/workbench.js';
 
 /** Refusals are part of these tests, so only uncaught errors and outside requests count as problems. */
 export function useFolderPages() {
@@ -9,20 +10,8 @@ export function useFolderPages() {
   afterAll(() => browser?.close());
   return async function open({ origin }, hash, options) {
     const page = await browser.newPage({ reducedMotion: 'reduce', ...options });
-    const problems = [];
-    page.on('pageerror', (error) => problems.push(error.message));
-    page.on('dialog', (dialog) => problems.push(dialog.message()));
-    page.on(
-      'request',
-      (request) =>
-        /^http/.test(request.url()) &&
-        !request.url().startsWith(origin) &&
-        problems.push(request.url()),
-    );
-    onTestFinished(async () => {
-      await page.close();
-      expect(problems).toEqual([]);
-    });
+    const complain = watchProblems(page, origin);
+    page.on('dialog', (dialog) => complain(dialog.message()));
     await page.goto(`${origin}/#/${hash}`);
     return page;
   };

@@ -1,4 +1,4 @@
-import type { Rgba } from '../../core/color.js';
+import { channelSum, type Rgba } from '../../core/color.js';
 import type { Atlas } from './atlas.js';
 
 /** A tile and a character are compared in this many zones across, and as many down. */
@@ -22,8 +22,7 @@ export const FULL_INK = 3 * 255 * 255;
 
 /** How much ink a colour calls for, out of `FULL_INK`. */
 export function inkWanted(color: Rgba, onLight: boolean): number {
-  const shown = onLight ? ~color : color;
-  return ((shown & 255) + ((shown >> 8) & 255) + ((shown >> 16) & 255)) * (color >>> 24);
+  return channelSum(onLight ? ~color : color) * (color >>> 24);
 }
 
 /** Chooses characters by their ink. Tones run from 0 (none) to 1 (the pool's heaviest). */
