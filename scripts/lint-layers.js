@@ -17,7 +17,7 @@ const LAYERS = [
 /** Each folder in these is a feature, which keeps out of its siblings' files. */
 const FEATURE_LAYERS = ['controls', 'effects', 'motion', 'data'];
 const NODE_LAYERS = ['cli', 'vite', 'node'];
-const NODE_PACKAGES = /^(@napi-rs\/|@hono\/|(commander|hono|jsonc-parser|vite|ws)(\/|$))/;
+const NODE_PACKAGES = /^(@napi-rs\/|@hono\/|(commander|hono|jsonc-parser|sharp|vite|ws)(\/|$))/;
 
 const rank = (layer) => LAYERS.findIndex((names) => names.includes(layer));
 const placeOf = (path) => relative(root, path).split(sep);

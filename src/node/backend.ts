@@ -1,7 +1,6 @@
 import type * as Skia from '@napi-rs/canvas';
 import type { Context2D, ContextFactory } from '../core/canvas.js';
-import { LimnerError } from '../core/errors.js';
-import { SCOPE } from './scope.js';
+import { missingPackage } from './missing-package.js';
 
 export type Backend = typeof Skia;
 
@@ -10,12 +9,7 @@ export async function loadBackend(): Promise<Backend> {
   try {
     return await import('@napi-rs/canvas');
   } catch (cause) {
-    throw new LimnerError(
-      SCOPE,
-      'MISSING_DEPENDENCY',
-      'drawing in Node needs @napi-rs/canvas; install it with: npm install @napi-rs/canvas',
-      { cause },
-    );
+    throw missingPackage('drawing', '@napi-rs/canvas', cause);
   }
 }
 

@@ -8,7 +8,6 @@ import { drawSchema } from 'limner/schema';
 import { importSVG, pathBounds, pathLength, pointAtLength, subpaths, toMarkup } from 'limner/svg';
 import { easingRule, toEasingFunction } from '../../dist/src/core/easing.js';
 import { MAX_PIXELS } from '../../dist/src/core/picture/picture.js';
-import { loadBackend } from '../../dist/src/node/backend.js';
 import { decodePicture } from '../../dist/src/node/picture/decode.js';
 import { readHeader } from '../../dist/src/node/picture/header.js';
 import { root } from '../../scripts/run-command.js';
@@ -43,7 +42,7 @@ async function decode(bytes) {
   const { width, height } = readHeader(bytes) ?? {};
   // A large picture that is within the limit may rightly take more memory than the cap.
   if (width * height > 4e6 && width * height <= MAX_PIXELS) return;
-  const picture = await decodePicture(await loadBackend(), bytes, 'the input');
+  const picture = await decodePicture(bytes, 'the input');
   assert(picture.width > 0 && picture.pixels.length === picture.width * picture.height);
 }
 

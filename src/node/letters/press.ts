@@ -6,7 +6,6 @@ import { type LettersOptions, rules, SCOPE } from '../../effects/letters/options
 import { Press } from '../../effects/letters/press.js';
 import type { Context2D } from '../../core/canvas.js';
 import { type Backend, contextFactory } from '../backend.js';
-import { reclaimMemory } from '../memory.js';
 import { checkEncodable, type RasterFormat } from '../raster.js';
 
 /** The letter press on Node's raster back end. */
@@ -31,17 +30,15 @@ export class NodePress extends Press {
   }
 
   /** Lets the picture go, to keep memory down: this is the last call. */
-  async paint(format: RasterFormat): Promise<Canvas> {
+  paint(format: RasterFormat): Canvas {
     const scene = this.scene();
     checkEncodable(SCOPE, format, scene);
     this.setPicture();
-    await reclaimMemory(scene.width * scene.height);
     const canvas = this.#backend.createCanvas(scene.width, scene.height);
     const context = canvas.getContext('2d');
     paintScene(scene, context as unknown as Context2D);
     // The back end keeps a copy of each band until something is read.
     context.getImageData(0, 0, 1, 1);
-    await reclaimMemory(scene.width * scene.height);
     return canvas;
   }
 }

@@ -18,7 +18,6 @@ import { toMarkup } from '../../svg/to-markup.js';
 import { type Backend, loadBackend } from '../backend.js';
 import { readInput } from '../files.js';
 import { BUNDLED_FAMILY, type FontFile, registerBundledFont, registerFontFile } from '../fonts.js';
-import { reclaimMemory } from '../memory.js';
 import { decodePicture } from '../picture/decode.js';
 import { inputName, type PictureInput } from '../picture/input.js';
 import { encodeRaster, isRaster } from '../raster.js';
@@ -112,17 +111,6 @@ export function toDocument({
   return press.toANSI({ width, cellAspect, byInk, colorDepth: format === 'txt' ? 1 : colorDepth });
 }
 
-/** Returns the picture's area. A function of its own, so that the file's bytes end with it. */
-async function load({ backend, press }: Setup, input: PictureInput, name: string): Promise<number> {
-  const picture = await decodePicture(
-    backend,
-    input instanceof Uint8Array ? input : await readInput(name),
-    name,
-  );
-  press.load(picture);
-  return picture.pixels.length;
-}
-
 /** A press that holds the picture. `name` stands for it in errors. */
 export async function loadPress(
   input: PictureInput,
@@ -130,7 +118,8 @@ export async function loadPress(
   name = inputName(SCOPE, input),
 ): Promise<Setup> {
   const setup = await setUpPress(options);
-  await reclaimMemory(await load(setup, input, name));
+  const bytes = input instanceof Uint8Array ? input : await readInput(name);
+  setup.press.load(await decodePicture(bytes, name));
   return setup;
 }
 
@@ -142,6 +131,6 @@ export async function renderLetters(
   const setup = await loadPress(input, options);
   const { format = 'png' } = setup.output;
   return isRaster(format)
-    ? encodeRaster(await setup.press.paint(format), format)
+    ? encodeRaster(setup.press.paint(format), format)
     : Buffer.from(`${toDocument(setup)}\n`);
 }

@@ -1,13 +1,14 @@
-import type { Canvas } from '@napi-rs/canvas';
 import { LimnerError } from '../../core/errors.js';
 import { damaged, latin1, undecodable } from '../../core/picture/file-checks.js';
 import { checkSize, type Picture } from '../../core/picture/picture.js';
-import type { Backend } from '../backend.js';
-import { reclaimMemory } from '../memory.js';
 import { SCOPE } from '../scope.js';
+import { openBmp } from './bmp.js';
 import { type Header, readHeader } from './header.js';
-import { turnUpright } from './orientation.js';
-import { decodeTiff } from './tiff.js';
+import type { OpenedPicture } from './opened-picture.js';
+import { openPhoto } from './photo.js';
+import { isSvg, openSvg } from './svg.js';
+
+export type { OpenedPicture };
 
 /** Real pictures in formats that we do not read, so that the message can name them. */
 const OTHER_FORMATS: [name: string, signature: RegExp][] = [
@@ -30,26 +31,6 @@ function unreadable(bytes: Uint8Array, name: string): LimnerError {
     : undecodable(SCOPE, name, bytes);
 }
 
-async function decodeToCanvas(backend: Backend, bytes: Uint8Array): Promise<Canvas> {
-  const image = await backend.loadImage(bytes);
-  const canvas = backend.createCanvas(image.width, image.height);
-  const context = canvas.getContext('2d');
-  context.drawImage(image, 0, 0);
-  // Drawing is put off until something is read, and holds on to the image until then.
-  context.getImageData(0, 0, 1, 1);
-  return canvas;
-}
-
-async function decodeWithBackend(backend: Backend, bytes: Uint8Array): Promise<Picture> {
-  const canvas = await decodeToCanvas(backend, bytes);
-  const { width, height } = canvas;
-  await reclaimMemory(width * height);
-  const { data } = canvas.getContext('2d').getImageData(0, 0, width, height);
-  // Frees the canvas's pixels at once.
-  canvas.width = 1;
-  return { width, height, pixels: new Int32Array(data.buffer, data.byteOffset, width * height) };
-}
-
 /** Refuses what is no picture, is too large or is cut short. */
 export function checkedHeader(bytes: Uint8Array, name: string): Header {
   const header = readHeader(bytes);
@@ -59,20 +40,42 @@ export function checkedHeader(bytes: Uint8Array, name: string): Header {
   return header;
 }
 
-/** Decodes a picture file, upright. `name` stands for it in errors. */
-export async function decodePicture(
-  backend: Backend,
-  bytes: Uint8Array,
-  name: string,
-): Promise<Picture> {
-  const header = checkedHeader(bytes, name);
+/** Blames the file for whatever a decoder throws. */
+async function decoding<Result>(name: string, work: () => Promise<Result>): Promise<Result> {
   try {
-    if (header.format === 'tiff')
-      return await decodeTiff(bytes, name, (jpeg) => decodeWithBackend(backend, jpeg));
-    return turnUpright(await decodeWithBackend(backend, bytes), header.orientation);
+    return await work();
   } catch (error) {
     throw error instanceof LimnerError
       ? error
       : Object.assign(damaged(SCOPE, name), { cause: error });
   }
+}
+
+function openRaster(bytes: Uint8Array, name: string): Promise<OpenedPicture> {
+  const header = checkedHeader(bytes, name);
+  return header.format === 'bmp' ? openBmp(bytes) : openPhoto(bytes, header);
+}
+
+/** Opens a picture file or an SVG, going by its content. `name` stands for it in errors. */
+export async function openPicture(bytes: Uint8Array, name: string): Promise<OpenedPicture> {
+  const opened = await decoding(name, () =>
+    isSvg(bytes) ? openSvg(bytes, name) : openRaster(bytes, name),
+  );
+  return {
+    width: opened.width,
+    height: opened.height,
+    read: (width, height) =>
+      decoding(name, () => {
+        checkSize(SCOPE, name, width, height);
+        return opened.read(width, height);
+      }),
+  };
+}
+
+/** Decodes a picture file at its own size, upright. An SVG has no pixels of its own, and is refused. */
+export function decodePicture(bytes: Uint8Array, name: string): Promise<Picture> {
+  return decoding(name, async () => {
+    const opened = await openRaster(bytes, name);
+    return opened.read(opened.width, opened.height);
+  });
 }

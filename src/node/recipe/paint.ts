@@ -5,7 +5,6 @@ import { asLimnerError } from '../attempt.js';
 import { loadBackend } from '../backend.js';
 import { paintSky, SKY_SIZE } from '../clouds/render.js';
 import { loadPress, toDocument } from '../letters/render.js';
-import { reclaimMemory } from '../memory.js';
 import { checkEncodable, encodeRaster } from '../raster.js';
 import { readSvg, svgSize } from '../read-svg.js';
 import { shrink } from '../resize.js';
@@ -66,7 +65,6 @@ async function drawVector({ recipe, source }: RecipeJob): Promise<string> {
 export async function paintRecipe(job: RecipeJob): Promise<RenderedFile[]> {
   const files = new Map<string, RenderedFile>();
   let painting: { widest: number; canvas: Canvas } | undefined;
-  let area = 0;
 
   for (const { format, widths } of job.recipe.outputs) {
     if (format === 'svg') {
@@ -89,9 +87,7 @@ export async function paintRecipe(job: RecipeJob): Promise<RenderedFile[]> {
         height,
         data: await encodeRaster(canvas, format),
       });
-      area += width * height;
     }
   }
-  await reclaimMemory(area);
   return [...files.values()];
 }

@@ -11,7 +11,6 @@ import {
 import { type RolledStyle, rollPass } from '../../effects/rolls/stack.js';
 import { loadBackend } from '../backend.js';
 import { readInput } from '../files.js';
-import { reclaimMemory } from '../memory.js';
 import { decodePicture } from '../picture/decode.js';
 import { inputName, type PictureInput } from '../picture/input.js';
 import { checkEncodable, encodeRaster, RASTER_FORMATS, type RasterFormat } from '../raster.js';
@@ -36,15 +35,12 @@ export async function openPhoto(
 ): Promise<(style: RolledStyle) => Promise<Canvas>> {
   const backend = await loadBackend();
   const bytes = input instanceof Uint8Array ? input : await readInput(name);
-  const { width, height, pixels } = await decodePicture(backend, bytes, name);
+  const { width, height, pixels } = await decodePicture(bytes, name);
   checkEncodable(SCOPE, format, { width, height });
   const photo = backend.createCanvas(width, height);
   const data = new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.byteLength);
   photo.getContext('2d').putImageData(new backend.ImageData(data, width, height), 0, 0);
-  return async (style) => {
-    await reclaimMemory(width * height);
-    return bakeRoll(backend, photo, style);
-  };
+  return (style) => Promise.resolve(bakeRoll(backend, photo, style));
 }
 
 /** Renders the first roll of `seed`, by default 0, and returns the content of the file. */
