@@ -1,3 +1,4 @@
+import type { WebpOptions } from 'sharp';
 import { LimnerError } from '../core/errors.js';
 import type { Picture } from '../core/picture/picture.js';
 import { SCOPE } from './scope.js';
@@ -13,7 +14,11 @@ export function isRaster(format: string): format is RasterFormat {
   return RASTER_FORMATS.includes(format as RasterFormat);
 }
 
-const WEBP_MAX_SIDE = 16383;
+/** The formats that hold less than our own limit. */
+const SIDE_LIMITS: Partial<Record<string, [name: string, px: number]>> = {
+  webp: ['WebP', 16383],
+  avif: ['AVIF', 16384],
+};
 /** Chromium's default for JPEG, and libwebp's own for WebP, whose encoder needs more memory for more. */
 const QUALITY = { jpg: 92, webp: 75 };
 
@@ -23,11 +28,12 @@ export function checkEncodable(
   format: string,
   { width, height }: { width: number; height: number },
 ): void {
-  if (format === 'webp' && Math.max(width, height) > WEBP_MAX_SIDE) {
+  const [name, limit = Infinity] = SIDE_LIMITS[format] ?? [];
+  if (Math.max(width, height) > limit) {
     throw new LimnerError(
       scope,
       'TOO_LARGE',
-      `the output is ${width}×${height} px; WebP holds at most ${WEBP_MAX_SIDE} px a side`,
+      `the output is ${width}×${height} px; ${name} holds at most ${limit} px a side`,
     );
   }
 }
@@ -51,7 +57,7 @@ export function encodeRaster(
 }
 
 export interface EncodeOptions {
-  /** From 1 to 100, for every format but PNG. Each has a default of its own. */
+  /** From 1 to 100, for every format but PNG. Each has a default of its own. Given one, a WebP is lossy. */
   quality?: number;
   /** What shows through transparency in a JPEG. Default: white. */
   background?: string;
@@ -60,6 +66,42 @@ export interface EncodeOptions {
 function isOpaque({ pixels }: Picture): boolean {
   for (let at = 0; at < pixels.length; at++) if (pixels[at] >>> 24 !== 255) return false;
   return true;
+}
+
+/** A prime, so that the samples do not fall in step with a grid of cells. */
+const SAMPLE_STEP = 37;
+/** Neighbours whose red, green and blue differ by this much in all have an edge between them. */
+const EDGE_CONTRAST = 72;
+/** The shares of neighbours past which a picture is fine detail, and lies on plain ground. */
+const DETAILED = 0.06;
+const PLAIN = 0.2;
+
+/** The shares of neighbouring pixels that have an edge between them, and that are the same. */
+function measureTexture({ pixels }: Picture): { edges: number; repeats: number } {
+  let edges = 0;
+  let repeats = 0;
+  for (let at = 1; at < pixels.length; at += SAMPLE_STEP) {
+    let contrast = 0;
+    for (let shift = 0; shift < 24; shift += 8)
+      contrast += Math.abs(((pixels[at] >> shift) & 255) - ((pixels[at - 1] >> shift) & 255));
+    if (contrast >= EDGE_CONTRAST) edges++;
+    else if (contrast === 0) repeats++;
+  }
+  const samples = Math.ceil(pixels.length / SAMPLE_STEP);
+  return { edges: edges / samples, repeats: repeats / samples };
+}
+
+/**
+ * Lossy WebP halves the resolution of colour, which drains thin strokes of theirs. For letters and
+ * dots on plain ground, lossless is as quick and about as small. Other fine detail gets sharp YUV,
+ * which keeps most of the colour in three times the time. A photo needs neither.
+ */
+function webpSettings(picture: Picture, quality: number | undefined): WebpOptions {
+  const { edges, repeats } = measureTexture(picture);
+  const isDetailed = edges >= DETAILED;
+  // When it is lossless, `quality` is how hard the encoder searches.
+  if (isDetailed && repeats >= PLAIN && !quality) return { lossless: true, effort: 1, quality: 20 };
+  return { quality: quality ?? 80, effort: 2, smartSubsample: isDetailed };
 }
 
 /** The content of a file that holds `picture`. An opaque picture gets no alpha channel. */
@@ -73,9 +115,11 @@ export async function encodePicture(
   if (isOpaque(picture)) image.removeAlpha();
   else if (format === 'jpg') image.flatten({ background });
 
+  // Colour keeps its full resolution. More effort at AVIF triples the time, and saves no bytes.
+  const chromaSubsampling = '4:4:4';
   if (format === 'png') image.png();
-  else if (format === 'jpg') image.jpeg({ quality: quality ?? 90, chromaSubsampling: '4:4:4' });
-  else if (format === 'webp') image.webp({ quality: quality ?? 80, effort: 2 });
-  else image.avif({ quality: quality ?? 60, effort: 1 });
+  else if (format === 'jpg') image.jpeg({ quality: quality ?? 88, chromaSubsampling });
+  else if (format === 'webp') image.webp(webpSettings(picture, quality));
+  else image.avif({ quality: quality ?? 60, effort: 2, chromaSubsampling });
   return image.toBuffer();
 }

@@ -21,19 +21,28 @@ export async function readSvg(input: string | Uint8Array): Promise<Uint8Array> {
 }
 
 /** What browsers give an SVG that states no size. */
-const DEFAULT_SIZE = [300, 150];
+export const DEFAULT_SIZE = [300, 150];
 
-/** The size in px of an SVG that we wrote, whose root comes first and has its values in double quotes. */
-export function svgSize(markup: string): { width: number; height: number } {
-  const root = markup.slice(0, markup.indexOf('>'));
-  const attribute = (name: string): string | undefined =>
-    new RegExp(` ${name}="([^"]*)"`).exec(root)?.[1];
+interface Size {
+  width: number;
+  height: number;
+}
+
+/** The size in px that a root's attributes give an SVG. A side that is missing follows the `viewBox`. */
+export function exactSvgSize(attribute: (name: string) => string | undefined): Size {
   const box = numbersIn(attribute('viewBox')).slice(2, 4);
   const [across, down] = box[0] > 0 && box[1] > 0 ? box : DEFAULT_SIZE;
-  const [width, height] = ['width', 'height'].map((side) => toPixels(attribute(side)));
-  const whole = (length: number): number => Math.max(1, Math.round(length));
+  const [width, height] = ['width', 'height'].map((side) => Math.max(0, toPixels(attribute(side))));
   return {
-    width: whole(width || (height * across) / down || across),
-    height: whole(height || (width * down) / across || down),
+    width: width || (height * across) / down || across,
+    height: height || (width * down) / across || down,
   };
+}
+
+/** The size in whole px of an SVG that we wrote, whose root comes first and has its values in double quotes. */
+export function svgSize(markup: string): Size {
+  const root = markup.slice(0, markup.indexOf('>'));
+  const { width, height } = exactSvgSize((name) => new RegExp(` ${name}="([^"]*)"`).exec(root)?.[1]);
+  const whole = (length: number): number => Math.max(1, Math.round(length));
+  return { width: whole(width), height: whole(height) };
 }

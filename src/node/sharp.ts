@@ -22,6 +22,15 @@ export function fromPicture({ width, height, pixels }: Picture): Sharp {
 /** Runs sharp's pipeline, and gives its result in sRGB with straight alpha. */
 export async function toPicture(image: Sharp): Promise<Picture> {
   const { data, info } = await image.ensureAlpha().raw().toBuffer({ resolveWithObject: true });
-  const { width, height } = info;
-  return { width, height, pixels: new Int32Array(data.buffer, data.byteOffset, width * height) };
+  const { width, height, channels } = info;
+  if (channels === 4)
+    return { width, height, pixels: new Int32Array(data.buffer, data.byteOffset, width * height) };
+
+  // A TIFF in Lab comes without alpha all the same, and another may have channels after it.
+  const pixels = new Int32Array(width * height);
+  for (let pixel = 0, at = 0; pixel < pixels.length; pixel++, at += channels) {
+    const alpha = channels > 3 ? data[at + 3] : 255;
+    pixels[pixel] = data[at] | (data[at + 1] << 8) | (data[at + 2] << 16) | (alpha << 24);
+  }
+  return { width, height, pixels };
 }

@@ -22,6 +22,41 @@ export function walkJpeg(bytes: Uint8Array, visit?: (marker: number, at: number)
   return false;
 }
 
+/** Where a chunk starts, where its data does, and where the next chunk does. */
+interface PngChunk {
+  start: number;
+  data: number;
+  end: number;
+}
+
+/** The first chunk of each type in a PNG, and nothing for any other file. */
+export function pngChunks(bytes: Uint8Array): Map<string, PngChunk> {
+  const chunks = new Map<string, PngChunk>();
+  if (latin1(bytes, 0, 4) !== '\x89PNG') return chunks;
+  const view = new DataView(bytes.buffer, bytes.byteOffset);
+  for (let start = 8; start + 8 <= bytes.length && !chunks.has('IEND'); ) {
+    const data = start + 8;
+    const type = latin1(bytes, start + 4, data);
+    // A checksum of four bytes follows the data.
+    const end = data + view.getUint32(start) + 4;
+    if (!chunks.has(type)) chunks.set(type, { start, data, end });
+    start = end;
+  }
+  return chunks;
+}
+
+/** Some programs write a PNG's EXIF after its pixels, where decoders miss the orientation. This moves it. */
+export function withExifFirst<Bytes extends Uint8Array>(bytes: Bytes): Bytes | Uint8Array<ArrayBuffer> {
+  const chunks = pngChunks(bytes);
+  const exif = chunks.get('eXIf');
+  const pixels = chunks.get('IDAT');
+  if (!exif || !pixels || exif.start < pixels.start || exif.end > bytes.length) return bytes;
+  const moved = new Uint8Array(bytes);
+  moved.copyWithin(pixels.start + exif.end - exif.start, pixels.start, exif.start);
+  moved.set(bytes.subarray(exif.start, exif.end), pixels.start);
+  return moved;
+}
+
 export function damaged(scope: string, subject: string): LimnerError {
   return new LimnerError(scope, 'DAMAGED_IMAGE', `${subject} is damaged or cut short`);
 }

@@ -1,7 +1,7 @@
 import { outcome } from '../abort.js';
 import { createBrowserContext, readWords } from '../canvas.js';
 import { invalid, LimnerError, quote } from '../errors.js';
-import { damaged, undecodable, walkJpeg } from './file-checks.js';
+import { damaged, undecodable, walkJpeg, withExifFirst } from './file-checks.js';
 import { checkSize, type Picture } from './picture.js';
 
 /** Anything that a picture can be read from. A video gives its current frame. */
@@ -74,7 +74,8 @@ async function decode(
     checkSize(scope, subject, image.width, image.height);
     if (loaded && file.type.includes('svg')) return image;
   }
-  return createImageBitmap(file).catch(() => {
+  const mended = withExifFirst(bytes);
+  return createImageBitmap(mended === bytes ? file : new Blob([mended])).catch(() => {
     throw undecodable(scope, subject, bytes);
   });
 }

@@ -2,11 +2,10 @@ import { LimnerError } from '../../core/errors.js';
 import { damaged, latin1, undecodable } from '../../core/picture/file-checks.js';
 import { checkSize, type Picture } from '../../core/picture/picture.js';
 import { SCOPE } from '../scope.js';
-import { openBmp } from './bmp.js';
+import { openWithCanvas } from './canvas-decoder.js';
 import { type Header, readHeader } from './header.js';
 import type { OpenedPicture } from './opened-picture.js';
-import { openPhoto } from './photo.js';
-import { isSvg, openSvg } from './svg.js';
+import { openWithSharp } from './sharp-decoder.js';
 
 export type { OpenedPicture };
 
@@ -14,7 +13,6 @@ export type { OpenedPicture };
 const OTHER_FORMATS: [name: string, signature: RegExp][] = [
   ['SVG', /^(\xef\xbb\xbf)?\s*(<\?xml|<!--|<!DOCTYPE svg|<svg)/],
   ['JPEG XL', /^(\xff\n|.{4}JXL )/s],
-  ['BigTIFF', /^(II\+\0|MM\0\+)/],
   ['a Photoshop document', /^8BPS/],
   ['PDF', /^%PDF/],
 ];
@@ -51,16 +49,27 @@ async function decoding<Result>(name: string, work: () => Promise<Result>): Prom
   }
 }
 
-function openRaster(bytes: Uint8Array, name: string): Promise<OpenedPicture> {
+async function openRaster(bytes: Uint8Array, name: string): Promise<OpenedPicture> {
   const header = checkedHeader(bytes, name);
-  return header.format === 'bmp' ? openBmp(bytes) : openPhoto(bytes, header);
+  // sharp reads no BMP, and makes the space around a GIF's small first frame black.
+  const opened =
+    header.format === 'bmp' || header.hasMargin
+      ? openWithCanvas(bytes, header)
+      : await openWithSharp(bytes, header, name);
+  // The decoder may have found another size than we did.
+  checkSize(SCOPE, name, opened.width, opened.height);
+  return opened;
 }
 
 /** Opens a picture file or an SVG, going by its content. `name` stands for it in errors. */
 export async function openPicture(bytes: Uint8Array, name: string): Promise<OpenedPicture> {
-  const opened = await decoding(name, () =>
-    isSvg(bytes) ? openSvg(bytes, name) : openRaster(bytes, name),
-  );
+  const opened = await decoding(name, async () => {
+    if (readHeader(bytes)) return openRaster(bytes, name);
+    // A photo does not wait for the SVG importer to load.
+    const { mayBeSvg, openSvg } = await import('./svg-decoder.js');
+    if (!mayBeSvg(bytes)) throw unreadable(bytes, name);
+    return openSvg(bytes, name);
+  });
   return {
     width: opened.width,
     height: opened.height,

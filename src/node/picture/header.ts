@@ -1,44 +1,46 @@
-import { latin1, walkJpeg } from '../../core/picture/file-checks.js';
-import { readTiffDirectory, Tag } from './tiff-directory.js';
+import { latin1, pngChunks, walkJpeg } from '../../core/picture/file-checks.js';
+import { codedColors, type StatedColors } from './color-space.js';
+import { FieldType, readTiffDirectory, Tag } from './tiff-directory.js';
 
 /** What a file says of itself, read without decoding it. */
 export interface Header {
-  format: 'png' | 'jpeg' | 'gif' | 'webp' | 'bmp' | 'avif' | 'tiff';
+  format: 'png' | 'jpeg' | 'gif' | 'webp' | 'bmp' | 'avif' | 'tiff' | 'bigtiff';
   width: number;
   height: number;
   /** False if the file ends before its data does. Decoders leave the rest blank without a word. */
   complete: boolean;
-  /** An EXIF orientation that the decoder does not apply, as for PNG. */
-  orientation?: number;
+  /** A colour space that the decoder does not apply, in numbers or as an ICC profile. */
+  colors?: StatedColors;
+  profile?: Uint8Array;
+  /** True for a GIF whose first frame does not fill it. */
+  hasMargin?: boolean;
 }
 
 type Facts = Omit<Header, 'format'>;
 
-function exifOrientation(exif: Uint8Array): number | undefined {
-  try {
-    return readTiffDirectory(exif).first(Tag.orientation, 1);
-  } catch {
-    // Damaged metadata leaves the picture itself sound.
-    return undefined;
-  }
-}
+/** A PNG holds its gamma and chromaticities as whole numbers, this many times their value. */
+const PNG_SCALE = 100_000;
 
 function png(bytes: Uint8Array, view: DataView): Facts {
-  let at = 8;
-  let orientation: number | undefined;
-  for (
-    let type;
-    at + 8 <= bytes.length && (type = latin1(bytes, at + 4, at + 8)) !== 'IEND';
-    at += 12 + view.getUint32(at)
-  ) {
-    if (type === 'eXIf')
-      orientation ??= exifOrientation(bytes.subarray(at + 8, at + 8 + view.getUint32(at)));
+  const chunks = pngChunks(bytes);
+  function numbers(type: string, count: number): number[] | undefined {
+    const chunk = chunks.get(type);
+    if (!chunk || chunk.end - chunk.data < count * 4) return undefined;
+    return Array.from({ length: count }, (_, index) => view.getUint32(chunk.data + index * 4) / PNG_SCALE);
+  }
+  function colors(): StatedColors | undefined {
+    const coded = chunks.get('cICP');
+    if (coded) return codedColors(bytes[coded.data]);
+    const exponent = numbers('gAMA', 1)?.[0];
+    const chromaticities = numbers('cHRM', 8);
+    if (chunks.has('sRGB') || !(exponent || chromaticities)) return undefined;
+    return { gamma: exponent ? 1 / exponent : undefined, chromaticities };
   }
   return {
     width: view.getUint32(16),
     height: view.getUint32(20),
-    complete: at + 8 <= bytes.length,
-    orientation,
+    complete: chunks.has('IEND'),
+    colors: colors(),
   };
 }
 
@@ -69,9 +71,12 @@ function gif(bytes: Uint8Array, view: DataView): Facts {
       view.getUint16(screen, true),
       view.getUint16(at + offset, true) + view.getUint16(at + offset + 4, true),
     );
+  const width = extent(6, 1);
+  const height = extent(8, 3);
   return {
-    width: extent(6, 1),
-    height: extent(8, 3),
+    width,
+    height,
+    hasMargin: view.getUint16(at + 5, true) < width || view.getUint16(at + 7, true) < height,
     complete: bytes[at] === 0x2c && skipBlocks(at + 11 + colorTable(bytes[at + 9])) <= bytes.length,
   };
 }
@@ -87,6 +92,14 @@ function webp(bytes: Uint8Array, view: DataView): Facts {
   return { width: bits(26, 0, 14), height: bits(26, 16, 14), complete };
 }
 
+/** Only the fifth version of the header can point to a profile, which it counts from its own start. */
+function bmpProfile(bytes: Uint8Array, view: DataView): Uint8Array | undefined {
+  if (view.getUint32(14, true) < 124 || latin1(bytes, 70, 74) !== 'DEBM') return undefined;
+  const start = 14 + view.getUint32(126, true);
+  const end = start + view.getUint32(130, true);
+  return start < end && end <= bytes.length ? bytes.subarray(start, end) : undefined;
+}
+
 function bmp(bytes: Uint8Array, view: DataView): Facts {
   const isOs2 = view.getUint32(14, true) === 12;
   const width = isOs2 ? view.getUint16(18, true) : view.getInt32(18, true);
@@ -95,7 +108,8 @@ function bmp(bytes: Uint8Array, view: DataView): Facts {
   const depth = view.getUint16(isOs2 ? 24 : 28, true);
   const isPlain = isOs2 || [0, 3, 6].includes(view.getUint32(30, true));
   const size = isPlain ? Math.ceil((width * depth) / 32) * 4 * height : view.getUint32(34, true);
-  return { width, height, complete: view.getUint32(10, true) + size <= bytes.length };
+  const complete = view.getUint32(10, true) + size <= bytes.length;
+  return { width, height, complete, profile: bmpProfile(bytes, view) };
 }
 
 /** The boxes on the way to an AVIF's sizes, and the bytes in each before its first child. */
@@ -106,7 +120,7 @@ const AVIF_PATH = [
 ] as const;
 
 function avif(bytes: Uint8Array, view: DataView): Facts {
-  const facts = { width: 0, height: 0, complete: true };
+  const facts: Facts = { width: 0, height: 0, complete: true };
   function walk(start: number, end: number, depth: number): void {
     for (let at = start, size: number; at + 8 <= end; at += size) {
       const declared = view.getUint32(at);
@@ -117,6 +131,8 @@ function avif(bytes: Uint8Array, view: DataView): Facts {
       }
       const type = latin1(bytes, at + 4, at + 8);
       if (type === AVIF_PATH[depth]?.[0]) walk(at + 8 + AVIF_PATH[depth][1], at + size, depth + 1);
+      if (type === 'colr' && latin1(bytes, at + 8, at + 12) === 'nclx')
+        facts.colors ??= codedColors(view.getUint16(at + 12));
       // Thumbnails and the tiles of a grid have sizes too; the picture's is the largest.
       if (type === 'ispe') {
         facts.width = Math.max(facts.width, view.getUint32(at + 12));
@@ -137,6 +153,25 @@ function tiff(bytes: Uint8Array): Facts {
   };
 }
 
+/** BigTIFF is TIFF with 64-bit offsets. sharp finds out whether its strips are whole. */
+function bigTiff(bytes: Uint8Array, view: DataView): Facts {
+  const littleEndian = bytes[0] === 0x49;
+  const long = (at: number): number => Number(view.getBigUint64(at, littleEndian));
+  const start = long(8);
+  const entries = long(start);
+  function field(tag: number): number {
+    for (let entry = 0, at = start + 8; entry < entries; entry++, at += 20) {
+      if (view.getUint16(at, littleEndian) !== tag) continue;
+      const type = view.getUint16(at + 2, littleEndian);
+      if (type === FieldType.short) return view.getUint16(at + 12, littleEndian);
+      return type === FieldType.long ? view.getUint32(at + 12, littleEndian) : long(at + 12);
+    }
+    return 0;
+  }
+  const complete = start + 8 + entries * 20 <= bytes.length;
+  return { width: field(Tag.width), height: field(Tag.height), complete };
+}
+
 const FORMATS: [
   Header['format'],
   signature: RegExp,
@@ -149,6 +184,7 @@ const FORMATS: [
   ['bmp', /^BM.{13}\0{3}/s, bmp],
   ['avif', /^.{4}ftyp(.{4}){0,6}avi[fs]/s, avif],
   ['tiff', /^(II\*\0|MM\0\*)/, tiff],
+  ['bigtiff', /^(II\+\0|MM\0\+)/, bigTiff],
 ];
 
 /** Goes by content, not by name. Gives `undefined` for a format that we do not read. */
