@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { launchOptions } from './scripts/chromium.js';
+import { inlinePortablePlugin } from './scripts/inline-portable.js';
 
 // Timeouts only catch a hang: no test measures speed.
 const patient = {
@@ -24,6 +25,7 @@ export default defineConfig({
         },
       },
       {
+        plugins: [inlinePortablePlugin],
         define: {
           __VUE_OPTIONS_API__: true,
           __VUE_PROD_DEVTOOLS__: false,

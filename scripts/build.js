@@ -1,10 +1,11 @@
 // Builds the package and the Workbench into dist/.
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { inlinePortable, PORTABLE } from './inline-portable.js';
 import { root, succeeds } from './run-command.js';
 
+const compile = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'];
 const steps = [
-  ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'],
   ['scripts/write-recipe-schema.js'],
   ['node_modules/vite/bin/vite.js', 'build', 'workbench/app', '--logLevel', 'warn'],
   [
@@ -29,5 +30,10 @@ writeFileSync(
   sheets.map((path) => readFileSync(join(root, 'src', path), 'utf8')).join('\n'),
 );
 
+if (!succeeds(process.execPath, compile)) process.exit(1);
+for (const name of readdirSync(join(root, 'dist/src'), { recursive: true })) {
+  const path = join(root, 'dist/src', name);
+  if (PORTABLE.test(name)) writeFileSync(path, await inlinePortable(path));
+}
 if (!steps.every((step) => succeeds(process.execPath, step))) process.exit(1);
 chmodSync(join(root, 'dist/src/cli/main.js'), 0o755);

@@ -7,8 +7,9 @@ const LAYERS = [
   ['cli', 'vite'],
   ['node'],
   ['react', 'vue', 'schema'],
-  ['controls'],
+  ['controls', 'art'],
   ['effects'],
+  ['pipeline'],
   ['motion'],
   ['data'],
   ['svg'],
@@ -41,7 +42,12 @@ export function importProblem(file, specifier) {
   if (area === 'workbench')
     return target[0] === 'workbench' ? undefined : 'The Workbench uses public entries only.';
   if (target[0] !== 'src') return 'The package imports nothing outside src.';
-  if (target.at(-1) === 'schema.js' && ![...NODE_LAYERS, 'schema'].includes(layer))
+  if (
+    /(^|-)schema\.js$/.test(target.at(-1)) &&
+    target[1] !== 'core' &&
+    !file.endsWith('-schema.ts') &&
+    ![...NODE_LAYERS, 'schema'].includes(layer)
+  )
     return 'Browser entries do not import schemas.';
   if (target[1] !== layer)
     return rank(target[1]) > rank(layer) ? undefined : `${layer} may not import ${target[1]}.`;

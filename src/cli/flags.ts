@@ -4,7 +4,7 @@ import { kebabCase, type OptionSchema } from '../core/option-schema.js';
 import type { Rule } from '../core/options.js';
 
 /** Reads a flag's text as the value that its rule wants. Choices may be in any case, kebab-case included. */
-function toValue(rule: Rule, text: string): unknown {
+export function toValue(rule: Rule, text: string): unknown {
   if (rule.choices) {
     const plain = (choice: string | number): string =>
       String(choice).toLowerCase().replace(/[-_]/g, '');
@@ -38,7 +38,7 @@ export function schemaFlags(
       (option.min === undefined ? '' : `${option.min} to ${option.max}`);
     const facts = [
       range,
-      `default: ${defaults[name] ?? option.defaultText ?? option.default}`,
+      `default: ${defaults[name] ?? option.defaultText ?? String(option.default)}`,
     ].filter(Boolean);
     const placeholder =
       option.unit === 'px'

@@ -3,19 +3,12 @@ import { choiceRule } from '../core/options.js';
 import { letterPresets } from '../effects/letters/presets.js';
 import { lettersSchema } from '../effects/letters/schema.js';
 import { textRules } from '../effects/letters/text-output.js';
-import {
-  LETTER_FORMATS,
-  renderLetters,
-  type RenderLettersOptions,
-  setUpPress,
-} from '../node/letters/render.js';
-import { expandInputs, writeBatch, type WriteLettersOptions } from '../node/letters/write.js';
-import type { PictureInput } from '../node/picture/input.js';
-import { batchRules } from '../node/batch.js';
-import { attempt } from '../node/attempt.js';
+import { LETTER_FORMATS, type RenderLettersOptions } from '../node/letters/render.js';
+import { letterFiles } from '../node/letters/write.js';
 import { ruleFlag, schemaFlags } from './flags.js';
-import { pipedIdentity, readInputs, usageError } from './inputs.js';
-import { createReporter, describeFailure, terminalColorDepth, terminalWidth } from './terminal.js';
+import { readInputs } from './inputs.js';
+import { addOutputFlags, print, save } from './render-files.js';
+import { terminalColorDepth, terminalWidth } from './terminal.js';
 
 type Flags = RenderLettersOptions & { output?: string; jobs?: number };
 
@@ -27,76 +20,24 @@ Examples:
   limner letters photos/*.jpg -o art/ --format webp --seed 3
   cat photo.jpg | limner letters - -o art.txt --width 100`;
 
-/** Writes to standard output: by default, text that fits the terminal. Returns whether all went well. */
-async function print(inputs: PictureInput[], given: RenderLettersOptions): Promise<boolean> {
+/** The options for standard output: by default, text that fits the terminal. */
+function forTerminal(given: RenderLettersOptions): RenderLettersOptions {
   // Lines that wrap would scramble the picture.
   const isTooWide = process.stdout.isTTY && (given.columns ?? 0) > terminalWidth();
-  const fitted = {
+  return {
+    format: 'ans',
     width: (given.columns || given.tileSize) && !isTooWide ? undefined : terminalWidth(),
     colorDepth: terminalColorDepth(),
+    ...given,
   };
-  const options: RenderLettersOptions = { format: 'ans', ...fitted, ...given };
-  const sources = await expandInputs(inputs);
-  if (options.format !== 'ans' && options.format !== 'txt') {
-    if (sources.length > 1)
-      throw usageError(`${sources.length} inputs need a folder: add -o <folder>`);
-    if (process.stdout.isTTY)
-      throw usageError(`a terminal cannot show ${options.format}: add -o <file>, or pipe it`);
-  }
-  await setUpPress(options);
-
-  let allWell = true;
-  for (const source of sources) {
-    const error = await attempt(
-      async () => void process.stdout.write(await renderLetters(source, options)),
-    );
-    if (error)
-      createReporter().line(describeFailure(typeof source === 'string' ? source : '-', error));
-    allWell &&= !error;
-  }
-  return allWell;
-}
-
-/** Writes files. Returns whether all went well. */
-async function save(
-  inputs: PictureInput[],
-  output: string,
-  options: RenderLettersOptions,
-  jobs?: number,
-): Promise<boolean> {
-  const reporter = createReporter();
-  const batch: WriteLettersOptions = {
-    ...options,
-    jobs,
-    onProgress({ input, error }, done, total) {
-      if (error) reporter.line(describeFailure(input, error));
-      if (total > 1) reporter.progress(done, total);
-    },
-  };
-  const results = await writeBatch(inputs, output, batch, pipedIdentity(inputs));
-  const written = results.filter(({ error }) => !error);
-  if (results.length > 1)
-    reporter.line(`Wrote ${written.length} of ${results.length} to ${output}`);
-  else if (written.length) reporter.line(`Wrote ${written[0].output}`);
-  return written.length === results.length;
 }
 
 export function lettersCommand(): Command {
   const presets = Object.keys(letterPresets);
   const command = new Command('letters')
     .description('Turn pictures into letter art')
-    .argument('<input...>', 'pictures or folders of them; - reads standard input')
-    .option(
-      '-o, --output <path>',
-      'a file, whose extension picks the format, or a folder; without it, standard output',
-    )
-    .addOption(
-      ruleFlag(
-        '-f, --format <format>',
-        `for a folder or standard output (${LETTER_FORMATS.join(', ')})`,
-        choiceRule(LETTER_FORMATS),
-      ),
-    )
+    .argument('<input...>', 'pictures or folders of them; - reads standard input');
+  addOutputFlags(command, LETTER_FORMATS)
     .addOption(
       ruleFlag(
         '-p, --preset <name>',
@@ -120,13 +61,6 @@ export function lettersCommand(): Command {
         textRules.cellAspect,
       ),
     )
-    .addOption(
-      ruleFlag(
-        '-j, --jobs <n>',
-        'pictures to render at once (default: one a core)',
-        batchRules.jobs,
-      ),
-    )
     .addHelpText('after', EXAMPLES);
   for (const flag of schemaFlags(lettersSchema, { seed: 0 })) command.addOption(flag);
 
@@ -134,10 +68,8 @@ export function lettersCommand(): Command {
     // The back end's allocator would otherwise sit on a freed copy of a large picture while it encodes.
     process.env.MIMALLOC_PURGE_DELAY ??= '0';
     const inputs = await readInputs(paths);
-    const allWell =
-      output === undefined || output === '-'
-        ? await print(inputs, options)
-        : await save(inputs, output, options, jobs);
-    if (!allWell) process.exitCode = 1;
+    if (output === undefined || output === '-')
+      await print(letterFiles, inputs, forTerminal(options));
+    else await save(letterFiles, inputs, output, { ...options, jobs });
   });
 }

@@ -3,13 +3,18 @@ import { Command } from 'commander';
 import { LimnerError } from '../core/errors.js';
 import { printable } from '../core/printable.js';
 import { packageVersion } from '../node/package-files.js';
-import { buildCommand } from './build.js';
-import { cloudsCommand } from './clouds.js';
-import { drawCommand } from './draw.js';
-import { lettersCommand } from './letters.js';
-import { rollsCommand } from './rolls.js';
 import { createReporter } from './terminal.js';
-import { workbenchCommand } from './workbench.js';
+
+const commands: Record<string, () => Promise<Command>> = {
+  render: async () => (await import('./render.js')).renderCommand(),
+  looks: async () => (await import('./looks.js')).looksCommand(),
+  letters: async () => (await import('./letters.js')).lettersCommand(),
+  draw: async () => (await import('./draw.js')).drawCommand(),
+  clouds: async () => (await import('./clouds.js')).cloudsCommand(),
+  rolls: async () => (await import('./rolls.js')).rollsCommand(),
+  build: async () => (await import('./build.js')).buildCommand(),
+  workbench: async () => (await import('./workbench.js')).workbenchCommand(),
+};
 
 const program = new Command('limner')
   .description('Hand-made, living visuals for web pages')
@@ -18,19 +23,13 @@ const program = new Command('limner')
   .configureOutput({ outputError: (text, write) => write(text.replace(/[^\n]+/g, printable)) })
   .addHelpText(
     'after',
-    '\nExamples:\n  limner letters photo.jpg -o art.png\n  limner draw logo.svg -o logo.animated.svg\n  limner clouds -o sky.png\n  limner rolls photo.jpg --count 20 -o out/\n  limner letters --help\n  limner workbench art/\n  limner build art/ -o public/art/',
+    '\nExamples:\n  limner render photo.jpg -o art.png\n  limner looks photo.jpg\n  limner draw logo.svg -o logo.animated.svg\n  limner clouds -o sky.png\n  limner rolls photo.jpg --count 20 -o out/\n  limner render --help\n  limner workbench art/\n  limner build art/ -o public/art/',
   );
 
-for (const command of [
-  lettersCommand(),
-  drawCommand(),
-  cloudsCommand(),
-  rollsCommand(),
-  buildCommand(),
-  workbenchCommand(),
-]) {
-  program.addCommand(command.copyInheritedSettings(program));
-}
+// Loading every command takes as long as rendering a photo, so only the one that is named loads.
+const named = process.argv[2];
+for (const load of Object.hasOwn(commands, named) ? [commands[named]] : Object.values(commands))
+  program.addCommand((await load()).copyInheritedSettings(program));
 
 // A reader such as `head` may leave early, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,6 +1,6 @@
 import { WriteStream } from 'node:tty';
 import { printable } from '../core/printable.js';
-import type { ColorDepth } from '../effects/letters/text-output.js';
+import type { ColorDepth } from '../pipeline/effect.js';
 
 const MAX_WIDTH = 1000;
 

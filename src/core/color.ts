@@ -42,3 +42,22 @@ export function parseColor(context: Context2D, text: string): Rgba | undefined {
   });
   return first === second ? first : undefined;
 }
+
+/** How bright a colour looks, from 0 to 255, by the weights of ITU-R BT.709. */
+export function luma(color: Rgba): number {
+  return ((color & 255) * 54 + ((color >> 8) & 255) * 183 + ((color >> 16) & 255) * 19 + 128) >> 8;
+}
+
+/** The colour at `share` of the way from one to another. Each counts as much as it is opaque. */
+export function mix(from: Rgba, to: Rgba, share: number): Rgba {
+  const toWeight = (to >>> 24) * share;
+  const alpha = (from >>> 24) * (1 - share) + toWeight;
+  const part = alpha && toWeight / alpha;
+  const rest = 1 - part;
+  return rgba(
+    (from & 255) * rest + (to & 255) * part,
+    ((from >> 8) & 255) * rest + ((to >> 8) & 255) * part,
+    ((from >> 16) & 255) * rest + ((to >> 16) & 255) * part,
+    alpha,
+  );
+}

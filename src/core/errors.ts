@@ -12,6 +12,7 @@ export type LimnerErrorCode =
   | 'UNSUPPORTED_FORMAT'
   | 'TILE_TOO_LARGE'
   | 'TOO_LARGE'
+  | 'PAINT_FAILED'
   | 'INVALID_RECIPE'
   | 'NEWER_VERSION'
   | 'OUTSIDE_FOLDER'

@@ -17,8 +17,10 @@ export interface OptionPresentation {
   overriddenBy?: string;
   /** Values worth offering, for text that may be others too. */
   suggestions?: readonly string[];
-  /** Text that deserves a control of its own. */
-  format?: 'color';
+  /** A value that deserves a control of its own: a colour, a file's path, a list of `suggestions`, or JSON. */
+  format?: 'color' | 'file' | 'list' | 'json';
+  /** The JSON Schema of a value that is more than its rule's `type` says. */
+  jsonSchema?: Readonly<Record<string, unknown>>;
 }
 
 /** All that is known of one option. */

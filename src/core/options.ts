@@ -2,7 +2,7 @@ import { invalid } from './errors.js';
 
 /** What an option may hold. Features check with it, and their schemas publish it. */
 export interface Rule {
-  type: 'number' | 'integer' | 'choice' | 'text' | 'seed' | 'boolean' | 'function';
+  type: 'number' | 'integer' | 'choice' | 'text' | 'seed' | 'boolean' | 'function' | 'colors';
   /** Completes the sentence "the option must be …". */
   allowed: string;
   accepts(value: unknown): boolean;

@@ -1,17 +1,18 @@
 import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import { invalid } from '../core/errors.js';
+import { familyNames, isGenericFamily } from '../effects/letters/font.js';
 import type { Backend } from './backend.js';
 import { readInput } from './files.js';
 import { packageFile } from './package-files.js';
 import { SCOPE } from './scope.js';
 
 /** The face that we bring, under a name that no installed font has. */
-export const BUNDLED_FAMILY = 'Limner Mono';
+const BUNDLED_FAMILY = 'Limner Mono';
 
 const registered = new Set<string>();
 
-export function registerBundledFont({ GlobalFonts }: Backend): void {
+function registerBundledFont({ GlobalFonts }: Backend): void {
   if (registered.has(BUNDLED_FAMILY)) return;
   // As with `@font-face`, a face that is given no weight replaces the one before it.
   for (const [weight, name] of [
@@ -32,7 +33,7 @@ export interface FontFile {
 }
 
 /** Makes a font file available, under a name that comes from its content. */
-export async function registerFontFile({ GlobalFonts }: Backend, path: string): Promise<FontFile> {
+async function registerFontFile({ GlobalFonts }: Backend, path: string): Promise<FontFile> {
   const bytes = Buffer.from(await readInput(path));
   const family = `Limner ${createHash('sha256').update(bytes).digest('hex').slice(0, 12)}`;
   if (!registered.has(family) && !(bytes.length && GlobalFonts.register(bytes, family))) {
@@ -44,4 +45,33 @@ export async function registerFontFile({ GlobalFonts }: Backend, path: string): 
     css: () =>
       `@font-face{font-family:'${family}';src:url(data:font/sfnt;base64,${bytes.toString('base64')})}`,
   };
+}
+
+/** Our own face stands for `monospace`, so every machine draws the same, and ends every list. */
+function withBundledFont({ GlobalFonts }: Backend, fontFamily: string): string {
+  const names = familyNames(fontFamily);
+  const installed = (name: string): boolean =>
+    GlobalFonts.families.some(({ family }) => family.toLowerCase() === name.toLowerCase());
+  if (!names.some((name) => isGenericFamily(name) || installed(name))) {
+    throw invalid(
+      'letters',
+      'fontFamily',
+      'a font that is installed (or give a font file)',
+      fontFamily,
+    );
+  }
+  const generic = names.findIndex((name) => /^(ui-)?monospace$/i.test(name));
+  return [...(generic < 0 ? names : names.slice(0, generic)), BUNDLED_FAMILY, 'monospace'].join();
+}
+
+/** Readies the fonts, and gives the list of families to draw with. */
+export async function loadFonts(
+  backend: Backend,
+  fontFamily: string,
+  fontFile: string | undefined,
+): Promise<{ families: string; file: FontFile | undefined }> {
+  registerBundledFont(backend);
+  const file = fontFile ? await registerFontFile(backend, fontFile) : undefined;
+  const families = withBundledFont(backend, fontFamily);
+  return { families: file ? `${file.family},${families}` : families, file };
 }

@@ -4,7 +4,10 @@ export type { PictureInput } from './picture/input.js';
 export { renderClouds, type RenderCloudsOptions } from './clouds/render.js';
 export { renderRoll, type RenderRollOptions } from './rolls/render.js';
 export { writeRolls, type WriteRollsOptions } from './rolls/write.js';
-export { writeLetters, type WriteLettersOptions, type WriteResult } from './letters/write.js';
+export { writeLetters, type WriteLettersOptions } from './letters/write.js';
+export type { WriteResult } from './write-batch.js';
+export { renderArt, type RenderArtOptions } from './art/render.js';
+export type { ArtFormat } from '../pipeline/formats.js';
 export {
   type BuildOptions,
   buildRecipes,

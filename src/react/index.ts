@@ -1,6 +1,7 @@
 'use client';
 
 // Values are named one by one: with webpack, Next.js refuses `export *` in a client boundary.
+export { Art, type ArtHandle, type ArtProps } from './art.js';
 export { LetterArt, type LetterArtHandle, type LetterArtProps } from './letter-art.js';
 export { Draw } from './draw.js';
 export type * from './draw.js';

@@ -9,3 +9,5 @@ export * from '../effects/clouds/schema.js';
 export * from '../effects/rolls/schema.js';
 export * from '../controls/select/schema.js';
 export * from '../controls/pagination/schema.js';
+export type { EffectSchema } from '../pipeline/describe-effect.js';
+export { effectSchemas } from './effects.js';

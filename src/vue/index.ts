@@ -1,3 +1,4 @@
+export { Art, type ArtHandle } from './art.js';
 export { LetterArt, type LetterArtHandle } from './letter-art.js';
 export * from './draw.js';
 export { toVue } from './to-vue.js';

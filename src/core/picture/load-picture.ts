@@ -20,7 +20,7 @@ type Drawable = Exclude<PictureSource, string | URL | Blob | ImageData>;
 
 const SUBJECT = 'the picture';
 
-function crossOrigin(scope: string, subject: string): LimnerError {
+export function crossOrigin(scope: string, subject: string): LimnerError {
   return new LimnerError(
     scope,
     'CROSS_ORIGIN',
@@ -81,7 +81,7 @@ async function decode(
 }
 
 /** Waits for an element that is still loading. One that fails is left with no size. */
-async function untilLoaded(source: Drawable, signal: AbortSignal): Promise<void> {
+export async function untilLoaded(source: Drawable, signal: AbortSignal): Promise<void> {
   const isImage = 'complete' in source;
   if (
     isImage ? source.complete : !('readyState' in source) || source.readyState > 1 || source.error
@@ -97,13 +97,22 @@ async function untilLoaded(source: Drawable, signal: AbortSignal): Promise<void>
   );
 }
 
-function readPixels(scope: string, source: Drawable): Picture {
+/** The size of what `source` shows. It throws if that is nothing, or past the limit. */
+export function naturalSize(
+  scope: string,
+  source: Drawable | ImageData,
+): { width: number; height: number } {
   const sized = source as Partial<HTMLImageElement & HTMLVideoElement>;
   const width = sized.naturalWidth ?? sized.videoWidth ?? source.width;
   const height = sized.naturalHeight ?? sized.videoHeight ?? source.height;
   if (!width || !height)
     throw new LimnerError(scope, 'LOAD_FAILED', `${SUBJECT} is empty or failed to load`);
   checkSize(scope, SUBJECT, width, height);
+  return { width, height };
+}
+
+function readPixels(scope: string, source: Drawable): Picture {
+  const { width, height } = naturalSize(scope, source);
   const context = createBrowserContext(width, height);
   context.drawImage(source, 0, 0, width, height);
   try {
@@ -113,21 +122,17 @@ function readPixels(scope: string, source: Drawable): Picture {
   }
 }
 
-/** Reads the pixels that `source` has now; later changes to it do not reach the picture. */
-export async function loadPicture(
+/** Waits until `source` can be drawn. If it is a URL or a file, `file` is what was decoded. */
+export async function openDrawable(
   scope: string,
   source: PictureSource,
   signal: AbortSignal,
-): Promise<Picture> {
+): Promise<{ drawable: Drawable | ImageData; file?: Blob }> {
   const kind = kindOf(source);
-  if (kind === 'ImageData') {
-    const { width, height, data } = source as ImageData;
-    checkSize(scope, SUBJECT, width, height);
-    return { width, height, pixels: new Int32Array(data.slice().buffer) };
-  }
+  if (kind === 'ImageData') return { drawable: source as ImageData };
   if (/^HTML(Image|Video)|Canvas(Element)?$|^ImageBitmap$/.test(kind)) {
     await untilLoaded(source as Drawable, signal);
-    return readPixels(scope, source as Drawable);
+    return { drawable: source as Drawable };
   }
   if (!source || !/^(String|URL|Blob|File)$/.test(kind)) {
     throw invalid(
@@ -141,15 +146,24 @@ export async function loadPicture(
   const url = /Blob|File/.test(kind) ? undefined : `${source as string}`;
   const file = url ? await download(scope, url, signal) : (source as Blob);
   // A server that answers any address with its home page is the usual cause of "not an image".
-  const decoded = await decode(
-    scope,
-    url ? `${quote(url)} (${file.type || 'no type'})` : SUBJECT,
-    file,
-    signal,
-  );
+  const subject = url ? `${quote(url)} (${file.type || 'no type'})` : SUBJECT;
+  return { drawable: await decode(scope, subject, file, signal), file };
+}
+
+/** Reads the pixels that `source` has now; later changes to it do not reach the picture. */
+export async function loadPicture(
+  scope: string,
+  source: PictureSource,
+  signal: AbortSignal,
+): Promise<Picture> {
+  if (kindOf(source) === 'ImageData') {
+    const image = source as ImageData;
+    return { ...naturalSize(scope, image), pixels: new Int32Array(image.data.slice().buffer) };
+  }
+  const { drawable, file } = await openDrawable(scope, source, signal);
   try {
-    return readPixels(scope, decoded);
+    return readPixels(scope, drawable as Drawable);
   } finally {
-    if ('close' in decoded) decoded.close();
+    if (file && 'close' in drawable) drawable.close();
   }
 }

@@ -1,4 +1,3 @@
-import type { Context2D } from '../../core/canvas.js';
 import type { Atlas } from './atlas.js';
 import type { Grid } from './grid.js';
 import { createStamper } from './simd/stamper.js';
@@ -26,6 +25,12 @@ export interface Scene {
   jitterY: number;
   grid: Grid;
   stamps: Stamps;
+}
+
+/** Takes the bands that are painted. A canvas's context is one. */
+export interface BandTarget {
+  createImageData(width: number, height: number): ImageData;
+  putImageData(band: ImageData, left: number, top: number): void;
 }
 
 /** Blends one row of tiles into the band that starts at `top`. */
@@ -65,14 +70,14 @@ export function cutStamps(
  */
 export function paintBand(
   scene: Scene,
-  context: Context2D,
+  context: BandTarget,
   band: ImageData,
   top: number,
   stampRow?: RowStamper,
 ): void {
   const { jitterY } = scene;
   const [bandWidth, bandHeight] = scene.band;
-  const { columns, rows, tile, background, picks, colors, offsets } = scene.grid;
+  const { columns, rows, cell, background, backgrounds, picks, colors, offsets } = scene.grid;
   const { rowStarts, dots, margin, height: boxHeight, left: boxLeft, top: boxTop } = scene.stamps;
   const bytes = band.data;
   const pixels = new Int32Array(bytes.buffer, 0, bytes.length / 4);
@@ -83,8 +88,26 @@ export function paintBand(
   for (let channel = 0; channel < 3; channel++) bytes[channel] *= backgroundAlpha / 255;
   pixels.fill(pixels[0]);
 
-  const firstRow = Math.max(0, Math.floor((top - boxTop - boxHeight - jitterY) / tile));
-  const endRow = Math.min(rows, Math.ceil((top + bandHeight - boxTop + jitterY) / tile));
+  // Tiles' own backgrounds: one line of each row of tiles is filled, and copied to its other lines.
+  for (let line = 0, filledRow = -1; backgrounds && line < bandHeight; line++) {
+    const row = Math.min(rows - 1, Math.floor((top + line + 0.5) / cell.height));
+    const start = line * bandWidth + margin;
+    if (row === filledRow) {
+      pixels.copyWithin(start, start - bandWidth, start - bandWidth + scene.width);
+      continue;
+    }
+    filledRow = row;
+    for (let column = 0, at = start; column < columns; column++) {
+      pixels[at] = backgrounds[row * columns + column];
+      const alpha = bytes[at * 4 + 3] / 255;
+      for (let channel = 0; alpha < 1 && channel < 3; channel++) bytes[at * 4 + channel] *= alpha;
+      const end = start + Math.round((column + 1) * cell.width);
+      for (const color = pixels[at]; at < end; at++) pixels[at] = color;
+    }
+  }
+
+  const firstRow = Math.max(0, Math.floor((top - boxTop - boxHeight - jitterY) / cell.height));
+  const endRow = Math.min(rows, Math.ceil((top + bandHeight - boxTop + jitterY) / cell.height));
   for (let row = firstRow; row < endRow; row++) {
     if (stampRow) {
       stampRow(row, top);
@@ -92,8 +115,8 @@ export function paintBand(
     }
     for (let column = 0, index = row * columns; column < columns; column++, index++) {
       const color = colors[index];
-      let x = column * tile + boxLeft + margin;
-      let y = row * tile + boxTop - top;
+      let x = ((column * cell.width) | 0) + boxLeft + margin;
+      let y = ((row * cell.height) | 0) + boxTop - top;
       if (offsets.length) {
         x += offsets[index * 2];
         y += offsets[index * 2 + 1];
@@ -138,7 +161,7 @@ export function paintBand(
   context.putImageData(band, -margin, top);
 }
 
-export function paintScene(scene: Scene, context: Context2D): void {
+export function paintScene(scene: Scene, context: BandTarget): void {
   const [band, stampRow] = createStamper(scene) ?? [context.createImageData(...scene.band)];
   for (let top = 0; top < scene.height; top += band.height)
     paintBand(scene, context, band, top, stampRow);

@@ -12,7 +12,7 @@ export function isGenericFamily(name: string): boolean {
   return GENERIC_FAMILY.test(name);
 }
 
-/** The CSS `font` shorthand. Names are quoted: bare, one such as `Press Start 2P` is invalid. */
+/** The CSS `font` shorthand. Names are quoted: bare, one such as `LetterRenderer Start 2P` is invalid. */
 export function cssFont(
   { fontFamily, fontWeight }: Pick<ResolvedLettersOptions, 'fontFamily' | 'fontWeight'>,
   size: number,

@@ -1,18 +1,22 @@
+import { clamp } from '../../core/clamp.js';
 import type { Rgba } from '../../core/color.js';
 import { createRandom } from '../../core/random.js';
-import { isLostCutOut, isOnLight, standOut } from './backdrop.js';
+import type { Size } from '../../pipeline/frame.js';
+import { isLostCutOut, isOnLight, standOut } from '../backdrop.js';
 import { FULL_INK, type InkMatcher, inkWanted, SPLIT } from './ink.js';
 import type { ResolvedLettersOptions } from './options.js';
 import type { Tiling } from './tiling.js';
-import { tintTiles } from './tint.js';
+import { type TintOptions, tintTiles } from './tint.js';
 
 /** The art as numbers. Every output is made from this. */
 export interface Grid {
   columns: number;
   rows: number;
-  /** The side of a tile as drawn, in px. */
-  tile: number;
+  /** The size of a tile as drawn, in px. It need not be whole. */
+  cell: Size;
   background: Rgba;
+  /** For each tile, a background of its own in place of the common one. */
+  backgrounds?: Int32Array;
   characters: readonly string[];
   /** For each tile in reading order, an index into `characters`. */
   picks: Uint16Array;
@@ -21,10 +25,21 @@ export interface Grid {
   offsets: Int16Array;
 }
 
+type GridOptions = TintOptions &
+  Pick<
+    ResolvedLettersOptions,
+    | 'characterDistribution'
+    | 'jitterProbability'
+    | 'maxJitterOffsetX'
+    | 'maxJitterOffsetY'
+    | 'scale'
+  >;
+
 /** What a grid is made from. The costly parts are functions, called only if the options need them. */
 export interface GridInput {
-  options: ResolvedLettersOptions;
+  options: GridOptions;
   tiling: Tiling;
+  cell: Size;
   characters: readonly string[];
   background: Rgba;
   /** The mean colour of each tile. */
@@ -32,16 +47,10 @@ export interface GridInput {
   /** The mean colour of each zone of each tile. */
   zones(): Int32Array;
   matcher(): InkMatcher;
-}
-
-/** Tiles are drawn at a whole number of pixels, which keeps glyphs crisp and evenly spaced. */
-export function drawnTile({ tileSize, scale }: ResolvedLettersOptions): number {
-  return Math.max(1, Math.round(tileSize * scale));
-}
-
-/** The size of a character as drawn, in px. */
-export function drawnFontSize(options: ResolvedLettersOptions): number {
-  return (options.fontSize * drawnTile(options)) / options.tileSize;
+  /** Whether the letters are seen against something light. Default: as the background suggests. */
+  onLight?: boolean;
+  /** For each tile, what `DENSITY` adds to its tone, so that an even area gets mixed characters. */
+  toneNoise?: Float32Array;
 }
 
 function pickByShape(
@@ -61,10 +70,18 @@ function pickByShape(
   return picks;
 }
 
-function pickByDensity(tiles: Int32Array, matcher: InkMatcher, onLight: boolean): Uint16Array {
+function pickByDensity(
+  tiles: Int32Array,
+  matcher: InkMatcher,
+  onLight: boolean,
+  toneNoise: Float32Array | undefined,
+): Uint16Array {
   const picks = new Uint16Array(tiles.length);
   for (let index = 0; index < picks.length; index++) {
-    picks[index] = matcher.byDensity(inkWanted(tiles[index], onLight) / FULL_INK);
+    let tone = inkWanted(tiles[index], onLight) / FULL_INK;
+    // The noise dies away toward no ink, so that blank paper stays blank.
+    if (toneNoise) tone = clamp(tone + toneNoise[index] * Math.min(1, tone * 4), 0, 1);
+    picks[index] = matcher.byDensity(tone);
   }
   return picks;
 }
@@ -72,7 +89,7 @@ function pickByDensity(tiles: Int32Array, matcher: InkMatcher, onLight: boolean)
 function pickByPlace(
   { columns, rows }: Tiling,
   count: number,
-  { characterDistribution, seed }: ResolvedLettersOptions,
+  { characterDistribution, seed }: GridOptions,
 ): Uint16Array {
   const picks = new Uint16Array(columns * rows);
   if (characterDistribution === 'RANDOM') {
@@ -88,7 +105,7 @@ function pickByPlace(
   return picks;
 }
 
-function jitter(count: number, options: ResolvedLettersOptions): Int16Array {
+function jitter(count: number, options: GridOptions): Int16Array {
   const { jitterProbability, maxJitterOffsetX, maxJitterOffsetY, scale, seed } = options;
   const offsets = new Int16Array(jitterProbability ? count * 2 : 0);
   const random = createRandom(seed, 'jitter');
@@ -105,7 +122,7 @@ function jitter(count: number, options: ResolvedLettersOptions): Int16Array {
 
 export function layOutGrid(input: GridInput): Grid {
   const { options, tiling, characters, background } = input;
-  const onLight = isOnLight(background, options.luminanceFactor);
+  const onLight = input.onLight ?? isOnLight(background, options.luminanceFactor);
   const lost = isLostCutOut(input.tiles, background, onLight);
   const visible = (colors: Int32Array): Int32Array => (lost ? standOut(colors, onLight) : colors);
   const tiles = visible(input.tiles);
@@ -114,7 +131,7 @@ export function layOutGrid(input: GridInput): Grid {
   if (options.characterDistribution === 'SHAPE') {
     picks = pickByShape(tiling, visible(input.zones()), input.matcher(), onLight);
   } else if (options.characterDistribution === 'DENSITY') {
-    picks = pickByDensity(tiles, input.matcher(), onLight);
+    picks = pickByDensity(tiles, input.matcher(), onLight, input.toneNoise);
   } else {
     picks = pickByPlace(tiling, characters.length, options);
   }
@@ -122,7 +139,7 @@ export function layOutGrid(input: GridInput): Grid {
   return {
     columns: tiling.columns,
     rows: tiling.rows,
-    tile: drawnTile(options),
+    cell: input.cell,
     background,
     characters,
     picks,

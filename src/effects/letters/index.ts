@@ -4,10 +4,10 @@ export {
   letterArt,
   type LetterArtController,
   type LetterArtOptions,
+  type LetterArtSource,
   type LetterArtState,
 } from './letter-art.js';
 export { type BlobOptions, Letters } from './letters.js';
-export type { LetterArtSource } from './live-source.js';
 export type { MarkupOptions } from './markup-output.js';
 export {
   type CharacterDistribution,
@@ -18,5 +18,5 @@ export {
   type ResolvedLettersOptions,
 } from './options.js';
 export { type LetterPresetName, letterPresets } from './presets.js';
-export type { Dimensions } from './press.js';
+export type { Dimensions } from './letter-renderer.js';
 export type { AnsiOptions, TextOptions } from './text-output.js';

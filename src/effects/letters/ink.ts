@@ -7,6 +7,7 @@ const ZONES = SPLIT * SPLIT;
 
 /** Characters are measured at this size, so the choice does not depend on the size they are drawn at. */
 export const MEASURE_SIZE = 24;
+export const MEASURE_CELL = { width: MEASURE_SIZE, height: MEASURE_SIZE };
 /** Zones are this many px wide and high: thirds of a monospace character's body at that size. */
 const ZONE_WIDTH = 4.5;
 const ZONE_HEIGHT = 7;

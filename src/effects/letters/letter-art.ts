@@ -1,34 +1,30 @@
+import { checkCanvas, clearCanvas, rememberCanvas } from '../../core/canvas-element.js';
 import type { Controller } from '../../core/controller.js';
-import { invalid, LimnerError } from '../../core/errors.js';
+import { LimnerError } from '../../core/errors.js';
 import {
   applyOptions,
   functionRule,
   type OptionChanges,
-  type Rule,
   type Rules,
   splitOptions,
 } from '../../core/options.js';
-import type { PictureSource } from '../../core/picture/load-picture.js';
+import { followVideo } from '../../core/picture/follow-video.js';
 import {
-  isMotionReduced,
-  type ReducedMotion,
-  reducedMotionRule,
-  watchReducedMotion,
-} from '../../core/reduced-motion.js';
+  isSameSource,
+  type LiveSource,
+  type MovingSource,
+  movingSourceRule,
+  openStillOrLive,
+} from '../../core/picture/live-source.js';
+import { type ReducedMotion, reducedMotionRule } from '../../core/reduced-motion.js';
 import { createStore } from '../../core/store.js';
-import { watchVisibility } from '../../core/visibility.js';
 import type { Letters } from './letters.js';
 import { LiveLetters } from './live-letters.js';
-import {
-  type LetterArtSource,
-  type LiveSource,
-  looksLive,
-  mayBeLive,
-  openLive,
-  setPlaying,
-} from './live-source.js';
 import { type LettersOptions, rules, SCOPE } from './options.js';
-import type { Dimensions } from './press.js';
+import type { Dimensions } from './letter-renderer.js';
+
+/** What `letterArt` shows: a picture, or anything that a `<video>` plays. */
+export type LetterArtSource = MovingSource;
 
 interface OwnOptions {
   /** A picture, a video or a camera stream. Default: none, which leaves the canvas blank. */
@@ -56,14 +52,8 @@ export interface LetterArtController extends Controller<LetterArtState, LetterAr
   >;
 }
 
-const sourceRule: Rule = {
-  type: 'text',
-  allowed: 'a URL, file, image, canvas, video or stream',
-  accepts: (value) => typeof value === 'string' || typeof value === 'object',
-};
-
 const ownRules: Rules<OwnOptions> = {
-  src: sourceRule,
+  src: movingSourceRule,
   reducedMotion: reducedMotionRule,
   onLoad: functionRule,
   onError: functionRule,
@@ -81,25 +71,19 @@ export function letterArt(
   canvas: HTMLCanvasElement,
   options: LetterArtOptions = {},
 ): LetterArtController {
-  if (typeof (canvas as Partial<HTMLCanvasElement> | null)?.getContext !== 'function') {
-    throw invalid(SCOPE, 'canvas', 'a canvas element', canvas, 'INVALID_ARGUMENT');
-  }
+  checkCanvas(SCOPE, canvas);
   const letters = new LiveLetters();
   const store = createStore<LetterArtState>({ status: 'empty', error: undefined });
-  const found = ['width', 'height', 'data-state'].map(
-    (name) => [name, canvas.getAttribute(name)] as const,
-  );
+  const restoreCanvas = rememberCanvas(canvas);
   // Setting a canvas's size clears it, as a framework does when a `width` prop changes.
   const resizes = new MutationObserver(draw);
   let own: OwnOptions = {};
   /** Aborts when the source changes. */
   let turn = new AbortController();
-  let live: LiveSource | undefined;
+  let syncVideo: (() => void) | undefined;
   /** Whether `letters` holds the current source, and whether `onLoad` has been told of it. */
   let loaded = false;
   let announced = false;
-  let seen = false;
-  let pendingFrame: number | undefined;
   let destroyed = false;
 
   function setStatus(status: LetterArtState['status'], error?: LimnerError): void {
@@ -107,16 +91,12 @@ export function letterArt(
     store.update({ status, error });
   }
 
-  function clear(): void {
-    canvas.getContext('2d')?.clearRect(0, 0, canvas.width, canvas.height);
-  }
-
   function fail(error: unknown): void {
     if (!(error instanceof LimnerError)) throw error;
     // A source that never loaded must not be stood in for by the one before it.
-    if (!loaded) clear();
+    if (!loaded) clearCanvas(canvas);
     setStatus('error', error);
-    syncMotion();
+    syncVideo?.();
     own.onError?.(error);
   }
 
@@ -129,7 +109,7 @@ export function letterArt(
       return fail(error);
     }
     setStatus('ready');
-    syncMotion();
+    syncVideo?.();
     if (announced) return;
     announced = true;
     own.onLoad?.(letters.getDimensions());
@@ -148,81 +128,41 @@ export function letterArt(
     );
   }
 
-  function cancelFrame(): void {
-    if (pendingFrame !== undefined) live?.video.cancelVideoFrameCallback(pendingFrame);
-    pendingFrame = undefined;
-  }
-
-  /** Follows the video while it can be seen and may move, and costs nothing otherwise. */
-  function syncMotion(): void {
-    if (!live) return;
-    const { video, owned } = live;
-    const moving = seen && store.get().status === 'ready' && !isMotionReduced(own.reducedMotion);
-    if (owned && video.paused === moving) setPlaying(video, moving);
-    if (!moving) return cancelFrame();
-    pendingFrame ??= video.requestVideoFrameCallback(() => {
-      pendingFrame = undefined;
-      drawAfter(letters.loadFrame(video, turn.signal));
-    });
-  }
-
-  function follow(source: LiveSource, signal: AbortSignal): void {
-    live = source;
-    // A paused video that was moved while we looked away sends no frame to tell us.
-    const resume = (): void => {
-      if (seen && loaded && !isMotionReduced(own.reducedMotion))
-        drawAfter(letters.loadFrame(source.video, signal));
-      else syncMotion();
+  function follow(source: LiveSource, signal: AbortSignal): Promise<unknown> {
+    const viewer = {
+      element: canvas,
+      reducedMotion: () => own.reducedMotion,
+      isReady: () => store.get().status === 'ready',
+      onFrame() {
+        if (loaded) drawAfter(letters.loadFrame(source.video, signal));
+      },
     };
-    const stops = [
-      watchReducedMotion(resume),
-      watchVisibility(canvas, (visible) => {
-        seen = visible;
-        resume();
-      }),
-    ];
-    signal.addEventListener('abort', () => stops.forEach((stop) => stop()));
+    syncVideo = followVideo(source, viewer, signal);
+    return letters.loadImage(source.video);
   }
 
-  async function load(source: LetterArtSource, signal: AbortSignal): Promise<unknown> {
-    let failure: LimnerError | undefined;
-    if (!looksLive(source)) {
-      try {
-        return await letters.loadImage(source as PictureSource);
-      } catch (error) {
-        if (signal.aborted || !mayBeLive(source, error)) throw error;
-        failure = error;
-      }
-    }
-    const opened = await openLive(source, signal);
-    signal.throwIfAborted();
-    if (!opened) {
-      throw (
-        failure ??
-        new LimnerError(
-          SCOPE,
-          'LOAD_FAILED',
-          'could not play the video; check its address, its format and, on another origin, its Access-Control-Allow-Origin header',
-        )
-      );
-    }
-    follow(opened, signal);
-    return letters.loadImage(opened.video);
+  function load(source: LetterArtSource, signal: AbortSignal): Promise<unknown> {
+    return openStillOrLive(
+      SCOPE,
+      source,
+      signal,
+      (still) => letters.loadImage(still),
+      (live) => follow(live, signal),
+    );
   }
 
   function release(): void {
-    cancelFrame();
     turn.abort();
     turn = new AbortController();
     letters.destroy();
-    live = undefined;
-    loaded = announced = seen = false;
+    syncVideo = undefined;
+    loaded = announced = false;
   }
 
   function open(): void {
     release();
     if (own.src) drawAfter(load(own.src, turn.signal));
-    else clear();
+    else clearCanvas(canvas);
     setStatus(own.src ? 'loading' : 'empty');
   }
 
@@ -241,7 +181,7 @@ export function letterArt(
     const retry = restyled && !loaded && store.get().error?.code === 'TILE_TOO_LARGE';
     if (retry || !isSameSource(own.src, before.src)) open();
     else if (restyled && loaded) drawAfter(letters.loadFont());
-    else syncMotion();
+    else syncVideo?.();
   }
 
   setOptions(options);
@@ -262,16 +202,7 @@ export function letterArt(
       store.clear();
       fonts.removeEventListener('loadingdone', draw);
       resizes.disconnect();
-      clear();
-      for (const [name, value] of found) {
-        if (value === null) canvas.removeAttribute(name);
-        else canvas.setAttribute(name, value);
-      }
+      restoreCanvas();
     },
   };
-}
-
-/** A `new URL(…)` written inline is a new object at each render, but the same source. */
-function isSameSource(a: OwnOptions['src'], b: OwnOptions['src']): boolean {
-  return a instanceof URL && b instanceof URL ? a.href === b.href : a === b;
 }

@@ -6,8 +6,8 @@ import { plainPng } from '../../core/picture/plain-png.js';
 import { paintScene } from './blit.js';
 import { encode } from './encode.js';
 import { type LettersOptions, SCOPE } from './options.js';
-import { type Dimensions, Press } from './press.js';
-import { drawnFont } from './typecase.js';
+import { type Dimensions, LetterRenderer } from './letter-renderer.js';
+import { drawnFont } from './glyph-cache.js';
 
 /** Only workers have it. */
 declare const FileReaderSync: new () => { readAsDataURL(blob: Blob): string };
@@ -33,7 +33,7 @@ function checkType(wanted: string, written: string): void {
 }
 
 /** Turns a picture into letter art. Works in a page and in a worker. */
-export class Letters extends Press {
+export class Letters extends LetterRenderer {
   #latestLoad: [cancel: AbortController, result: Promise<Dimensions>] | undefined;
   #life = new AbortController();
 

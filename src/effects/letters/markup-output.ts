@@ -8,8 +8,13 @@ export interface MarkupOptions {
   alt?: string;
 }
 
+/** Keeps a length in markup short. */
+export function round(length: number): number {
+  return +length.toFixed(2);
+}
+
 /** Yields a node for each tile. `x` and `y` are its character's jitter; `text` is empty if it is blank. */
-function* eachTile(
+export function* eachTile(
   grid: Grid,
   draw: (
     text: string,
@@ -35,28 +40,45 @@ function* eachTile(
   }
 }
 
-function group(tag: string, attrs: Attributes, children: LazyElement['children']): LazyElement {
+export function group(
+  tag: string,
+  attrs: Attributes,
+  children: LazyElement['children'],
+): LazyElement {
   return { tag, attrs, children };
 }
 
 /** Each character is placed on its own, so the grid holds whatever font the viewer has. */
-export function gridToSVG(
-  grid: Grid,
-  font: string,
-  baseline: number,
-  { alt }: MarkupOptions,
-): string {
-  const { tile } = grid;
-  const size = { width: grid.columns * tile, height: grid.rows * tile };
-  const letters = eachTile(grid, (text, fill, column, row, x, y) =>
-    text
-      ? [
-          element('text', { x: (column + 0.5) * tile + x, y: row * tile + baseline + y, fill }, [
-            text,
-          ]),
-        ]
-      : [],
-  );
+export function textLayer(grid: Grid, font: string, baseline: number): LazyElement {
+  const { width, height } = grid.cell;
+  const letters = eachTile(grid, (text, fill, column, row, x, y) => {
+    const place = { x: round((column + 0.5) * width + x), y: round(row * height + baseline + y) };
+    return text ? [element('text', { ...place, fill }, [text])] : [];
+  });
+  return group('g', { style: `font:${font};text-anchor:middle` }, letters);
+}
+
+/** One rectangle for each run of tiles in a row that share a background, in units of tiles. */
+function* backgroundRuns(grid: Grid, backgrounds: Int32Array): Generator<ElementNode> {
+  const { columns } = grid;
+  for (let index = 0, length; index < backgrounds.length; index += length) {
+    const [color, x] = [backgrounds[index], index % columns];
+    for (length = 1; x + length < columns && backgrounds[index + length] === color;) length++;
+    const d = `M${x} ${(index - x) / columns}h${length}v1h${-length}z`;
+    if (color !== grid.background) yield element('path', { d, fill: toHex(color) });
+  }
+}
+
+/** A layer whose unit is a tile, and whose shapes meet without a seam. */
+export function tileLayer({ cell }: Grid, shapes: LazyElement['children']): LazyElement {
+  const transform = `scale(${+cell.width.toFixed(5)} ${+cell.height.toFixed(5)})`;
+  return group('g', { transform, 'shape-rendering': 'crispEdges' }, shapes);
+}
+
+/** An SVG of the grid's backgrounds, with `layers` over them. */
+export function gridToSVG(grid: Grid, layers: LazyElement[], { alt }: MarkupOptions): string {
+  const { columns, rows, cell, backgrounds } = grid;
+  const size = { width: round(columns * cell.width), height: round(rows * cell.height) };
   return toMarkup(
     group(
       'svg',
@@ -68,30 +90,37 @@ export function gridToSVG(
       },
       [
         element('rect', { ...size, fill: toHex(grid.background) }),
-        group('g', { style: `font:${font};text-anchor:middle` }, letters),
+        ...(backgrounds ? [tileLayer(grid, backgroundRuns(grid, backgrounds))] : []),
+        ...layers,
       ],
     ),
   );
 }
 
 /** Boxes of one size keep the grid, and keep ligatures and right-to-left runs from forming. */
-const TILE_RULE =
-  '.limner-letters span{display:inline-flex;justify-content:center;vertical-align:top;width:1lh;height:1lh}';
+function tileRule(className: string, width: string): string {
+  return `.${className} span{display:inline-flex;justify-content:center;vertical-align:top;width:${width};height:1lh}`;
+}
 
 export function gridToHTML(grid: Grid, font: string, { alt }: MarkupOptions): string {
-  const letters = eachTile(grid, (text, color, column, row, x, y) => [
-    row && !column ? '\n' : '',
-    element(
-      'span',
-      { style: text ? `color:${color}${x || y ? `;translate:${x}px ${y}px` : ''}` : undefined },
-      [text || ' '],
-    ),
-  ]);
-  const style = `font:${font};line-height:${grid.tile}px;background:${toHex(grid.background)};width:max-content;margin:0;overflow:hidden`;
+  const { columns, cell, backgrounds } = grid;
+  const letters = eachTile(grid, (text, color, column, row, x, y) => {
+    const styles = [
+      text && `color:${color}`,
+      text && (x || y) && `translate:${x}px ${y}px`,
+      backgrounds && `background:${toHex(backgrounds[row * columns + column])}`,
+    ];
+    const style = styles.filter(Boolean).join(';') || undefined;
+    return [row && !column ? '\n' : '', element('span', { style }, [text || ' '])];
+  });
+  // Several fragments may share a page, so tiles that are not square have a rule of their own.
+  const [className, width] =
+    cell.width === cell.height
+      ? ['limner-letters', '1lh']
+      : [`limner-letters-${Math.round(cell.width * 100)}`, `${round(cell.width)}px`];
+  const style = `font:${font};line-height:${round(cell.height)}px;background:${toHex(grid.background)};width:max-content;margin:0;overflow:hidden`;
   return (
-    toMarkup(element('style', {}, [TILE_RULE])) +
-    toMarkup(
-      group('pre', { class: 'limner-letters', dir: 'ltr', style, ...imageRole(alt) }, letters),
-    )
+    toMarkup(element('style', {}, [tileRule(className, width)])) +
+    toMarkup(group('pre', { class: className, dir: 'ltr', style, ...imageRole(alt) }, letters))
   );
 }

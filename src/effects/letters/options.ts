@@ -129,6 +129,10 @@ export const rules: Rules<ResolvedLettersOptions> = {
   seed: seedRule,
 };
 
+export const PRINTABLE_ASCII = /* @__PURE__ */ String.fromCharCode(
+  ...Array.from({ length: 95 }, (_, index) => 32 + index),
+);
+
 /** Whether the choice of character depends on the picture. */
 export function picksByInk(distribution: CharacterDistribution): boolean {
   return distribution === 'DENSITY' || distribution === 'SHAPE';
@@ -145,7 +149,7 @@ export function resolveOptions(
     options.tileSize = Math.max(1, Math.floor(pictureWidth / options.columns));
   }
   if (!given.characterPool && picksByInk(options.characterDistribution)) {
-    options.characterPool = String.fromCharCode(...Array.from({ length: 95 }, (_, n) => 32 + n));
+    options.characterPool = PRINTABLE_ASCII;
   }
   return { fontSize: options.tileSize * options.fontScale, ...options };
 }

@@ -154,8 +154,8 @@ test('a web font is loaded before its glyphs are measured, and replaces its stan
     document.fonts.add(face);
     onTestFinished(() => document.fonts.delete(face));
   };
-  addFont('Press Start 2P');
-  const wanted = await artOf(photo, { ...options, fontFamily: 'Press Start 2P' });
+  addFont('LetterRenderer Start 2P');
+  const wanted = await artOf(photo, { ...options, fontFamily: 'LetterRenderer Start 2P' });
 
   const late = await lettersOf(photo, { ...options, fontFamily: 'Late, serif' });
   expect(difference(painted(late).data, wanted.data)).toBeGreaterThan(1);

@@ -1,6 +1,7 @@
 import { channels, type Rgba } from '../../core/color.js';
 import { choiceRule, numberRule, type Rules } from '../../core/options.js';
 import { booleanRule } from '../../core/plain-rules.js';
+import type { ColorDepth } from '../../pipeline/effect.js';
 import type { Grid } from './grid.js';
 
 export interface TextOptions {
@@ -16,8 +17,6 @@ export interface AnsiOptions extends TextOptions {
   /** Bits of colour, as Node's `getColorDepth()` gives them: 24, 8, 4, or 1 for none. Default: 24. */
   colorDepth?: ColorDepth;
 }
-
-export type ColorDepth = 1 | 4 | 8 | 24;
 
 export const textRules: Rules<AnsiOptions> = {
   width: numberRule(1, 10000, 'integer'),
@@ -62,28 +61,36 @@ function flatten(color: Rgba, background: Rgba): number[] {
     .map((channel, index) => Math.round(under[index] + (channel - under[index]) * opacity));
 }
 
+/** The SGR parameter for the terminal's own background. */
+const DEFAULT_GROUND = '49';
+
 /** One line a row. With a depth above 1, each line sets its colours and resets them at its end. */
 export function gridToText(grid: Grid, depth: ColorDepth): string {
-  const { columns, rows, background, characters, picks, colors } = grid;
+  const { columns, rows, background, backgrounds, characters, picks, colors } = grid;
   const cells = cellsPerTile(characters);
   const padded = characters.map((character) =>
     cells > cellsPerTile([character]) ? `${character} ` : character,
   );
   const colored = depth > 1;
-  const opening =
-    colored && background >>> 31 ? `\x1b[${sgr(channels(background).slice(0, 3), depth, 40)}m` : '';
+  const ground = (color: Rgba): string =>
+    colored && color >>> 31 ? sgr(channels(color).slice(0, 3), depth, 40) : DEFAULT_GROUND;
   // Without colour a character cannot fade, so it is there or not.
   const faintest = colored ? 1 : 128;
 
   return Array.from({ length: rows }, (_, row) => {
-    const parts = [opening];
-    let current = '';
+    const parts: string[] = [];
+    let currentInk = '';
+    let currentGround = DEFAULT_GROUND;
     for (let index = row * columns; index < (row + 1) * columns; index++) {
+      const under = backgrounds?.[index] ?? background;
       const text = colors[index] >>> 24 < faintest ? ' '.repeat(cells) : padded[picks[index]];
-      const wanted =
-        colored && text.trim() ? sgr(flatten(colors[index], background), depth, 30) : current;
-      parts.push(wanted === current ? text : `\x1b[${wanted}m${text}`);
-      current = wanted;
+      const wantedGround = backgrounds || !parts.length ? ground(under) : currentGround;
+      const wantedInk =
+        colored && text.trim() ? sgr(flatten(colors[index], under), depth, 30) : currentInk;
+      if (wantedGround !== currentGround) parts.push(`\x1b[${wantedGround}m`);
+      parts.push(wantedInk === currentInk ? text : `\x1b[${wantedInk}m${text}`);
+      currentInk = wantedInk;
+      currentGround = wantedGround;
     }
     return parts.join('') + (colored ? '\x1b[0m' : '');
   }).join('\n');

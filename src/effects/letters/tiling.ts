@@ -14,7 +14,7 @@ const EPSILON = 1e-9;
 
 /**
  * Cuts a picture into whole tiles from its top left corner. `aspect` is a tile's height over its
- * width: text output asks for tall ones.
+ * width: text output asks for tall ones. A picture thinner than a tile gives one row or column.
  */
 export function cutTiles(
   { width, height }: { width: number; height: number },
@@ -22,7 +22,7 @@ export function cutTiles(
   aspect = 1,
 ): Tiling {
   const tileWidth = columns ? width / columns : tileSize;
-  if (tileWidth > Math.min(width, height) + EPSILON) {
+  if (tileWidth > Math.max(width, height) + EPSILON) {
     throw new LimnerError(
       SCOPE,
       'TILE_TOO_LARGE',
@@ -31,9 +31,19 @@ export function cutTiles(
   }
   const tileHeight = Math.min(height, tileWidth * aspect);
   return {
-    columns: columns ?? Math.floor(width / tileWidth),
+    columns: columns ?? Math.max(1, Math.floor(width / tileWidth)),
     rows: Math.floor(height / tileHeight + EPSILON),
-    tileWidth,
+    tileWidth: Math.min(width, tileWidth),
     tileHeight,
   };
+}
+
+/** Tiles are drawn at a whole number of pixels, which keeps glyphs crisp and evenly spaced. */
+export function drawnTile({ tileSize, scale }: ResolvedLettersOptions): number {
+  return Math.max(1, Math.round(tileSize * scale));
+}
+
+/** The size of a character as drawn, in px. */
+export function drawnFontSize(options: ResolvedLettersOptions): number {
+  return (options.fontSize * drawnTile(options)) / options.tileSize;
 }

@@ -3,11 +3,23 @@ import { createRandom } from '../../core/random.js';
 import type { ResolvedLettersOptions } from './options.js';
 import type { Tiling } from './tiling.js';
 
+export type TintOptions = Pick<
+  ResolvedLettersOptions,
+  | 'colorMode'
+  | 'hueMin'
+  | 'hueMax'
+  | 'hueRotation'
+  | 'saturation'
+  | 'luminanceFactor'
+  | 'focusGradientOpacity'
+  | 'seed'
+>;
+
 /** For each tile in reading order, how many degrees its hue lies above the palette's low end. */
 export function hueSteps(
   count: number,
   span: number,
-  { hueRotation, seed }: ResolvedLettersOptions,
+  { hueRotation, seed }: TintOptions,
 ): Uint16Array {
   const steps = new Uint16Array(count);
   const random = createRandom(seed, 'hue');
@@ -37,7 +49,7 @@ const FOCUS_CLEAR = 0.08;
 export function tintTiles(
   tiles: Int32Array,
   { columns, rows }: Tiling,
-  options: ResolvedLettersOptions,
+  options: TintOptions,
 ): Int32Array {
   const low = Math.min(options.hueMin, options.hueMax);
   const span = Math.floor(Math.abs(options.hueMax - options.hueMin));

@@ -1,4 +1,6 @@
 import { serveJobs } from '../process-pool.js';
-import { runLettersJob } from './job.js';
+import { type FileJob, writeFile } from '../write-batch.js';
+import type { RenderLettersOptions } from './render.js';
+import { letterFiles } from './write.js';
 
-serveJobs(runLettersJob);
+serveJobs((job: FileJob<RenderLettersOptions>) => writeFile(letterFiles, job));

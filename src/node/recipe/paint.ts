@@ -4,7 +4,7 @@ import { animateSVG } from '../../motion/draw/export/animate-svg.js';
 import { asLimnerError } from '../attempt.js';
 import { loadBackend } from '../backend.js';
 import { paintSky, SKY_SIZE } from '../clouds/render.js';
-import { loadPress, toDocument } from '../letters/render.js';
+import { loadRenderer, toDocument } from '../letters/render.js';
 import { checkEncodable, encodeRaster } from '../raster.js';
 import { readSvg, svgSize } from '../read-svg.js';
 import { shrink } from '../resize.js';
@@ -32,9 +32,9 @@ export interface RenderedFile {
 async function paintRaster({ recipe, source }: RecipeJob, width: number): Promise<Canvas> {
   const { seed } = recipe;
   if (recipe.effect === 'letters') {
-    const { press } = await loadPress(source, { ...recipe.options, seed }, recipe.source);
-    press.widenTo(width);
-    return press.paint('png');
+    const { renderer } = await loadRenderer(source, { ...recipe.options, seed }, recipe.source);
+    renderer.widenTo(width);
+    return renderer.paint('png');
   }
   if (recipe.effect === 'rolls') {
     const [style] = rollPass(recipe.options.rolls ?? null, recipe.options, seed);
@@ -57,7 +57,7 @@ async function drawVector({ recipe, source }: RecipeJob): Promise<string> {
   }
   const options = { ...recipe.options, seed, format: 'svg' } as const;
   return recipe.effect === 'letters'
-    ? `${toDocument(await loadPress(source, options, recipe.source))}\n`
+    ? `${toDocument(await loadRenderer(source, options, recipe.source))}\n`
     : ((await paintSky(options)) as string);
 }
 

@@ -1,5 +1,6 @@
 import type { Canvas } from '@napi-rs/canvas';
 import { applyOptions, choiceRule, type Rules } from '../../core/options.js';
+import { bakeRoll } from '../../effects/rolls/bake.js';
 import {
   DEFAULT_ROLLS,
   type RollImageOptions,
@@ -9,12 +10,11 @@ import {
   stackRules,
 } from '../../effects/rolls/options.js';
 import { type RolledStyle, rollPass } from '../../effects/rolls/stack.js';
-import { loadBackend } from '../backend.js';
+import { contextFactory, loadBackend } from '../backend.js';
 import { readInput } from '../files.js';
 import { decodePicture } from '../picture/decode.js';
 import { inputName, type PictureInput } from '../picture/input.js';
 import { checkEncodable, encodeRaster, RASTER_FORMATS, type RasterFormat } from '../raster.js';
-import { bakeRoll } from './bake.js';
 
 export interface RenderRollOptions extends RollStackOptions, Pick<RollImageOptions, 'rolls'> {
   /** Default: `png`, or what the output file's extension says. */
@@ -37,10 +37,12 @@ export async function openPhoto(
   const bytes = input instanceof Uint8Array ? input : await readInput(name);
   const { width, height, pixels } = await decodePicture(bytes, name);
   checkEncodable(SCOPE, format, { width, height });
-  const photo = backend.createCanvas(width, height);
+  const createContext = contextFactory(backend);
+  const photo = createContext(width, height);
   const data = new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.byteLength);
-  photo.getContext('2d').putImageData(new backend.ImageData(data, width, height), 0, 0);
-  return (style) => Promise.resolve(bakeRoll(backend, photo, style));
+  photo.putImageData(new backend.ImageData(data, width, height) as unknown as ImageData, 0, 0);
+  return (style) =>
+    Promise.resolve(bakeRoll(createContext, photo, style).canvas as unknown as Canvas);
 }
 
 /** Renders the first roll of `seed`, by default 0, and returns the content of the file. */

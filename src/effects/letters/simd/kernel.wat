@@ -9,7 +9,7 @@
   (func (export "stampRow")
     (param $colors i32) (param $picks i32) (param $offsets i32) (param $columns i32)
     (param $rowStarts i32) (param $spans i32) (param $boxHeight i32)
-    (param $bandWidth i32) (param $bandHeight i32) (param $left i32) (param $top i32) (param $tile i32)
+    (param $bandWidth i32) (param $bandHeight i32) (param $left i32) (param $top i32) (param $cellWidth f64)
     (local $column i32) (local $color i32) (local $x i32) (local $y i32) (local $stamp i32)
     (local $origin i32) (local $at i32) (local $end i32) (local $place i32) (local $room i32)
     (local $opacity v128) (local $redBlue v128) (local $greenAlpha v128)
@@ -22,7 +22,8 @@
       (block $skip
         (local.set $color (i32.load (i32.add (local.get $colors) (i32.shl (local.get $column) (i32.const 2)))))
         (br_if $skip (i32.eqz (i32.shr_u (local.get $color) (i32.const 24))))
-        (local.set $x (i32.add (local.get $left) (i32.mul (local.get $column) (local.get $tile))))
+        (local.set $x (i32.add (local.get $left)
+          (i32.trunc_sat_f64_s (f64.mul (f64.convert_i32_s (local.get $column)) (local.get $cellWidth)))))
         (local.set $y (local.get $top))
         (if (local.get $offsets) (then
           (local.set $at (i32.add (local.get $offsets) (i32.shl (local.get $column) (i32.const 2))))

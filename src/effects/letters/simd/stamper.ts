@@ -29,7 +29,7 @@ function cutSpans({ rowStarts, dots }: Stamps): Spans {
 /** A band in the kernel's memory, and the function that blends a row of tiles into it. */
 export function createStamper(scene: Scene): [ImageData, RowStamper] | undefined {
   const { stamps, band } = scene;
-  const { columns, tile, colors, picks, offsets } = scene.grid;
+  const { columns, cell, colors, picks, offsets } = scene.grid;
   // In Node, encoding takes so much longer that painting does not count.
   if (typeof ImageData === 'undefined' || stamps.dots.length > MAX_DOTS) return undefined;
   if (!spanSets.has(stamps)) spanSets.set(stamps, cutSpans(stamps));
@@ -59,8 +59,11 @@ export function createStamper(scene: Scene): [ImageData, RowStamper] | undefined
       halves.set(picks.subarray(start, end), picksAt / 2);
       halves.set(offsets.subarray(start * 2, end * 2), offsetsAt / 2);
       const grid = [colorsAt, picksAt, offsets.length && offsetsAt, columns];
-      const corner = [stamps.left + stamps.margin, row * tile + stamps.top - top];
-      stampRow(...grid, startsAt, spansAt, stamps.height, ...band, ...corner, tile);
+      const corner = [
+        stamps.left + stamps.margin,
+        Math.floor(row * cell.height) + stamps.top - top,
+      ];
+      stampRow(...grid, startsAt, spansAt, stamps.height, ...band, ...corner, cell.width);
     },
   ];
 }

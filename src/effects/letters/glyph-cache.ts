@@ -1,31 +1,27 @@
 import type { Context2D } from '../../core/canvas.js';
-import { LimnerError } from '../../core/errors.js';
 import { createMemo } from '../../core/memo.js';
-import { MAX_PIXELS } from '../../core/picture/picture.js';
 import { drawAtlas, findBaseline } from './atlas.js';
 import { cutStamps, type Stamps } from './blit.js';
 import { cssFont } from './font.js';
-import { drawnFontSize, drawnTile } from './grid.js';
-import { createInkMatcher, type InkMatcher, MEASURE_SIZE } from './ink.js';
-import { type ResolvedLettersOptions, SCOPE } from './options.js';
+import { checkGlyphSize } from './glyph-limit.js';
+import { createInkMatcher, type InkMatcher, MEASURE_CELL, MEASURE_SIZE } from './ink.js';
+import type { ResolvedLettersOptions } from './options.js';
 import { splitPool } from './pool.js';
+import { drawnFontSize, drawnTile } from './tiling.js';
 
 /** All that comes from the pool and the font, kept until one of them changes. */
-export interface Typecase {
+export interface GlyphCache {
   characters(options: ResolvedLettersOptions): string[];
   matcher(options: ResolvedLettersOptions): InkMatcher;
   stamps(options: ResolvedLettersOptions, pictureWidth: number, tiles: number): Stamps;
   baseline(options: ResolvedLettersOptions): number;
 }
 
-/** Characters may overlap, but not without end: this is some seconds of painting. */
-const MAX_INK_PIXELS = 16 * MAX_PIXELS;
-
 export function drawnFont(options: ResolvedLettersOptions): string {
   return cssFont(options, drawnFontSize(options));
 }
 
-export function createTypecase(context: Context2D): Typecase {
+export function createGlyphCache(context: Context2D): GlyphCache {
   const pools = createMemo<string[]>();
   const matchers = createMemo<InkMatcher>();
   const stampSets = createMemo<Stamps>();
@@ -52,7 +48,7 @@ export function createTypecase(context: Context2D): Typecase {
       matchers(faceKey(options), () => {
         const pool = characters(options);
         return createInkMatcher(
-          drawAtlas(context, pool, cssFont(options, MEASURE_SIZE), MEASURE_SIZE),
+          drawAtlas(context, pool, cssFont(options, MEASURE_SIZE), MEASURE_CELL),
           pool.length,
         );
       }),
@@ -60,16 +56,14 @@ export function createTypecase(context: Context2D): Typecase {
       const pool = characters(options);
       const size = drawnFontSize(options);
       const tile = drawnTile(options);
-      if (size ** 2 > Math.min(MAX_PIXELS / pool.length, MAX_INK_PIXELS / tiles)) {
-        throw new LimnerError(
-          SCOPE,
-          'TOO_LARGE',
-          `characters of ${Math.round(size)} px are too large here; lower fontSize or scale`,
-        );
-      }
+      checkGlyphSize(size, pool.length, tiles);
       const jitterX = options.maxJitterOffsetX * options.scale;
       return stampSets([faceKey(options), size, tile, pictureWidth, jitterX].join(), () =>
-        cutStamps(drawAtlas(context, pool, drawnFont(options), tile), pictureWidth, jitterX),
+        cutStamps(
+          drawAtlas(context, pool, drawnFont(options), { width: tile, height: tile }),
+          pictureWidth,
+          jitterX,
+        ),
       );
     },
     baseline: (options) => findBaseline(context, drawnFont(options), drawnTile(options)),

@@ -1,4 +1,4 @@
-import { lightness, type Rgba } from '../../core/color.js';
+import { lightness, mix, type Rgba } from '../core/color.js';
 
 /** How far a colour is from the backdrop's end of the scale: 0 is no ink, 1 is the most. */
 export function contrast(color: Rgba, onLight: boolean): number {
@@ -20,12 +20,15 @@ const LOST_CONTRAST = 0.15;
 /** …and the cut-out is lost when this share of it is. */
 const LOST_SHARE = 0.2;
 
+function isOpaque(colors: Int32Array): boolean {
+  let common = -1;
+  for (let index = 0; index < colors.length; index++) common &= colors[index];
+  return common >>> 24 === 255;
+}
+
 /** Whether this is a cut-out, such as a black logo, that would vanish into the background. */
 export function isLostCutOut(tiles: Int32Array, background: Rgba, onLight: boolean): boolean {
-  // Most pictures are opaque, and this is much the quicker way to see it.
-  let common = -1;
-  for (let index = 0; index < tiles.length; index++) common &= tiles[index];
-  if (common >>> 24 === 255) return false;
+  if (isOpaque(tiles)) return false;
 
   const floor = LOST_CONTRAST + (background >>> 24 < 128 ? 0 : contrast(background, onLight));
   let solid = 0;
@@ -43,4 +46,11 @@ export function standOut(colors: Int32Array, onLight: boolean): Int32Array {
   return colors.map(
     (color) => (color & 0xff000000) | ((color >> 1) & 0x7f7f7f) | (onLight ? 0 : 0x808080),
   );
+}
+
+/** The colours as they look on `paper`, with a cut-out that would vanish made to stand out. */
+export function flattenOnPaper(colors: Int32Array, paper: Rgba, onLight: boolean): Int32Array {
+  if (isOpaque(colors)) return colors;
+  const visible = isLostCutOut(colors, paper, onLight) ? standOut(colors, onLight) : colors;
+  return visible.map((color) => mix(paper, color | 0xff000000, (color >>> 24) / 255));
 }

@@ -1,18 +1,17 @@
-import type { Canvas } from '@napi-rs/canvas';
 import { hashText } from '../../core/random.js';
-import type { Cloud } from '../../effects/clouds/layout.js';
-import { defaults, type SkyOptions } from '../../effects/clouds/options.js';
 import { svg } from '../../svg/builders/elements.js';
+import { imageRole } from '../../svg/element-tree.js';
 import { toMarkup } from '../../svg/to-markup.js';
+import { toDataURL } from '../canvas-frame.js';
+import { defaults, type SkyOptions } from './options.js';
+import type { PlacedCloud } from './sky.js';
 
-/** A painted cloud, and its box at the first moment, in px. */
-export interface PlacedCloud {
-  cloud: Cloud;
-  bitmap: Canvas;
-  x: number;
-  y: number;
-  width: number;
-  height: number;
+/** What only a step has. */
+interface Extras {
+  /** The URL of a picture that lies behind the clouds. */
+  photo?: string | undefined;
+  opacity?: number;
+  alt?: string | undefined;
 }
 
 const round = (value: number): number => +value.toFixed(2);
@@ -22,6 +21,7 @@ export function skyToSVG(
   options: SkyOptions & { width: number; height: number },
   stops: [offset: number, color: string][],
   placed: PlacedCloud[],
+  { photo, opacity = 1, alt }: Extras = {},
 ): string {
   const { width, height, speed, direction } = { ...defaults, ...options };
   // Several skies may be pasted into one page.
@@ -41,7 +41,13 @@ export function skyToSVG(
 
   return toMarkup(
     svg.svg(
-      { width, height, viewBox: `0 0 ${width} ${height}`, preserveAspectRatio: 'xMidYMid slice' },
+      {
+        width,
+        height,
+        viewBox: `0 0 ${width} ${height}`,
+        preserveAspectRatio: 'xMidYMid slice',
+        ...(alt && imageRole(alt)),
+      },
       speed > 0 &&
         svg.style({}, `@media (prefers-reduced-motion:no-preference){${drifts.join('')}}`),
       stops.length > 0 && [
@@ -51,6 +57,7 @@ export function skyToSVG(
         ),
         svg.rect({ width, height, fill: `url(#${id})` }),
       ],
+      !!photo && svg.image({ width, height, href: photo }),
       placed.map((box, index) =>
         svg.image({
           id: `${id}-${index}`,
@@ -59,7 +66,8 @@ export function skyToSVG(
           width: round(box.width),
           height: round(box.height),
           preserveAspectRatio: 'none',
-          href: box.bitmap.toDataURL('image/png'),
+          opacity: opacity < 1 ? opacity : undefined,
+          href: toDataURL(box.bitmap),
         }),
       ),
     ),

@@ -7,9 +7,9 @@ import { checkSize, type Picture } from '../../core/picture/picture.js';
 import { pickSeed } from '../../core/random.js';
 import { Unproxied } from '../../core/unproxied.js';
 import { bandSize, type Scene } from './blit.js';
-import { drawnTile, type Grid, layOutGrid } from './grid.js';
+import { type Grid, layOutGrid } from './grid.js';
 import { SPLIT } from './ink.js';
-import { gridToHTML, gridToSVG, type MarkupOptions } from './markup-output.js';
+import { gridToHTML, gridToSVG, type MarkupOptions, textLayer } from './markup-output.js';
 import {
   type LettersOptions,
   picksByInk,
@@ -26,8 +26,8 @@ import {
   type TextOptions,
   textRules,
 } from './text-output.js';
-import { cutTiles, type Tiling } from './tiling.js';
-import { createTypecase, drawnFont, type Typecase } from './typecase.js';
+import { cutTiles, drawnTile, type Tiling } from './tiling.js';
+import { createGlyphCache, drawnFont, type GlyphCache } from './glyph-cache.js';
 
 /** A size in px. */
 export interface Dimensions {
@@ -41,18 +41,23 @@ const MAX_TEXT_TILES = 4e6;
 const BY_INK = { characterDistribution: 'DENSITY', characterPool: undefined } as const;
 
 /** A picture, with the means of its tiles and of their zones as last sampled. */
-type Plate = [picture: Picture, tiles: Memo<Int32Array>, zones: Memo<Int32Array>];
+interface SampledPicture {
+  picture: Picture;
+  tiles: Memo<Int32Array>;
+  zones: Memo<Int32Array>;
+}
 
 /**
  * Holds options and a picture, and makes each output from them. It knows nothing of where pictures
  * come from or how pixels are encoded: the browser and Node each add that in a subclass.
  */
-export abstract class Press extends Unproxied {
+export abstract class LetterRenderer extends Unproxied {
   #given: Partial<ResolvedLettersOptions> = {};
-  #plate: Plate | undefined;
+  #sampled: SampledPicture | undefined;
   /** Kept from one picture to the next: fresh memory for each frame of a video is slow. */
   #zones: Int32Array | undefined;
-  #tools: [scratch: Context2D, typecase: Typecase] | undefined;
+  #scratch: Context2D | undefined;
+  #glyphCache: GlyphCache | undefined;
   readonly #seed = pickSeed();
   readonly #backgrounds = createMemo<Rgba>();
   readonly #createContext: ContextFactory | undefined;
@@ -66,7 +71,7 @@ export abstract class Press extends Unproxied {
 
   /** Every option as it is in effect, the seed included. */
   getOptions(): ResolvedLettersOptions {
-    return resolveOptions(this.#given, this.#seed, this.#plate?.[0].width);
+    return resolveOptions(this.#given, this.#seed, this.#sampled?.picture.width);
   }
 
   /** Changes the options that are named; `undefined` resets one. If one is wrong, none changes. */
@@ -79,21 +84,18 @@ export abstract class Press extends Unproxied {
 
   /** The picture's size, rounded down to whole tiles; 0 by 0 before one is loaded. */
   getDimensions(): Dimensions {
-    if (!this.#plate) return { w: 0, h: 0 };
+    if (!this.#sampled) return { w: 0, h: 0 };
     const options = this.getOptions();
-    const { columns, rows } = cutTiles(this.#plate[0], options);
+    const { columns, rows } = cutTiles(this.#sampled.picture, options);
     return { w: columns * options.tileSize, h: rows * options.tileSize };
   }
 
   /** An SVG document in which every character is text. */
   toSVG(markup: MarkupOptions = {}): string {
     const options = this.getOptions();
-    return gridToSVG(
-      this.#textGrid(options),
-      drawnFont(options),
-      this.#toolbox()[1].baseline(options),
-      markup,
-    );
+    const grid = this.#textGrid(options);
+    const text = textLayer(grid, drawnFont(options), this.#glyphs().baseline(options));
+    return gridToSVG(grid, [text], markup);
   }
 
   /** An HTML fragment: a `<pre>` and the one style rule that it needs. */
@@ -110,10 +112,10 @@ export abstract class Press extends Unproxied {
   /** As `toText`, in colour. */
   toANSI(ansi: AnsiOptions = {}): string {
     const { width, byInk, cellAspect = 2, colorDepth = 24 } = applyOptions(SCOPE, textRules, ansi);
-    const [picture] = this.#loaded();
+    const { picture } = this.#loaded();
     const inked = byInk && !picksByInk(this.getOptions().characterDistribution) && BY_INK;
     const options = resolveOptions({ ...this.#given, ...inked }, this.#seed, picture.width);
-    const cells = cellsPerTile(this.#toolbox()[1].characters(options));
+    const cells = cellsPerTile(this.#glyphs().characters(options));
     if (width) options.columns = Math.floor(width / cells) || 1;
     return gridToText(this.#textGrid(options, cellAspect / cells), colorDepth);
   }
@@ -122,17 +124,17 @@ export abstract class Press extends Unproxied {
   protected setPicture(picture?: Picture): void {
     if (picture) cutTiles(picture, this.getOptions());
     else this.#zones = undefined;
-    this.#plate = picture && [picture, createMemo(), createMemo()];
+    this.#sampled = picture && { picture, tiles: createMemo(), zones: createMemo() };
   }
 
   protected scene(): Scene {
     const options = this.getOptions();
-    const tiling = cutTiles(this.#loaded()[0], options);
+    const tiling = cutTiles(this.#loaded().picture, options);
     const tile = drawnTile(options);
     const width = tiling.columns * tile;
     const height = tiling.rows * tile;
     checkSize(SCOPE, 'the output', width, height);
-    const stamps = this.#toolbox()[1].stamps(options, width, tiling.columns * tiling.rows);
+    const stamps = this.#glyphs().stamps(options, width, tiling.columns * tiling.rows);
     return {
       width,
       height,
@@ -143,29 +145,29 @@ export abstract class Press extends Unproxied {
     };
   }
 
-  #loaded(): Plate {
-    if (this.#plate) return this.#plate;
+  #loaded(): SampledPicture {
+    if (this.#sampled) return this.#sampled;
     throw new LimnerError(SCOPE, 'NO_PICTURE', 'no picture is loaded; await loadImage() first');
   }
 
-  #toolbox(): [scratch: Context2D, typecase: Typecase] {
-    if (!this.#tools) {
-      const scratch = (this.#createContext as ContextFactory)(1, 1);
-      this.#tools = [scratch, createTypecase(scratch)];
-    }
-    return this.#tools;
+  #scratchContext(): Context2D {
+    return (this.#scratch ??= (this.#createContext as ContextFactory)(1, 1));
+  }
+
+  #glyphs(): GlyphCache {
+    return (this.#glyphCache ??= createGlyphCache(this.#scratchContext()));
   }
 
   #background(text: string): Rgba {
     return this.#backgrounds(text, () => {
-      const color = parseColor(this.#toolbox()[0], text);
+      const color = parseColor(this.#scratchContext(), text);
       if (color === undefined) throw invalid(SCOPE, 'backgroundColor', 'a CSS colour', text);
       return color;
     });
   }
 
   #textGrid(options: ResolvedLettersOptions, aspect?: number): Grid {
-    const tiling = cutTiles(this.#loaded()[0], options, aspect);
+    const tiling = cutTiles(this.#loaded().picture, options, aspect);
     const count = tiling.columns * tiling.rows;
     if (count > MAX_TEXT_TILES) {
       throw new LimnerError(
@@ -178,18 +180,19 @@ export abstract class Press extends Unproxied {
   }
 
   #grid(options: ResolvedLettersOptions, tiling: Tiling): Grid {
-    const [picture, tiles, zones] = this.#loaded();
-    const typecase = this.#toolbox()[1];
+    const { picture, tiles, zones } = this.#loaded();
+    const glyphs = this.#glyphs();
     const key = Object.values(tiling).join();
     return layOutGrid({
       options,
       tiling,
-      characters: typecase.characters(options),
+      cell: { width: drawnTile(options), height: drawnTile(options) },
+      characters: glyphs.characters(options),
       background: this.#background(options.backgroundColor),
       tiles: tiles(key, () => sampleTiles(picture, tiling)),
       zones: () =>
         zones(key, () => (this.#zones = sampleTiles(picture, tiling, SPLIT, this.#zones))),
-      matcher: () => typecase.matcher(options),
+      matcher: () => glyphs.matcher(options),
     });
   }
 }

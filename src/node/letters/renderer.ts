@@ -1,15 +1,15 @@
 import type { Canvas } from '@napi-rs/canvas';
 import type { Picture } from '../../core/picture/picture.js';
 import { paintScene } from '../../effects/letters/blit.js';
-import { drawnTile } from '../../effects/letters/grid.js';
+import { drawnTile } from '../../effects/letters/tiling.js';
 import { type LettersOptions, rules, SCOPE } from '../../effects/letters/options.js';
-import { Press } from '../../effects/letters/press.js';
+import { LetterRenderer } from '../../effects/letters/letter-renderer.js';
 import type { Context2D } from '../../core/canvas.js';
 import { type Backend, contextFactory } from '../backend.js';
 import { checkEncodable, type RasterFormat } from '../raster.js';
 
-/** The letter press on Node's raster back end. */
-export class NodePress extends Press {
+/** Letter art on Node's raster back end. */
+export class NodeLetterRenderer extends LetterRenderer {
   readonly #backend: Backend;
 
   constructor(backend: Backend, options: LettersOptions) {

@@ -1,0 +1,11 @@
+export { LimnerError, type LimnerErrorCode } from '../core/errors.js';
+export { defineEffect } from '../pipeline/define-effect.js';
+export type { Effect, EffectDefinition, PaintContext, Platform, Step } from '../pipeline/effect.js';
+export type { ArtFormat } from '../pipeline/formats.js';
+export type { Frame } from '../pipeline/frame.js';
+export { portable } from '../pipeline/portable.js';
+export type { Look } from '../pipeline/steps.js';
+export { art, type ArtController, type ArtState } from './art.js';
+export * from './effects.js';
+export { type LookName, looks } from './looks.js';
+export type { ArtOptions, ArtSource } from './options.js';

@@ -1,0 +1,90 @@
+import { createBrowserContext } from '../core/canvas.js';
+import {
+  type LiveSource,
+  type MovingSource,
+  openStillOrLive,
+} from '../core/picture/live-source.js';
+import {
+  naturalSize,
+  openDrawable,
+  type PictureSource,
+  untilLoaded,
+} from '../core/picture/load-picture.js';
+import { SCOPE } from '../pipeline/define-effect.js';
+import type { Size } from '../pipeline/frame.js';
+import { decodeSize } from '../pipeline/plan.js';
+
+/** A source in a page, whose pixels are read by whichever thread paints. */
+export interface BrowserSource {
+  live?: LiveSource;
+  size(): Size;
+  /** The size to read it at, for a first step that takes `wanted`. */
+  readSize(wanted: Size): Size;
+  /** What it shows now. The caller may post that to a worker, and must see that it is closed. */
+  grab(size: Size): Promise<ImageBitmap | VideoFrame>;
+}
+
+/** An SVG has no pixels of its own, so it is drawn at the very size that is needed. */
+function vectorSource(image: HTMLImageElement, size: Size): BrowserSource {
+  return {
+    size: () => size,
+    readSize: (wanted) => wanted,
+    grab({ width, height }) {
+      const context = createBrowserContext(width, height);
+      context.drawImage(image, 0, 0, width, height);
+      return createImageBitmap(context.canvas);
+    },
+  };
+}
+
+async function openStill(source: PictureSource, signal: AbortSignal): Promise<BrowserSource> {
+  const { drawable, file } = await openDrawable(SCOPE, source, signal);
+  const size = naturalSize(SCOPE, drawable);
+  if (
+    'currentSrc' in drawable &&
+    (file || /^data:image\/svg|\.svgz?([?#]|$)/i.test(drawable.currentSrc))
+  )
+    return vectorSource(drawable as HTMLImageElement, size);
+
+  // A file's pixels go to the first reader and are decoded again for any other, so a large photo
+  // takes no memory at rest. Anything else is copied now, as its owner may change it.
+  const original = file ?? (await createImageBitmap(drawable));
+  let decoded = file && (drawable as ImageBitmap);
+  return {
+    size: () => size,
+    readSize: (wanted) => decodeSize(size, wanted),
+    async grab() {
+      const first = decoded;
+      decoded = undefined;
+      return first ?? createImageBitmap(original);
+    },
+  };
+}
+
+async function openVideo(live: LiveSource, signal: AbortSignal): Promise<BrowserSource> {
+  const { video } = live;
+  await untilLoaded(video, signal);
+  return {
+    live,
+    size: () => naturalSize(SCOPE, video),
+    readSize: (wanted) => wanted,
+    async grab() {
+      try {
+        // This only takes a reference, and leaves the change from YUV to the worker.
+        return new VideoFrame(video);
+      } catch {
+        return createImageBitmap(video);
+      }
+    },
+  };
+}
+
+export function openSource(source: MovingSource, signal: AbortSignal): Promise<BrowserSource> {
+  return openStillOrLive(
+    SCOPE,
+    source,
+    signal,
+    (still) => openStill(still, signal),
+    (live) => openVideo(live, signal),
+  );
+}

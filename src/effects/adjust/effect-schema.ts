@@ -1,0 +1,96 @@
+import { describeEffect, type EffectSchema } from '../../pipeline/describe-effect.js';
+import { adjust } from './effect.js';
+
+export const schema: EffectSchema = describeEffect(adjust, {
+  label: 'Adjust',
+  description:
+    'Corrects tones and colours, and crops. With no options, it mends a dim or pale photo.',
+  options: {
+    autoLevels: {
+      group: 'Tone',
+      label: 'Automatic levels',
+      description: 'How fully the tones are stretched to run from black to white.',
+      slider: [0, 1, 0.01],
+    },
+    exposure: {
+      group: 'Tone',
+      label: 'Exposure',
+      description: 'Each stop doubles the light.',
+      unit: 'stops',
+      slider: [-2, 2, 0.05],
+    },
+    contrast: {
+      group: 'Tone',
+      label: 'Contrast',
+      description: 'Below 0 is flatter, and above 0 is harder.',
+      slider: [-1, 1, 0.01],
+    },
+    gamma: {
+      group: 'Tone',
+      label: 'Gamma',
+      description: 'Above 1, the middle tones get lighter.',
+      slider: [0.3, 3, 0.01],
+    },
+    clarity: {
+      group: 'Tone',
+      label: 'Clarity',
+      description: 'Contrast between each part and its wider surroundings.',
+      slider: [0, 2, 0.05],
+    },
+    sharpen: {
+      group: 'Tone',
+      label: 'Sharpen',
+      description: 'Contrast in fine detail.',
+      slider: [0, 3, 0.05],
+    },
+    saturation: {
+      group: 'Colour',
+      label: 'Saturation',
+      description: '0 is grey.',
+      slider: [0, 2.5, 0.01],
+    },
+    gradientMap: {
+      group: 'Colour',
+      label: 'Gradient map',
+      description: 'Colours for the tones, from dark to light. Two make a duotone.',
+      defaultText: 'none',
+    },
+    gradientAmount: {
+      group: 'Colour',
+      label: 'Gradient amount',
+      description: 'How much of the gradient map shows.',
+      slider: [0, 1, 0.01],
+    },
+    vignette: {
+      group: 'Film',
+      label: 'Vignette',
+      description: 'Darkens the corners.',
+      slider: [0, 1, 0.01],
+    },
+    grain: {
+      group: 'Film',
+      label: 'Grain',
+      description: 'Film grain, from the seed.',
+      slider: [0, 1, 0.01],
+    },
+    aspect: {
+      group: 'Crop',
+      label: 'Aspect ratio',
+      description: 'Crops to this width over height.',
+      defaultText: 'no crop',
+      slider: [0.4, 3, 0.01],
+    },
+    focusX: {
+      group: 'Crop',
+      label: 'Focus across',
+      description: 'The point that a crop keeps in its middle, from the left.',
+      slider: [0, 1, 0.01],
+    },
+    focusY: {
+      group: 'Crop',
+      label: 'Focus down',
+      description: 'The same point, from the top.',
+      slider: [0, 1, 0.01],
+    },
+  },
+});

@@ -1,0 +1,19 @@
+import { describeEffect, type EffectSchema } from '../../pipeline/describe-effect.js';
+import { distort } from './effect.js';
+import { distortFilterSchema } from './schema.js';
+
+export const schema: EffectSchema = describeEffect(distort, {
+  label: 'Distort',
+  description:
+    'Makes the picture wobble, as if it were drawn by hand. Lengths are in pixels of a picture 400 wide, whatever its real size.',
+  options: {
+    scale: {
+      group: 'Noise',
+      label: 'Scale',
+      description: 'The span of the displacement: a point moves by up to half of it.',
+      slider: [0, 40, 0.5],
+    },
+    baseFrequency: distortFilterSchema.baseFrequency,
+    numOctaves: distortFilterSchema.numOctaves,
+  },
+});
