@@ -131,8 +131,6 @@ export function lettersCommand(): Command {
   for (const flag of schemaFlags(lettersSchema, { seed: 0 })) command.addOption(flag);
 
   return command.action(async (paths: string[], { output, jobs, ...options }: Flags) => {
-    // The back end's allocator would otherwise sit on a freed copy of a large picture while it encodes.
-    process.env.MIMALLOC_PURGE_DELAY ??= '0';
     const inputs = await readInputs(paths);
     const allWell =
       output === undefined || output === '-'

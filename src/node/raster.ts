@@ -1,4 +1,4 @@
-import type { WebpOptions } from 'sharp';
+import type { Sharp, WebpOptions } from 'sharp';
 import { LimnerError } from '../core/errors.js';
 import type { Picture } from '../core/picture/picture.js';
 import { SCOPE } from './scope.js';
@@ -21,6 +21,8 @@ const SIDE_LIMITS: Partial<Record<string, [name: string, px: number]>> = {
 };
 /** Chromium's default for JPEG, and libwebp's own for WebP, whose encoder needs more memory for more. */
 const QUALITY = { jpg: 92, webp: 75 };
+/** From 3 up, lossy WebP takes twice the time and memory, for a file of the same size. */
+const WEBP_EFFORT = 2;
 
 /** Refuses a size that the format cannot hold, before anything is drawn. */
 export function checkEncodable(
@@ -68,6 +70,24 @@ function isOpaque({ pixels }: Picture): boolean {
   return true;
 }
 
+function imageFor(picture: Picture, format: PictureFormat, background: string): Sharp {
+  const image = fromPicture(picture);
+  if (isOpaque(picture)) return image.removeAlpha();
+  return format === 'jpg' ? image.flatten({ background }) : image;
+}
+
+/** Encodes as `encodeRaster` does, for `limner letters`, `rolls` and `clouds`: in JPEG, transparency becomes black. */
+export function encodePlainly(
+  picture: Picture,
+  format: RasterFormat,
+): Promise<Buffer<ArrayBuffer>> {
+  const image = imageFor(picture, format, '#000');
+  if (format === 'png') image.png();
+  else if (format === 'jpg') image.jpeg({ quality: QUALITY.jpg });
+  else image.webp({ quality: QUALITY.webp, effort: WEBP_EFFORT });
+  return image.toBuffer();
+}
+
 /** A prime, so that the samples do not fall in step with a grid of cells. */
 const SAMPLE_STEP = 37;
 /** Neighbours whose red, green and blue differ by this much in all have an edge between them. */
@@ -101,7 +121,7 @@ function webpSettings(picture: Picture, quality: number | undefined): WebpOption
   const isDetailed = edges >= DETAILED;
   // When it is lossless, `quality` is how hard the encoder searches.
   if (isDetailed && repeats >= PLAIN && !quality) return { lossless: true, effort: 1, quality: 20 };
-  return { quality: quality ?? 80, effort: 2, smartSubsample: isDetailed };
+  return { quality: quality ?? 80, effort: WEBP_EFFORT, smartSubsample: isDetailed };
 }
 
 /** The content of a file that holds `picture`. An opaque picture gets no alpha channel. */
@@ -111,9 +131,7 @@ export async function encodePicture(
   { quality, background = '#fff' }: EncodeOptions = {},
 ): Promise<Buffer<ArrayBuffer>> {
   checkEncodable(SCOPE, format, picture);
-  const image = fromPicture(picture);
-  if (isOpaque(picture)) image.removeAlpha();
-  else if (format === 'jpg') image.flatten({ background });
+  const image = imageFor(picture, format, background);
 
   // Colour keeps its full resolution. More effort at AVIF triples the time, and saves no bytes.
   const chromaSubsampling = '4:4:4';

@@ -42,7 +42,9 @@ export function exactSvgSize(attribute: (name: string) => string | undefined): S
 /** The size in whole px of an SVG that we wrote, whose root comes first and has its values in double quotes. */
 export function svgSize(markup: string): Size {
   const root = markup.slice(0, markup.indexOf('>'));
-  const { width, height } = exactSvgSize((name) => new RegExp(` ${name}="([^"]*)"`).exec(root)?.[1]);
+  const { width, height } = exactSvgSize(
+    (name) => new RegExp(` ${name}="([^"]*)"`).exec(root)?.[1],
+  );
   const whole = (length: number): number => Math.max(1, Math.round(length));
   return { width: whole(width), height: whole(height) };
 }

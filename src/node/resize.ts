@@ -4,7 +4,11 @@ import type { Backend } from './backend.js';
 import { fromPicture, toPicture } from './sharp.js';
 
 /** Stretches a picture to a size. One that has it already is returned as it is. */
-export async function resizePicture(picture: Picture, width: number, height: number): Promise<Picture> {
+export async function resizePicture(
+  picture: Picture,
+  width: number,
+  height: number,
+): Promise<Picture> {
   if (width === picture.width && height === picture.height) return picture;
   return toPicture(fromPicture(picture).resize(width, height, { fit: 'fill' }));
 }

@@ -10,7 +10,9 @@ const app = useApp([], { flags: ['--omit=optional'] });
 const limner = (...args) => app.run('node', 'node_modules/.bin/limner', ...args);
 
 test('no canvas and no framework is installed', () => {
-  expect(['limner', '@napi-rs/canvas', 'react', 'vue', 'vite'].filter(app.has)).toEqual(['limner']);
+  expect(['limner', '@napi-rs/canvas', 'sharp', 'react', 'vue', 'vite'].filter(app.has)).toEqual([
+    'limner',
+  ]);
 });
 
 // What `npm run test:frameworks` proves in Next.js itself.

@@ -8,7 +8,7 @@ import { drawSchema } from 'limner/schema';
 import { importSVG, pathBounds, pathLength, pointAtLength, subpaths, toMarkup } from 'limner/svg';
 import { easingRule, toEasingFunction } from '../../dist/src/core/easing.js';
 import { MAX_PIXELS } from '../../dist/src/core/picture/picture.js';
-import { decodePicture } from '../../dist/src/node/picture/decode.js';
+import { decodePicture, openPicture } from '../../dist/src/node/picture/decode.js';
 import { readHeader } from '../../dist/src/node/picture/header.js';
 import { root } from '../../scripts/run-command.js';
 import { cases, svgOf } from '../draw/cases.js';
@@ -32,11 +32,11 @@ const ILLUSTRATOR = `<?xml version="1.0" encoding="iso-8859-1"?><!-- Generator -
 const svgs = [...Object.values(cases).map((body) => svgOf(body)), ILLUSTRATOR];
 const svgWords = ['<g>', '</g>', '<!--', '<![CDATA[', '&ns;', '&#0;', ...'"\'()[]{};:, &', '/*'];
 
-const pictures = filesIn('test/pictures/forms');
+const pictures = [...filesIn('test/pictures/forms'), ...filesIn('test/pictures/profiles')];
 const tiffs = filesIn('test/pictures/tiff').filter((file) =>
   /^II|^MM/.test(file.latin1Slice(0, 2)),
 );
-const littleEndianTiffs = tiffs.filter((file) => file[0] === 0x49);
+const littleEndianTiffs = tiffs.filter((file) => file.latin1Slice(0, 3) === 'II*');
 
 async function decode(bytes) {
   const { width, height } = readHeader(bytes) ?? {};
@@ -44,6 +44,11 @@ async function decode(bytes) {
   if (width * height > 4e6 && width * height <= MAX_PIXELS) return;
   const picture = await decodePicture(bytes, 'the input');
   assert(picture.width > 0 && picture.pixels.length === picture.width * picture.height);
+}
+
+async function readSmall(bytes) {
+  const { pixels } = await (await openPicture(Buffer.from(bytes), 'the input')).read(24, 16);
+  assert.equal(pixels.length, 24 * 16);
 }
 
 const recipes = ['letters', 'rolls', 'clouds', 'draw'].map((name) =>
@@ -145,6 +150,8 @@ export const targets = {
     },
   },
   pictures: { runs: 500, samples: pictures, run: decode },
+  shrunkPictures: { runs: 300, samples: [...pictures, ...tiffs], run: readSmall },
+  svgPictures: { runs: 300, samples: svgs, generate: svgFile, words: svgWords, run: readSmall },
   tiffs: {
     runs: 1000,
     samples: tiffs,

@@ -91,6 +91,10 @@ test(
       'false',
     );
 
+    rmSync(join(cwd, 'node_modules/sharp'), { recursive: true });
+    const withoutSharp = await run('npx', ['--no', 'limner', 'letters', 'a.jpg'], { cwd });
+    expect(withoutSharp.stderr).toMatch('npm install sharp');
+
     rmSync(join(cwd, 'node_modules/@napi-rs'), { recursive: true });
     const { stderr } = await run('npx', ['--no', 'limner', 'letters', 'a.jpg'], { cwd });
     expect(stderr).toMatch('npm install @napi-rs/canvas');

@@ -34,7 +34,7 @@ export function pngChunks(bytes: Uint8Array): Map<string, PngChunk> {
   const chunks = new Map<string, PngChunk>();
   if (latin1(bytes, 0, 4) !== '\x89PNG') return chunks;
   const view = new DataView(bytes.buffer, bytes.byteOffset);
-  for (let start = 8; start + 8 <= bytes.length && !chunks.has('IEND'); ) {
+  for (let start = 8; start + 8 <= bytes.length && !chunks.has('IEND');) {
     const data = start + 8;
     const type = latin1(bytes, start + 4, data);
     // A checksum of four bytes follows the data.
@@ -46,7 +46,9 @@ export function pngChunks(bytes: Uint8Array): Map<string, PngChunk> {
 }
 
 /** Some programs write a PNG's EXIF after its pixels, where decoders miss the orientation. This moves it. */
-export function withExifFirst<Bytes extends Uint8Array>(bytes: Bytes): Bytes | Uint8Array<ArrayBuffer> {
+export function withExifFirst<Bytes extends Uint8Array>(
+  bytes: Bytes,
+): Bytes | Uint8Array<ArrayBuffer> {
   const chunks = pngChunks(bytes);
   const exif = chunks.get('eXIf');
   const pixels = chunks.get('IDAT');

@@ -29,6 +29,27 @@ export class NodePress extends Press {
       this.setOptions({ scale: Math.min(tile / options.tileSize, rules.scale.max as number) });
   }
 
+  /** Paints into plain memory, where a canvas would hold a second copy of each band. This too is a last call. */
+  paintPicture(format: RasterFormat): Picture {
+    const scene = this.scene();
+    const { width, height } = scene;
+    checkEncodable(SCOPE, format, scene);
+    this.setPicture();
+    const pixels = new Int32Array(width * height);
+    const bands = {
+      createImageData: (across: number, down: number) => new this.#backend.ImageData(across, down),
+      putImageData(band: ImageData, left: number, top: number): void {
+        const words = new Int32Array(band.data.buffer, band.data.byteOffset, band.data.length / 4);
+        for (let row = 0; row < band.height && top + row < height; row++) {
+          const start = row * band.width - left;
+          pixels.set(words.subarray(start, start + width), (top + row) * width);
+        }
+      },
+    };
+    paintScene(scene, bands as unknown as Context2D);
+    return { width, height, pixels };
+  }
+
   /** Lets the picture go, to keep memory down: this is the last call. */
   paint(format: RasterFormat): Canvas {
     const scene = this.scene();

@@ -20,7 +20,7 @@ import { readInput } from '../files.js';
 import { BUNDLED_FAMILY, type FontFile, registerBundledFont, registerFontFile } from '../fonts.js';
 import { decodePicture } from '../picture/decode.js';
 import { inputName, type PictureInput } from '../picture/input.js';
-import { encodeRaster, isRaster } from '../raster.js';
+import { encodePlainly, isRaster } from '../raster.js';
 import { NodePress } from './press.js';
 
 export const LETTER_FORMATS = ['png', 'jpg', 'webp', 'svg', 'html', 'txt', 'ans'] as const;
@@ -131,6 +131,6 @@ export async function renderLetters(
   const setup = await loadPress(input, options);
   const { format = 'png' } = setup.output;
   return isRaster(format)
-    ? encodeRaster(setup.press.paint(format), format)
+    ? encodePlainly(setup.press.paintPicture(format), format)
     : Buffer.from(`${toDocument(setup)}\n`);
 }

@@ -6,19 +6,25 @@ import type { Header } from './header.js';
 import type { OpenedPicture } from './opened-picture.js';
 import { ExtraSample, plainTiff, Tag } from './tiff-directory.js';
 
+const BAND_ROWS = 128;
 const RGB = 2;
 
 async function decode(bytes: Uint8Array): Promise<Picture> {
   const backend = await loadBackend();
   const image = await backend.loadImage(bytes);
   const { width, height } = image;
-  const canvas = backend.createCanvas(width, height);
-  const context = canvas.getContext('2d');
-  context.drawImage(image, 0, 0);
-  const { data } = context.getImageData(0, 0, width, height);
-  // Frees the canvas's pixels at once.
-  canvas.width = 1;
-  return { width, height, pixels: new Int32Array(data.buffer, data.byteOffset, width * height) };
+  const pixels = new Int32Array(width * height);
+  // Read in bands, the picture is held twice and not three times.
+  const context = backend.createCanvas(width, Math.min(height, BAND_ROWS)).getContext('2d');
+  for (let top = 0; top < height; top += BAND_ROWS) {
+    context.clearRect(0, 0, width, BAND_ROWS);
+    context.drawImage(image, 0, -top);
+    const { data } = context.getImageData(0, 0, width, Math.min(BAND_ROWS, height - top));
+    pixels.set(new Int32Array(data.buffer, data.byteOffset, data.length / 4), top * width);
+  }
+  // Frees the decoder's copy at once.
+  image.src = '';
+  return { width, height, pixels };
 }
 
 /** sharp takes a profile only from within a file. */

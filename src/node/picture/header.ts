@@ -26,7 +26,10 @@ function png(bytes: Uint8Array, view: DataView): Facts {
   function numbers(type: string, count: number): number[] | undefined {
     const chunk = chunks.get(type);
     if (!chunk || chunk.end - chunk.data < count * 4) return undefined;
-    return Array.from({ length: count }, (_, index) => view.getUint32(chunk.data + index * 4) / PNG_SCALE);
+    return Array.from(
+      { length: count },
+      (_, index) => view.getUint32(chunk.data + index * 4) / PNG_SCALE,
+    );
   }
   function colors(): StatedColors | undefined {
     const coded = chunks.get('cICP');

@@ -30,7 +30,11 @@ async function fromPlainInks(image: Sharp, isDeep: boolean, hasAlpha: boolean): 
   return { width, height, pixels };
 }
 
-function inSrgb(image: Sharp, { space, depth, hasProfile }: Metadata, hasAlpha: boolean): Promise<Picture> {
+function inSrgb(
+  image: Sharp,
+  { space, depth, hasProfile }: Metadata,
+  hasAlpha: boolean,
+): Promise<Picture> {
   if (space === 'cmyk' && !hasProfile) return fromPlainInks(image, depth === 'ushort', hasAlpha);
   // sharp applies a grey profile only to 8 bits.
   if (space === 'grey16' && hasProfile) image.pipelineColourspace('b-w');

@@ -9,6 +9,7 @@ import { DEFAULT_SIZE, exactSvgSize, readSvg } from '../read-svg.js';
 import { SCOPE } from '../scope.js';
 import { loadSharp, toPicture } from '../sharp.js';
 import type { OpenedPicture } from './opened-picture.js';
+import { withPlainStyles } from './svg-styles.js';
 
 /** Sides are reported in whole px. Below this, rounding one would change the shape. */
 const MIN_ROUNDED_SIDE = 500;
@@ -41,20 +42,22 @@ function sizeOf({ attrs }: ElementNode): { width: number; height: number } {
   return { width, height };
 }
 
-/** A browser paints the root's CSS background, and sharp does not. */
-function backgroundOf({ attrs }: ElementNode): ElementNode[] {
-  const color = /(?:^|;)\s*background(?:-color)?\s*:([^;!]+)/.exec(`${attrs.style}`)?.[1];
+function backdrop(color: string): ElementNode {
   // If the value is no colour, the attribute stands.
-  const paint = { fill: 'none', style: `fill:${color}` };
-  return color ? [element('rect', { width: '100%', height: '100%', ...paint }, [])] : [];
+  return element('rect', {
+    width: '100%',
+    height: '100%',
+    fill: 'none',
+    style: `fill:${color};stroke:none`,
+  });
 }
 
 /** Opens an SVG or an SVGZ, which is drawn anew at each size that is asked for. */
 export async function openSvg(bytes: Uint8Array, name: string): Promise<OpenedPicture> {
-  const root = await importSafely(bytes, name);
+  const { root, background } = withPlainStyles(await importSafely(bytes, name));
   const size = sizeOf(root);
   const content = [
-    ...backgroundOf(root),
+    ...(background ? [backdrop(background)] : []),
     element('svg', { ...root.attrs, ...size, x: undefined, y: undefined }, root.children),
   ];
   const isWhole = Number.isInteger(size.width) && Number.isInteger(size.height);
@@ -64,7 +67,13 @@ export async function openSvg(bytes: Uint8Array, name: string): Promise<OpenedPi
     height: Math.max(1, Math.round(size.height * scale)),
     read(width, height) {
       const viewBox = `0 0 ${size.width} ${size.height}`;
-      const frame = { xmlns: root.attrs.xmlns, width, height, viewBox, preserveAspectRatio: 'none' };
+      const frame = {
+        xmlns: root.attrs.xmlns,
+        width,
+        height,
+        viewBox,
+        preserveAspectRatio: 'none',
+      };
       const markup = Buffer.from(toMarkup(element('svg', frame, content)));
       // The importer has applied our limits. sharp's own would refuse an embedded photo of 8 MB.
       return toPicture(loadSharp()(markup, { unlimited: true }));

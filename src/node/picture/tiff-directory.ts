@@ -56,7 +56,11 @@ export function readTiffDirectory(bytes: Uint8Array): TiffDirectory {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const littleEndian = isLittleEndian(bytes);
   const read = (at: number, size: number): number =>
-    size === 1 ? view.getUint8(at) : size === 2 ? view.getUint16(at, littleEndian) : view.getUint32(at, littleEndian);
+    size === 1
+      ? view.getUint8(at)
+      : size === 2
+        ? view.getUint16(at, littleEndian)
+        : view.getUint32(at, littleEndian);
 
   const wanted = new Set<number>(Object.values(Tag));
   const fields: TiffFields = {};
@@ -69,7 +73,8 @@ export function readTiffDirectory(bytes: Uint8Array): TiffDirectory {
     const length = read(at + 4, 4);
     // Values that fit in four bytes stand where their offset would.
     const values = length * size > 4 ? read(at + 8, 4) : at + 8;
-    if (tag === Tag.iccProfile || tag === Tag.jpegTables) fields[tag] = bytes.subarray(values, values + length);
+    if (tag === Tag.iccProfile || tag === Tag.jpegTables)
+      fields[tag] = bytes.subarray(values, values + length);
     else if (length > MAX_VALUES) throw new RangeError('too many values');
     else fields[tag] = Array.from({ length }, (_, index) => read(values + index * size, size));
   }

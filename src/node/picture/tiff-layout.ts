@@ -28,7 +28,15 @@ const COMPRESSIONS = [1, 2, 3, 4, 5, 7, 8, 32946, 32773, 50001];
 const JPEG = 7;
 const DEFLATE = [8, 32946];
 /** The channels of grey either way round, RGB, a palette, CMYK, YCbCr and Lab, by the space's number. */
-const COLOR_CHANNELS: Partial<Record<number, number>> = { 0: 1, 1: 1, 2: 3, 3: 1, 5: 4, 6: 3, 8: 3 };
+const COLOR_CHANNELS: Partial<Record<number, number>> = {
+  0: 1,
+  1: 1,
+  2: 3,
+  3: 1,
+  5: 4,
+  6: 3,
+  8: 3,
+};
 /** It comes out right only from a JPEG. */
 const Y_CB_CR = 6;
 const BIT_DEPTHS = [1, 2, 4, 8, 16];
@@ -95,7 +103,8 @@ function layoutOf({ first }: TiffDirectory): Layout {
 
 /** libtiff stops once a strip is full, short of the checksum that would show it to be damaged. */
 function checkDeflate(bytes: Uint8Array, { chunks, first }: TiffDirectory, layout: Layout): void {
-  const { width, height, storedWidth, storedHeight, tileWidth, tileHeight, samples, planes } = layout;
+  const { width, height, storedWidth, storedHeight, tileWidth, tileHeight, samples, planes } =
+    layout;
   const across = tileWidth || width;
   const rows = tileHeight || Math.min(height, first(Tag.rowsPerStrip, height));
   const size = rows * Math.ceil((across * (samples / planes) * first(Tag.bitsPerSample, 1)) / 8);
@@ -111,7 +120,10 @@ function checkDeflate(bytes: Uint8Array, { chunks, first }: TiffDirectory, layou
  * Only the fields that the pixels need, with those mended that writers often get wrong. A warning
  * from libtiff then means a broken strip, and not a scanner's carelessly written name.
  */
-function tidied({ fields, chunks, first }: TiffDirectory, { tileWidth, samples }: Layout): TiffFields {
+function tidied(
+  { fields, chunks, first }: TiffDirectory,
+  { tileWidth, samples }: Layout,
+): TiffFields {
   const colorSpace = first(Tag.photometric, WHITE_IS_ZERO);
   const extras = Array.from({ length: samples - (COLOR_CHANNELS[colorSpace] ?? 0) }, (_, index) =>
     index ? ExtraSample.unspecified : first(Tag.extraSamples, ExtraSample.straightAlpha),

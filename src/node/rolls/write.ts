@@ -69,7 +69,10 @@ export async function writeSeries(
 
   const paint = await openPhoto(source, format);
   for (const [index, path] of paths.entries()) {
-    await writeAtomically(path, await encodeRaster(await paint(series[index].style), format));
+    const canvas = await paint(series[index].style);
+    await writeAtomically(path, await encodeRaster(canvas, format));
+    // Frees its pixels before the next is painted.
+    canvas.width = 1;
     onProgress?.(path, index + 1, count);
   }
   return paths;
