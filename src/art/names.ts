@@ -10,4 +10,17 @@ export const effectLoaders: EffectLoaders = {
   rolls: async () => (await import('../effects/rolls/effect.js')).rolls,
 };
 
-export const LOOK_NAMES: readonly string[] = ['vivid', 'blocks', 'newsprint'];
+export const LOOK_NAMES: readonly string[] = [
+  'vivid',
+  'blocks',
+  'newsprint',
+  'typewriter',
+  'terminal',
+  'blueprint',
+  'risograph',
+  'comic',
+  'linocut',
+  'marquee',
+  'old-film',
+  'duotone',
+];

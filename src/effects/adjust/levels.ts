@@ -11,7 +11,7 @@ export interface Levels {
   power: number;
 }
 
-const UNCHANGED: Levels = { gain: 1, offset: 0, power: 1 };
+export const UNCHANGED: Levels = { gain: 1, offset: 0, power: 1 };
 /** This share of the picture may go to pure black, and as much to white. */
 const CLIPPED = 0.004;
 const MAX_SAMPLES = 60_000;
@@ -21,6 +21,7 @@ const GAIN_PER_LEVEL = 1 / 7;
 const MIDDLE = 0.47;
 const MIDDLE_PULL = 0.5;
 const POWER_RANGE = [0.72, 1.15] as const;
+const SATURATION_TAKEN_BACK = 0.18;
 
 function percentile(histogram: Float64Array, wanted: number): number {
   let level = 0;
@@ -32,6 +33,7 @@ function percentile(histogram: Float64Array, wanted: number): number {
 export function findLevels({ pixels }: Frame): Levels {
   const lumas = new Float64Array(256);
   const peaks = new Float64Array(256);
+  const troughs = new Float64Array(256);
   // An odd stride does not keep to the same columns in a picture of even width.
   const stride = Math.ceil(pixels.length / MAX_SAMPLES) | 1;
   let total = 0;
@@ -40,15 +42,17 @@ export function findLevels({ pixels }: Frame): Levels {
     const weight = pixel >>> 24;
     lumas[luma(pixel)] += weight;
     peaks[Math.max(pixel & 255, (pixel >> 8) & 255, (pixel >> 16) & 255)] += weight;
+    troughs[Math.min(pixel & 255, (pixel >> 8) & 255, (pixel >> 16) & 255)] += weight;
     total += weight;
   }
-  const low = percentile(lumas, total * CLIPPED);
+  const lumaLow = percentile(lumas, total * CLIPPED);
   const lumaHigh = percentile(lumas, total * (1 - CLIPPED));
-  if (lumaHigh <= low) return UNCHANGED;
-  // By luma alone, a strong colour would be pushed far past white in its brightest channel.
+  if (lumaHigh <= lumaLow) return UNCHANGED;
+  // By luma alone, the channels of a strong colour would be pushed far past black and white.
+  const low = (lumaLow + percentile(troughs, total * CLIPPED)) / 2;
   const span = (lumaHigh + percentile(peaks, total * (1 - CLIPPED))) / 2 - low;
 
-  const gain = Math.min(255 / span, 1 + (lumaHigh - low) * GAIN_PER_LEVEL);
+  const gain = Math.min(255 / span, 1 + (lumaHigh - lumaLow) * GAIN_PER_LEVEL);
   // Each end takes its share of the stretch, by how much room it has.
   const newLow = low - ((gain - 1) * span * low) / (255 - span || 1);
   const offset = newLow - low * gain;
@@ -61,6 +65,14 @@ export function findLevels({ pixels }: Frame): Levels {
   return { gain, offset, power };
 }
 
+/** A stretch makes colours stronger as well as tones, by more than the eye expects. This takes some back. */
+export function saturationAfter(
+  { gain }: Levels,
+  { autoLevels, saturation }: AdjustOptions,
+): number {
+  return saturation * gain ** (-SATURATION_TAKEN_BACK * autoLevels);
+}
+
 /** Bends tones from 0 to 1 into an S, or out of one. Black and white stay where they are. */
 function applyContrast(tone: number, contrast: number): number {
   if (contrast < 0) return 0.5 + (tone - 0.5) * (1 + contrast);
@@ -69,9 +81,11 @@ function applyContrast(tone: number, contrast: number): number {
 }
 
 /** The new value for each old one, the same in every channel. */
-export function toneCurve(frame: Frame, options: AdjustOptions): Uint8ClampedArray {
+export function toneCurve(
+  { gain, offset, power }: Levels,
+  options: AdjustOptions,
+): Uint8ClampedArray {
   const { autoLevels, exposure, gamma, contrast } = options;
-  const { gain, offset, power } = autoLevels ? findLevels(frame) : UNCHANGED;
   return new Uint8ClampedArray(256).map((_, value) => {
     const levelled = 255 * clamp((value * gain + offset) / 255, 0, 1) ** power;
     let level = value + (levelled - value) * autoLevels;

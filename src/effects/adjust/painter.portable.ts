@@ -5,7 +5,7 @@ import { portable } from '../../pipeline/portable.js';
 import { createGrain } from '../grain.js';
 import { blur } from './blur.js';
 import { crop } from './crop.js';
-import { toneCurve } from './levels.js';
+import { findLevels, saturationAfter, toneCurve, UNCHANGED } from './levels.js';
 import type { AdjustOptions } from './options.js';
 
 /** The colours of the gradient map. */
@@ -129,9 +129,11 @@ function mapGradient({ pixels }: Frame, stops: Rgba[], amount: number): void {
 export const painter = portable<Painter<AdjustOptions, Rgba[]>>(() => ({
   paint(frame, options, context) {
     const { output, prepared: stops } = context;
-    const { clarity, sharpen, saturation, vignette, grain } = options;
+    const { clarity, sharpen, vignette, grain } = options;
     crop(frame, output, options);
-    applyCurve(output, toneCurve(output, options));
+    const levels = options.autoLevels ? findLevels(output) : UNCHANGED;
+    const saturation = saturationAfter(levels, options);
+    applyCurve(output, toneCurve(levels, options));
     if (clarity) addContrast(output, clarity, CLARITY_RADIUS, context);
     if (sharpen) addContrast(output, sharpen, SHARPEN_RADIUS, context);
     if (saturation !== 1) saturate(output, saturation);

@@ -13,7 +13,7 @@ export function isSubtractive({ paper, inks }: Inks): boolean {
 }
 
 /** Where one of the inks is black, it takes over from the others in greys darker than this. */
-const BLACK_START = 0.12;
+const BLACK_START = 0.3;
 const ROUNDS = 6;
 /** How much an error in red, green and blue shows. */
 const WEIGHTS = [0.33, 0.5, 0.17];

@@ -2,6 +2,7 @@ import type { Canvas } from '@napi-rs/canvas';
 import type { Picture } from '../../core/picture/picture.js';
 import { paintScene } from '../../effects/letters/blit.js';
 import { drawnTile } from '../../effects/letters/tiling.js';
+import { createBand, pictureTarget } from '../../effects/letters/picture-target.js';
 import { type LettersOptions, rules, SCOPE } from '../../effects/letters/options.js';
 import { LetterRenderer } from '../../effects/letters/letter-renderer.js';
 import type { Context2D } from '../../core/canvas.js';
@@ -35,19 +36,9 @@ export class NodeLetterRenderer extends LetterRenderer {
     const { width, height } = scene;
     checkEncodable(SCOPE, format, scene);
     this.setPicture();
-    const pixels = new Int32Array(width * height);
-    const bands = {
-      createImageData: (across: number, down: number) => new this.#backend.ImageData(across, down),
-      putImageData(band: ImageData, left: number, top: number): void {
-        const words = new Int32Array(band.data.buffer, band.data.byteOffset, band.data.length / 4);
-        for (let row = 0; row < band.height && top + row < height; row++) {
-          const start = row * band.width - left;
-          pixels.set(words.subarray(start, start + width), (top + row) * width);
-        }
-      },
-    };
-    paintScene(scene, bands as unknown as Context2D);
-    return { width, height, pixels };
+    const picture = { width, height, pixels: new Int32Array(width * height) };
+    paintScene(scene, pictureTarget(picture, createBand(scene)));
+    return picture;
   }
 
   /** Lets the picture go, to keep memory down: this is the last call. */

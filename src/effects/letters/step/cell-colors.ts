@@ -30,8 +30,9 @@ export function compensate(
     paper >>> 31 ? TO_LINEAR[(paper >> shift) & 255] : 1 - limit,
   );
   const room = ground.map((light) => limit - light || 1e-6);
+  // On dark paper a share of light looks larger than it is, by about the power of sRGB.
   const leastShare = onLight ? cellBackground : cellBackground ** 2.2;
-  const mostShare = onLight ? cellBackground ** 0.5 : cellBackground ** 1.25;
+  const mostShare = onLight ? cellBackground ** 0.5 : cellBackground ** 1.1;
   const wanted = new Float32Array(3);
   const ink = new Float32Array(3);
   const under = new Float32Array(3);

@@ -1,7 +1,8 @@
 import type { PaintContext } from '../../../pipeline/effect.js';
 import type { Frame } from '../../../pipeline/frame.js';
 import type { Atlas } from '../atlas.js';
-import { bandSize, type BandTarget, cutStamps, paintScene } from '../blit.js';
+import { bandSize, cutStamps, paintScene } from '../blit.js';
+import { createBand, pictureTarget } from '../picture-target.js';
 import type { Grid } from '../grid.js';
 import { placesPerPixel } from './cells.js';
 import type { LettersStepOptions } from './options.js';
@@ -47,25 +48,6 @@ function placedPicks({ columns, rows, cell, picks }: Grid, places: number): Uint
   return placed;
 }
 
-/** Copies bands into a frame, as a canvas would take them. */
-function frameTarget(output: Frame, keep: PaintContext['keep']): BandTarget {
-  return {
-    createImageData: (width, height) =>
-      keep('band', [width, height], () => {
-        return { width, height, data: new Uint8ClampedArray(width * height * 4) } as ImageData;
-      }),
-    putImageData(band, left, top) {
-      for (let line = 0; line < Math.min(band.height, output.height - top); line++) {
-        const start = (line * band.width - left) * 4;
-        output.data.set(
-          band.data.subarray(start, start + output.width * 4),
-          (top + line) * output.width * 4,
-        );
-      }
-    },
-  };
-}
-
 /** Paints a grid whose characters are `glyphs`. */
 export function paintGlyphs(
   grid: Grid,
@@ -89,5 +71,11 @@ export function paintGlyphs(
     grid: { ...grid, picks: placedPicks(grid, places) },
     stamps,
   };
-  paintScene(scene, frameTarget(output, keep));
+  paintScene(
+    scene,
+    pictureTarget(
+      output,
+      keep('band', scene.band, () => createBand(scene)),
+    ),
+  );
 }
