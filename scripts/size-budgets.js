@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import { root } from './run-command.js';
 
 /**
- * What each import may cost, in bytes, from each feature's `test/<feature>/sizes.json`. `target` is
- * the aim. Where that is not reached, `ceiling` is what the tests hold it to, so that it cannot
- * grow unnoticed.
+ * What each import may cost, in bytes, from each feature's `test/<feature>/sizes.json`. The tests
+ * hold an import to its `ceiling`, which a file may also call `target`.
  */
 export const sizeBudgets = readdirSync(join(root, 'test'), { recursive: true })
   .filter((path) => path.endsWith('sizes.json'))
   .sort()
-  .flatMap((path) => JSON.parse(readFileSync(join(root, 'test', path), 'utf8')));
+  .flatMap((path) => JSON.parse(readFileSync(join(root, 'test', path), 'utf8')))
+  .map(({ name, from, target, ceiling = target }) => ({ name, from, ceiling }));
 
 export function importCode({ name, from }) {
   return `export { ${name} } from '${from}';`;

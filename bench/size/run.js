@@ -7,7 +7,7 @@ for (const budget of sizeBudgets) {
   report(
     `${budget.name} from ${budget.from}`,
     `${(bytes / 1000).toFixed(2)} kB`,
-    `${budget.target / 1000} kB`,
-    bytes <= budget.target,
+    `${budget.ceiling / 1000} kB`,
+    bytes <= budget.ceiling,
   );
 }

@@ -26,8 +26,8 @@ export function overrideStyle(element: StyledElement, styles: Record<string, str
   };
 }
 
-/** Makes an element the ground of absolutely placed layers, even those that lie behind its content. */
-export function groundStyle({ position }: CSSStyleDeclaration): Record<string, string> {
+/** Makes an element the container of absolutely placed layers, even those that lie behind its content. */
+export function containerStyle({ position }: CSSStyleDeclaration): Record<string, string> {
   // An element outside the page has no computed position.
   return { isolation: 'isolate', ...(/^(static)?$/.test(position) && { position: 'relative' }) };
 }

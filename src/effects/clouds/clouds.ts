@@ -1,4 +1,5 @@
 import { createBrowserContext } from '../../core/canvas.js';
+import { createChangeCheck } from '../../core/changed.js';
 import { clamp } from '../../core/clamp.js';
 import { everyFrame } from '../../core/clock.js';
 import type { Controller } from '../../core/controller.js';
@@ -8,7 +9,7 @@ import { isMotionReduced, watchReducedMotion } from '../../core/reduced-motion.j
 import { createStore } from '../../core/store.js';
 import { watchVisibility } from '../../core/visibility.js';
 import { setAttributes, toDOM } from '../../svg/to-dom.js';
-import { checkElement, groundStyle, overrideStyle } from '../host.js';
+import { checkElement, containerStyle, overrideStyle } from '../host.js';
 import { ASPECT, type Cloud, layOutSky, unitOf } from './layout.js';
 import { type CloudsOptions, defaults, rules, SCOPE } from './options.js';
 import { paintCloud } from './paint.js';
@@ -41,6 +42,8 @@ const SLICE_MS = 12;
 const FADE_IN_MS = 500;
 /** An animation that runs backwards ends at time 0, so each starts this many crossings in. */
 const HEAD_START = 1e5;
+/** Each crossing lasts this long in the animation's own time, so a new pace moves nothing. */
+const CROSSING_MS = 1000;
 
 /** Fills `element` with a sky of drifting clouds, behind its content. */
 export function clouds(element: HTMLElement, initial: CloudsOptions = {}): CloudsController {
@@ -52,7 +55,7 @@ export function clouds(element: HTMLElement, initial: CloudsOptions = {}): Cloud
   /** The nearest first, so that a change of count leaves the others where they are. */
   const sprites: Sprite[] = [];
   let options: CloudsOptions = {};
-  let applied = '';
+  const haveOptionsChanged = createChangeCheck();
   let palette: Palette;
   let isSeen = false;
   let isDestroyed = false;
@@ -71,7 +74,8 @@ export function clouds(element: HTMLElement, initial: CloudsOptions = {}): Cloud
       if (painted === lookOf(cloud) && canvas.width >= width) continue;
       const image = new ImageData(width, Math.round(width * ASPECT));
       yield* paintCloud(cloud, palette, image);
-      Object.assign(canvas, { width, height: image.height });
+      canvas.width = width;
+      canvas.height = image.height;
       canvas.getContext('2d')?.putImageData(image, 0, 0);
       sprite.painted = lookOf(cloud);
       if (!painted && store.get().isDrifting) canvas.animate({ opacity: [0, 1] }, FADE_IN_MS);
@@ -96,8 +100,8 @@ export function clouds(element: HTMLElement, initial: CloudsOptions = {}): Cloud
     const { speed, direction, reducedMotion } = { ...defaults, ...options };
     const isDrifting = isSeen && speed > 0 && !isMotionReduced(reducedMotion);
     for (const { drift, cloud } of sprites) {
-      // Each crossing lasts a second of the animation's own time, so a new pace moves nothing.
-      const rate = ((direction === 'left' ? -1000 : 1000) * speed) / cloud.duration;
+      const sign = direction === 'left' ? -1 : 1;
+      const rate = (sign * CROSSING_MS * speed) / cloud.duration;
       if (!isDrifting) drift.pause();
       else if (drift.playbackRate !== rate || drift.playState !== 'running') {
         drift.playbackRate = rate;
@@ -122,7 +126,7 @@ export function clouds(element: HTMLElement, initial: CloudsOptions = {}): Cloud
     palette = readPalette(probe, next.sky);
     options = next;
     // A parent's render may hand over the same colours in a new object.
-    if (applied === (applied = JSON.stringify(next))) return;
+    if (!haveOptionsChanged(next)) return;
     painting = undefined;
     layer.style.background = backgroundOf(palette);
     const layout = layOutSky(options, options.seed ?? ownSeed).reverse();
@@ -133,12 +137,13 @@ export function clouds(element: HTMLElement, initial: CloudsOptions = {}): Cloud
       if (!sprites[index]) {
         const canvas = toDOM<HTMLCanvasElement>(view, 'html');
         layer.prepend(canvas);
-        const drift = canvas.animate(CROSSING, { duration: 1000, iterations: Infinity });
+        const drift = canvas.animate(CROSSING, { duration: CROSSING_MS, iterations: Infinity });
         sprites[index] = { cloud, canvas, drift };
       }
-      const sprite = Object.assign(sprites[index], { cloud });
+      const sprite = sprites[index];
+      sprite.cloud = cloud;
       setAttributes(sprite.canvas, view.attrs);
-      if (isNew) sprite.drift.currentTime = (HEAD_START + cloud.phase) * 1000;
+      if (isNew) sprite.drift.currentTime = (HEAD_START + cloud.phase) * CROSSING_MS;
     });
     if (sprites.some(({ cloud, painted }) => painted !== lookOf(cloud)))
       store.update({ isReady: false });
@@ -152,7 +157,7 @@ export function clouds(element: HTMLElement, initial: CloudsOptions = {}): Cloud
     sync();
   });
   const undo = [
-    overrideStyle(element, groundStyle(getComputedStyle(element))),
+    overrideStyle(element, containerStyle(getComputedStyle(element))),
     watchReducedMotion(sync),
     watchVisibility(layer, (seen) => {
       isSeen = seen;

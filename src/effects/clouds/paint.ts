@@ -12,7 +12,80 @@ const SHADES = 255;
 /** The displacement is smooth, so a row needs it at only this many places. */
 const KNOTS = 96;
 
-type Puff = [x: number, y: number, radius: number];
+/** Each octave is finer than the last, and shifted so that their lattices do not line up. */
+const OCTAVE = { zoom: 2.1, shiftX: 7, shiftY: 3, gain: 0.5 };
+/** A bank's outline is a bell curve. Each `…Spread` is the most that chance adds. */
+const BANK = {
+  peak: 0.32,
+  peakSpread: 0.36,
+  height: 0.11,
+  heightSpread: 0.13,
+  width: 0.22,
+  lowering: 0.16,
+  drop: 0.006,
+};
+const PUFF = {
+  count: 7,
+  left: 0.19,
+  spacing: 0.089,
+  rise: 0.55,
+  riseSpread: 0.7,
+  radius: 0.025,
+  radiusPerRise: 0.45,
+  lift: 0.02,
+  sink: 0.85,
+};
+/** Distances count for less across and below, which makes a puff wide and lets it reach the floor. */
+const STRETCH = { across: 0.85, below: 0.5 };
+/** The flat underside, and the zone above it in which vapour is softer and darker. */
+const BASE = { overhang: 0.025, steepness: 1.3, zoneTop: 0.14, zoneHeight: 0.16, lumpiness: 0.025 };
+/** The slow noise that bends the whole cloud. Its strength grows with the cloud's `range`. */
+const PUSH = { x: 0.075, y: 0.034, wavesX: 3, wavesY: 4, wavesDown: 6, offsetY: 20, octaves: 3 };
+const PUSH_BY_RANGE = { least: 80, perStep: 3, most: 380 };
+// Below, `…Torn` applies as far as the cloud is torn, and `…Low` as far as a point is in the base.
+/** The quick noise that roughens it. `drag` is how much of the push it follows. */
+const BILLOW = {
+  mean: 0.35,
+  wavesAcross: 7,
+  wavesDown: 8,
+  octaves: 5,
+  drag: 0.15,
+  dragTorn: 0.25,
+  depth: 0.026,
+  depthTorn: 0.02,
+  calmLow: 0.45,
+  reach: 0.035,
+  reachTorn: 0.045,
+};
+const EDGE = {
+  softness: 0.018,
+  softnessLow: 0.03,
+  softnessTorn: 0.085,
+  softnessPerBank: 0.004,
+  bias: 0.25,
+  thinTorn: 0.5,
+};
+/** What darkens a point, from 0 to 1, and how far up the vapour that shades it is looked for. */
+const DARK = {
+  least: 0.07,
+  shadow: 0.4,
+  base: 0.68,
+  baseTorn: 0.35,
+  relief: 0.3,
+  reliefLow: 0.19,
+  reliefTorn: 0.6,
+  frontCover: 0.72,
+  shadowReach: 0.07,
+  reliefReach: 0.02,
+};
+/** How quickly vapour fades in from the bitmap's edges. */
+const MARGIN = { steepness: 9, vertical: 1.5 };
+
+interface Puff {
+  x: number;
+  y: number;
+  radius: number;
+}
 
 function smoothstep(value: number): number {
   const share = clamp(value, 0, 1);
@@ -24,25 +97,27 @@ function between(values: Float32Array, place: number): number {
   return values[at] + (values[at + 1] - values[at]) * (place - at);
 }
 
-function fractal(noise: Noise, x: number, y: number, octaves: number, gain: number): number {
+function fractal(noise: Noise, x: number, y: number, octaves: number): number {
   let sum = 0;
-  for (let octave = 0, weight = 1; octave < octaves; octave++, weight *= gain) {
+  for (let octave = 0, weight = 1; octave < octaves; octave++, weight *= OCTAVE.gain) {
     sum += weight * noise(x, y);
-    x = x * 2.1 + 7;
-    y = y * 2.1 + 3;
+    x = x * OCTAVE.zoom + OCTAVE.shiftX;
+    y = y * OCTAVE.zoom + OCTAVE.shiftY;
   }
   return sum;
 }
 
 /** A row of puffs on the cloud's floor. Banks further forward are lower. */
-function heapUp(random: () => number, bank: number): Puff[] {
-  const peak = 0.32 + 0.36 * random();
-  const height = (0.11 + 0.13 * random()) * (1 - bank * 0.16);
-  return Array.from({ length: 7 }, (_, index) => {
-    const x = 0.19 + (index + random()) * 0.089;
-    const rise = height * Math.exp(-(((x - peak) / 0.22) ** 2)) * (0.55 + 0.7 * random());
-    const radius = 0.025 + rise * 0.45;
-    return [x, FLOOR - 0.02 - rise + radius * 0.85 + bank * 0.006, radius];
+function layOutBank(random: () => number, bank: number): Puff[] {
+  const peak = BANK.peak + BANK.peakSpread * random();
+  const height = (BANK.height + BANK.heightSpread * random()) * (1 - bank * BANK.lowering);
+  return Array.from({ length: PUFF.count }, (_, index) => {
+    const x = PUFF.left + (index + random()) * PUFF.spacing;
+    const bell = Math.exp(-(((x - peak) / BANK.width) ** 2));
+    const rise = height * bell * (PUFF.rise + PUFF.riseSpread * random());
+    const radius = PUFF.radius + rise * PUFF.radiusPerRise;
+    const y = FLOOR - PUFF.lift - rise + radius * PUFF.sink + bank * BANK.drop;
+    return { x, y, radius };
   });
 }
 
@@ -50,9 +125,9 @@ function heapUp(random: () => number, bank: number): Puff[] {
 function depthIn(puffs: Puff[], x: number, y: number): number {
   let deepest = -1;
   for (const puff of puffs) {
-    const across = (x - puff[0]) * 0.85;
-    const down = y < puff[1] ? y - puff[1] : (y - puff[1]) * 0.5;
-    deepest = Math.max(deepest, puff[2] - Math.sqrt(across * across + down * down));
+    const across = (x - puff.x) * STRETCH.across;
+    const down = y < puff.y ? y - puff.y : (y - puff.y) * STRETCH.below;
+    deepest = Math.max(deepest, puff.radius - Math.sqrt(across * across + down * down));
   }
   return deepest;
 }
@@ -66,12 +141,15 @@ export function* paintCloud(cloud: Cloud, palette: Palette, image: ImageData): G
   const { width, height } = image;
   const pixels = new Int32Array(image.data.buffer, image.data.byteOffset, width * height);
   const shape = createRandom(cloud.seed, 'shape');
-  const banks = Array.from({ length: BANKS }, (_, bank) => heapUp(shape, bank));
+  const banks = Array.from({ length: BANKS }, (_, bank) => layOutBank(shape, bank));
   const noise = createSimplex(createRandom(cloud.seed, `noise ${Math.round(cloud.range)}`));
-  const billow: Noise = (x, y) => Math.abs(noise(x, y)) - 0.35;
-  const push = ((80 + 3 * cloud.range) / 380) ** 2;
+  const billow: Noise = (x, y) => Math.abs(noise(x, y)) - BILLOW.mean;
+  const push =
+    ((PUSH_BY_RANGE.least + PUSH_BY_RANGE.perStep * cloud.range) / PUSH_BY_RANGE.most) ** 2;
   const torn = (cloud.range / 100) ** 2;
-  const drag = 0.15 + 0.25 * torn;
+  const drag = BILLOW.drag + BILLOW.dragTorn * torn;
+  const billowReach = BILLOW.reach + BILLOW.reachTorn * torn;
+  const billowDepth = BILLOW.depth + BILLOW.depthTorn * torn;
 
   const haze = palette.background.length ? cloud.haze : 0;
   const air = haze ? colorAt(palette.background, clamp(cloud.y, 0, 1)) : [0, 0, 0];
@@ -84,59 +162,71 @@ export function* paintCloud(cloud: Cloud, palette: Palette, image: ImageData): G
   // For each bank and column, running means of what lies above: over a long way and a short one.
   const shadows = new Float32Array(BANKS * width);
   const reliefs = new Float32Array(width);
-  const [far, near] = [0.07, 0.02].map((reach) => 1 - Math.exp(-1 / (width * reach)));
+  const rateFor = (reach: number): number => 1 - Math.exp(-1 / (width * reach));
+  const far = rateFor(DARK.shadowReach);
+  const near = rateFor(DARK.reliefReach);
 
-  const [pushX, pushY, depths] = [KNOTS + 2, KNOTS + 2, BANKS].map(
-    (size) => new Float32Array(size),
-  );
+  const pushX = new Float32Array(KNOTS + 2);
+  const pushY = new Float32Array(KNOTS + 2);
+  const depths = new Float32Array(BANKS);
 
   // A function of its own, as engines optimise loops in a generator less well.
   function paintRow(row: number): void {
     const y = row / width;
     for (let knot = 0; knot <= KNOTS + 1; knot++) {
-      pushX[knot] = push * 0.075 * fractal(noise, (knot / KNOTS) * 3, y * 6, 3, 0.5);
-      pushY[knot] = push * 0.034 * fractal(noise, (knot / KNOTS) * 4 + 20, y * 6, 3, 0.5);
+      const across = knot / KNOTS;
+      const down = y * PUSH.wavesDown;
+      pushX[knot] = push * PUSH.x * fractal(noise, across * PUSH.wavesX, down, PUSH.octaves);
+      pushY[knot] =
+        push * PUSH.y * fractal(noise, across * PUSH.wavesY + PUSH.offsetY, down, PUSH.octaves);
     }
     for (let column = 0; column < width; column++) {
       const x = column / width;
       const u = x + between(pushX, x * KNOTS);
       const v = y + between(pushY, x * KNOTS);
+      const aboveBase = (FLOOR + BASE.overhang - v) * BASE.steepness;
       let deepest = -1;
       for (let bank = 0; bank < BANKS; bank++) {
-        depths[bank] = Math.min(depthIn(banks[bank], u, v), (FLOOR + 0.025 - v) * 1.3);
+        depths[bank] = Math.min(depthIn(banks[bank], u, v), aboveBase);
         deepest = Math.max(deepest, depths[bank]);
       }
       // Billows are dear, and can add no vapour this far out.
-      if (deepest < -0.035 - 0.045 * torn) continue;
-      const lumps = fractal(billow, (x + (u - x) * drag) * 7, (y + (v - y) * drag) * 8, 5, 0.5);
-      const relief = lumps - (reliefs[column] += (lumps - reliefs[column]) * near);
-      const low = smoothstep((v - FLOOR + 0.14 - lumps * 0.025) / 0.16);
-      const softness = 0.018 + 0.03 * low + 0.085 * torn;
+      if (deepest < -billowReach) continue;
+      const billowX = (x + (u - x) * drag) * BILLOW.wavesAcross;
+      const billowY = (y + (v - y) * drag) * BILLOW.wavesDown;
+      const lumps = fractal(billow, billowX, billowY, BILLOW.octaves);
+      const lumpsAbove = reliefs[column] + (lumps - reliefs[column]) * near;
+      reliefs[column] = lumpsAbove;
+      const relief = lumps - lumpsAbove;
+      const low = smoothstep((v - FLOOR + BASE.zoneTop - lumps * BASE.lumpiness) / BASE.zoneHeight);
+      const softness = EDGE.softness + EDGE.softnessLow * low + EDGE.softnessTorn * torn;
+      const roughness = lumps * billowDepth * (1 - BILLOW.calmLow * low);
+      const baseShade = low * low * (DARK.base - DARK.baseTorn * torn);
+      const highlight =
+        relief * (DARK.relief - DARK.reliefLow * low) * (1 - DARK.reliefTorn * torn);
 
       let alpha = 0;
       let shade = 0;
       let weight = 0;
       for (let bank = 0; bank < BANKS; bank++) {
-        const inside = depths[bank] + lumps * (0.026 + 0.02 * torn) * (1 - 0.45 * low);
-        const density = smoothstep(inside / (softness + bank * 0.004) + 0.25);
+        const inside = depths[bank] + roughness;
+        const density = smoothstep(inside / (softness + bank * EDGE.softnessPerBank) + EDGE.bias);
         const at = bank * width + column;
         // Light scatters sideways too, which keeps shadows from running down as streaks.
-        const beside = (shadows[at - +(column > 0)] + shadows[at]) / 2;
+        const left = column > 0 ? at - 1 : at;
+        const beside = (shadows[left] + shadows[at]) / 2;
         shadows[at] = beside + (density - beside) * far;
         // A bank's shading lets some of that behind it through, which keeps their borders soft.
-        const cover = density * (bank ? 0.72 : 1);
-        const dark =
-          0.07 +
-          shadows[at] ** 2 * 0.4 +
-          low * low * (0.68 - 0.35 * torn) -
-          relief * (0.3 - 0.19 * low) * (1 - 0.6 * torn);
+        const cover = density * (bank ? DARK.frontCover : 1);
+        const dark = DARK.least + shadows[at] ** 2 * DARK.shadow + baseShade - highlight;
         shade += (dark - shade) * cover;
         weight += (1 - weight) * cover;
-        alpha += (1 - alpha) * density * (1 - 0.5 * torn * torn);
+        alpha += (1 - alpha) * density * (1 - EDGE.thinTorn * torn * torn);
       }
       if (!alpha) continue;
       // Whatever the noise does, nothing reaches the bitmap's edge.
-      const margin = smoothstep(Math.min(x, 1 - x, y * 1.5, (ASPECT - y) * 1.5) * 9);
+      const toEdge = Math.min(x, 1 - x, y * MARGIN.vertical, (ASPECT - y) * MARGIN.vertical);
+      const margin = smoothstep(toEdge * MARGIN.steepness);
       const color = ramp[Math.round(clamp(shade / weight, 0, 1) * SHADES)];
       pixels[row * width + column] = rgba(color[0], color[1], color[2], color[3] * alpha * margin);
     }

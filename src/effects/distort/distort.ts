@@ -1,3 +1,4 @@
+import { createChangeCheck } from '../../core/changed.js';
 import type { Controller } from '../../core/controller.js';
 import { applyOptions } from '../../core/options.js';
 import { createRandom, pickSeed } from '../../core/random.js';
@@ -9,7 +10,7 @@ import { type DistortOptions, rules, SCOPE } from './options.js';
 import { trackStates } from './states.js';
 import { resolveSteps, type Step } from './steps.js';
 import { createSurface } from './surface.js';
-import { nextBeat, schedule } from './timer.js';
+import { cancel, nextBeat, schedule } from './timer.js';
 
 export interface DistortState {
   /** The seed of the noise that is showing. */
@@ -28,6 +29,9 @@ export interface DistortController
 
 /** No screen shows steps that are shorter than a frame. */
 const MIN_INTERVAL = 16;
+const DEFAULT_MIN_REFRESH = 100;
+/** Fresh seeds are whole numbers below this. */
+const SEED_RANGE = 2 ** 16;
 
 /** Wobbles `element` through an SVG filter, which may follow its states and animate. */
 export function distort(
@@ -47,30 +51,33 @@ export function distort(
   let count = 0;
   let state = -1;
   let refreshedAt = -Infinity;
-  let timing = '';
+  const hasTimingChanged = createChangeCheck();
   let isMoving = false;
   let isSeen = false;
   let isDestroyed = false;
 
-  const freshSeed = (): number => options.getDistortionSeed?.() ?? (randomSeed() * 2 ** 16) | 0;
+  const freshSeed = (): number =>
+    options.getDistortionSeed?.() ?? Math.floor(randomSeed() * SEED_RANGE);
 
   function restart(): void {
     randomSeed = createRandom(options.seed ?? ownSeed, 'seed');
     randomJitter = createRandom(options.seed ?? ownSeed, 'jitter');
-    origin = firstSeed = options.baseSeed ?? freshSeed();
+    firstSeed = options.baseSeed ?? freshSeed();
+    origin = firstSeed;
     count = 0;
   }
 
   function show(): void {
     const seed = origin + (count % (steps[0].steps || 1));
     const { filterId = `limner-distort-${ownSeed}`, cssVariable = 'distortion-filter' } = options;
-    surface.show(filterId, cssVariable.replace(/^(--)?/, '--'), steps[count % 2], seed);
+    const variable = cssVariable.startsWith('--') ? cssVariable : `--${cssVariable}`;
+    surface.show(filterId, variable, steps[count % 2], seed);
     store.update({ seed, state });
   }
 
   function wait(): void {
     const { animationInterval = 0, animationJitter: jitter = 0 } = steps[count % 2];
-    if (!isMoving) return schedule(advance);
+    if (!isMoving) return cancel(advance);
     const extra = typeof jitter === 'function' ? jitter() || 0 : jitter * randomJitter();
     const interval = Math.max(MIN_INTERVAL, animationInterval + extra);
     const isSteady = !jitter && steps[0].animationInterval === steps[1].animationInterval;
@@ -94,7 +101,7 @@ export function distort(
     state = index;
     isMoving = isAnimated && isSeen;
     // The same options in new objects, as from a parent's render, do not put the next step off.
-    if (timing !== (timing = JSON.stringify([isMoving, state, steps]))) wait();
+    if (hasTimingChanged(isMoving, state, steps)) wait();
     show();
   }
 
@@ -108,7 +115,7 @@ export function distort(
     surface.remove,
     states.stop,
     store.clear,
-    () => schedule(advance),
+    () => cancel(advance),
     watchReducedMotion(sync),
     watchVisibility(element, (seen) => {
       isSeen = seen;
@@ -123,7 +130,8 @@ export function distort(
     ...store.readable,
     refreshSeed(seed) {
       applyOptions(SCOPE, { seed: rules.baseSeed }, { seed });
-      if (isDestroyed || performance.now() - refreshedAt < (options.minRefresh ?? 100)) return;
+      const { minRefresh = DEFAULT_MIN_REFRESH } = options;
+      if (isDestroyed || performance.now() - refreshedAt < minRefresh) return;
       refreshedAt = performance.now();
       origin = seed ?? freshSeed();
       count = 0;

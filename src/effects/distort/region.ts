@@ -8,9 +8,9 @@ export interface Box {
   width: number;
   height: number;
   /** Whether the engine would count a filter's px from somewhere else than the element. */
-  isAdrift?: boolean;
+  hasForeignOrigin?: boolean;
   /** How far its content may reach above or below it, as a picture does in a link. */
-  spill?: number;
+  overflowHeight?: number;
 }
 
 function contentHeight(element: Element): number {
@@ -24,17 +24,19 @@ export function measure(element: Element): Box {
   const { offsetWidth, offsetHeight, scrollWidth, scrollHeight } = element as HTMLElement;
   const { overflow, display } = getComputedStyle(element);
   // What overflows is part of the picture, unless it is scrolled out of sight.
-  const spills = +(overflow === 'visible');
+  const showsOverflow = overflow === 'visible';
+  const extent = (own: number, content: number): number =>
+    showsOverflow ? Math.max(own, content) : own || content;
   const isInline = display === 'inline';
   return {
     x: 0,
     y: 0,
-    width: Math.max(offsetWidth || scrollWidth, scrollWidth * spills),
-    height: Math.max(offsetHeight || scrollHeight, scrollHeight * spills),
+    width: extent(offsetWidth, scrollWidth),
+    height: extent(offsetHeight, scrollHeight),
     // Chromium counts an inline element's px from the block round it. WebKit counts any
     // element's from the page, or from the nearest transform.
-    isAdrift: isInline || isWebKit(),
-    spill: isInline && offsetHeight ? contentHeight(element) - offsetHeight : 0,
+    hasForeignOrigin: isInline || isWebKit(),
+    overflowHeight: isInline && offsetHeight ? contentHeight(element) - offsetHeight : 0,
   };
 }
 
@@ -43,11 +45,11 @@ export function measure(element: Element): Box {
  * of a line's box has any height, and a small descendant that borrows the filter needs as much room.
  */
 export function regionOf(
-  { x, y, width, height, isAdrift, spill = 0 }: Box,
+  { x, y, width, height, hasForeignOrigin, overflowHeight = 0 }: Box,
   reach: number,
 ): Attributes {
-  const rise = reach + Math.max(spill, 0);
-  const inShares = isAdrift && width && height;
+  const rise = reach + Math.max(overflowHeight, 0);
+  const inShares = hasForeignOrigin && width && height;
   const [across, down] = inShares ? [width, height] : [1, 1];
   return {
     filterUnits: inShares ? 'objectBoundingBox' : 'userSpaceOnUse',

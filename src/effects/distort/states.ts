@@ -31,6 +31,20 @@ function isPress(event: Event): boolean {
   return (key === ' ' || key === 'Enter') && !(event.target as Element).matches(':read-write');
 }
 
+/** The event of a name such as `onClickCapture`. In `onGotPointerCapture` the last word is the event's own. */
+function parseHandlerName(name: string): { type: string; capture: boolean } {
+  const [, type, suffix] = /^on(.*?(?:pointercapture)?)(capture)?$/.exec(
+    name.toLowerCase(),
+  ) as string[];
+  return { type, capture: suffix !== undefined };
+}
+
+/** Whether `name` is a button going down, and the state ends when that comes up. */
+function endsOnRelease(state: DistortDOMState, name: string): boolean {
+  const release = name.replace(/(Mouse|Pointer)Down$/, '$1Up');
+  return release !== name && release in state && !state[release as 'on'];
+}
+
 /** Follows which states `element` is in, with listeners of its own beside the user's. */
 export function trackStates(element: Element, onChange: () => void): States {
   const entered: boolean[] = [];
@@ -39,13 +53,14 @@ export function trackStates(element: Element, onChange: () => void): States {
 
   function listen(options: DistortOptions): void {
     listening?.abort();
-    const { signal } = (listening = new AbortController());
+    listening = new AbortController();
+    const { signal } = listening;
     const states = options.domStates ?? DEFAULT_STATES;
     filters = states.map(({ filter, prop }) => filter ?? (prop && options[prop]));
     const taken = new Set<string>();
 
     // From the highest down, so that it takes an event that two name.
-    for (let index = states.length; index--;) {
+    for (let index = states.length - 1; index >= 0; index--) {
       const state = states[index];
       if (!filters[index]) {
         entered[index] = false;
@@ -72,17 +87,14 @@ export function trackStates(element: Element, onChange: () => void): States {
       for (const [name, enters] of Object.entries(state)) {
         if (!name.startsWith('on') || taken.has(name)) continue;
         taken.add(name);
-        const [, type, capture] = /^on(.*?(?:pointercapture)?)(capture)?$/.exec(
-          name.toLowerCase(),
-        ) as string[];
-        const release = name.replace(/(Mouse|Pointer)Down$/, '$1Up');
-        if (enters && release !== name && release in state && !state[release as 'on']) {
+        const { type, capture } = parseHandlerName(name);
+        if (enters && endsOnRelease(state, name)) {
           // A press: any pointer or key starts it, and it ends wherever that is let go.
           for (const start of [type, 'pointerdown', 'keydown'])
             on(element, start, true, false, isPress);
           for (const end of RELEASES) on(window, end, false, true);
           on(window, 'blur', false);
-        } else on(element, NATIVE[type] ?? type, !!enters, !!capture);
+        } else on(element, NATIVE[type] ?? type, !!enters, capture);
       }
     }
   }

@@ -18,8 +18,10 @@ function inherit(filter: DistortFilter | undefined, base: Step): Step {
     step.steps = animation.endsWith('loop') ? step.steps || LOOP_STEPS : 0;
     step.alternate = animation.startsWith('alternating') && (step.alternate || true);
   }
-  if (animation === 'static') step.animationInterval = step.animationJitter = undefined;
-  else if (animation || step.steps || step.alternate || step.animationJitter)
+  if (animation === 'static') {
+    step.animationInterval = undefined;
+    step.animationJitter = undefined;
+  } else if (animation || step.steps || step.alternate || step.animationJitter)
     step.animationInterval ??= INTERVAL;
   return step;
 }

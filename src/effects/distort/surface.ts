@@ -1,5 +1,6 @@
+import { createChangeCheck } from '../../core/changed.js';
 import { setAttributes, toDOM } from '../../svg/to-dom.js';
-import { groundStyle, overrideStyle, type StyledElement } from '../host.js';
+import { containerStyle, overrideStyle, type StyledElement } from '../host.js';
 import { isWebKit, roomFor } from './engine.js';
 import { type Box, measure, regionOf } from './region.js';
 import type { Step } from './steps.js';
@@ -25,9 +26,9 @@ export function createSurface(element: StyledElement): Surface {
   const filter = holder.appendChild(toDOM(filterView()));
   const [noise, displacement] = filter.children;
   const listening = new AbortController();
-  let shownFilter = '';
-  let shownRegion = '';
-  let shownStyle = '';
+  const hasFilterChanged = createChangeCheck();
+  const hasRegionChanged = createChangeCheck();
+  const hasStyleChanged = createChangeCheck();
   let styles: (own: string) => Record<string, string>;
   let restore: (() => void) | undefined;
   let box: Box | undefined;
@@ -37,7 +38,7 @@ export function createSurface(element: StyledElement): Surface {
     if (!box) return;
     const region = regionOf(box, reach);
     // Even the same value, written again, repaints the element.
-    if (shownRegion !== (shownRegion = JSON.stringify(region))) setAttributes(filter, region);
+    if (hasRegionChanged(region)) setAttributes(filter, region);
   }
 
   function place(): void {
@@ -53,11 +54,11 @@ export function createSurface(element: StyledElement): Surface {
   }
 
   /** Takes our styles off to learn the element's own filter, and puts them on again. */
-  function dress(): void {
+  function applyStyles(): void {
     restore?.();
     const own = getComputedStyle(element);
     restore = overrideStyle(element, {
-      ...groundStyle(own),
+      ...containerStyle(own),
       ...styles(own.filter === 'none' ? '' : own.filter),
     });
     written = signature();
@@ -73,7 +74,7 @@ export function createSurface(element: StyledElement): Surface {
   });
   const changing = new MutationObserver(() => {
     // A framework may write a filter of its own, or the whole attribute.
-    if (signature() !== written) dress();
+    if (signature() !== written) applyStyles();
     // New content may reach further, which is no resize for an inline element or for overflow.
     laidOut.observe(element);
   });
@@ -83,7 +84,8 @@ export function createSurface(element: StyledElement): Surface {
     childList: true,
     subtree: true,
   });
-  for (const type of RESTYLING) element.addEventListener(type, dress, { signal: listening.signal });
+  for (const type of RESTYLING)
+    element.addEventListener(type, applyStyles, { signal: listening.signal });
   const resizing = new ResizeObserver(fit);
   resizing.observe(element);
   place();
@@ -92,7 +94,7 @@ export function createSurface(element: StyledElement): Surface {
     fit,
     show(id, variable, step, seed) {
       const { baseFrequency, numOctaves, scale, disable } = step;
-      if (shownFilter !== (shownFilter = [id, baseFrequency, numOctaves, scale].join())) {
+      if (hasFilterChanged(id, baseFrequency, numOctaves, scale)) {
         if (filter.id !== id) filter.id = id;
         setAttributes(noise, { baseFrequency, numOctaves });
         setAttributes(displacement, { scale });
@@ -103,7 +105,7 @@ export function createSurface(element: StyledElement): Surface {
       // WebKit repaints an HTML element for a primitive that moves, but not for one that changes.
       if (isWebKit()) filter.prepend(noise);
       const room = roomFor(element, Math.ceil(Math.abs(scale) / 2));
-      if (shownStyle === (shownStyle = [id, variable, disable, room].join())) return;
+      if (!hasStyleChanged(id, variable, disable, room)) return;
       const url = `url("#${CSS.escape(id)}")`;
       styles = (own) => ({
         [variable]: url + room,
@@ -114,7 +116,7 @@ export function createSurface(element: StyledElement): Surface {
           ...(!disable && { 'will-change': 'opacity' }),
         }),
       });
-      dress();
+      applyStyles();
     },
     remove() {
       listening.abort();

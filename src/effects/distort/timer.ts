@@ -23,13 +23,17 @@ function runDue(): void {
 }
 
 /**
- * Runs `task` at `time`, or never if that is undefined. One timer serves all tasks and sleeps
+ * Runs `task` at `time`. One timer serves all tasks and sleeps
  * between them, where the frame clock would wake the page sixty times a second.
  */
-export function schedule(task: () => void, time?: number): void {
-  if (time === undefined) tasks.delete(task);
-  else tasks.set(task, time);
-  if (!tasks.size || (time ?? Infinity) < wakeAt) wake(time ?? Infinity);
+export function schedule(task: () => void, time: number): void {
+  tasks.set(task, time);
+  if (time < wakeAt) wake(time);
+}
+
+export function cancel(task: () => void): void {
+  tasks.delete(task);
+  if (tasks.size === 0) wake(Infinity);
 }
 
 /** The next multiple of `interval`. Elements with one interval then share one repaint. */

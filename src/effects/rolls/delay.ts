@@ -10,12 +10,12 @@ export function delayOf(options: RollImageOptions, seed: Seed): number {
     if (typeof value === 'number' && rules[name].accepts(value)) return value;
     throw invalid(SCOPE, `the result of ${label}`, rules[name].allowed, value);
   }
-  const [delay, confusion] = (['delayTime', 'delayTimeConfusionPercentage'] as const).map(
-    (name) => {
-      const given = options[name] ?? defaults[name];
-      return checked(name, typeof given === 'function' ? given() : given);
-    },
-  );
+  function read(name: Timing): number {
+    const given = options[name] ?? defaults[name];
+    return checked(name, typeof given === 'function' ? given() : given);
+  }
+  const delay = read('delayTime');
+  const confusion = read('delayTimeConfusionPercentage');
   return options.getConfusedDelayTime
     ? checked('delayTime', options.getConfusedDelayTime(delay, confusion), 'getConfusedDelayTime')
     : delay * (1 - confusion * createRandom(seed, 'delay')());

@@ -5,20 +5,20 @@ export const PHOTO_STYLE = { display: 'block', width: '100%', height: '100%' } a
 
 export const COVER_STYLE = { ...PHOTO_STYLE, objectFit: 'cover' } as const;
 
+function sizeStyle(width: number, height: number): object {
+  if (!width) return height ? { height: `${height}px` } : {};
+  // As a natural size, which a class can override, where an inline width would beat it.
+  const natural = { contain: 'inline-size', containIntrinsicWidth: `${width}px` };
+  return height ? { ...natural, aspectRatio: `${width} / ${height}` } : natural;
+}
+
 /** A component's frame. It is sized by the photo's `width` and `height` unless the user's CSS says more. */
 export function frameStyle(width?: string | number, height?: string | number): object {
-  const [across, down] = [Number(width), Number(height)];
   return {
     ...FRAME_STYLE,
     display: 'inline-block',
     verticalAlign: 'middle',
     maxWidth: '100%',
-    // As a natural size, which a class can override, where an inline width would beat it.
-    ...(across
-      ? { contain: 'inline-size', containIntrinsicWidth: `${across}px` }
-      : down
-        ? { height: `${down}px` }
-        : {}),
-    ...(across && down ? { aspectRatio: `${across} / ${down}` } : {}),
+    ...sizeStyle(Number(width), Number(height)),
   };
 }

@@ -5,8 +5,27 @@ import { type RollImageOptions, SCOPE } from './options.js';
 import { type RollController, rollInFrame } from './roller.js';
 
 /** The styles that size and place an image. Its frame takes them over. */
-const LAYOUT =
-  'width height min-width min-height max-width max-height aspect-ratio margin border-radius box-shadow position inset z-index float flex align-self justify-self grid-area vertical-align';
+const LAYOUT = [
+  'width',
+  'height',
+  'min-width',
+  'min-height',
+  'max-width',
+  'max-height',
+  'aspect-ratio',
+  'margin',
+  'border-radius',
+  'box-shadow',
+  'position',
+  'inset',
+  'z-index',
+  'float',
+  'flex',
+  'align-self',
+  'justify-self',
+  'grid-area',
+  'vertical-align',
+];
 
 /** Makes a frame with the place in the layout that `img` has. */
 function frameFor(img: HTMLImageElement): HTMLElement {
@@ -15,8 +34,7 @@ function frameFor(img: HTMLImageElement): HTMLElement {
   const isInline = /^(inline.*)?$/.test(computed.display);
   // Without a box, lengths read as they were written, such as `100%` or `auto`, and not in px.
   const unhide = overrideStyle(img, { display: 'none' });
-  for (const name of LAYOUT.split(' '))
-    frame.style.setProperty(name, computed.getPropertyValue(name));
+  for (const name of LAYOUT) frame.style.setProperty(name, computed.getPropertyValue(name));
   unhide();
   if (frame.style.width === 'auto') frame.style.width = 'fit-content';
   Object.assign(frame.style, FRAME_STYLE, { display: isInline ? 'inline-block' : 'block' });

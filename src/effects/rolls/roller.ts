@@ -7,7 +7,7 @@ import { watchVisibility } from '../../core/visibility.js';
 import { delayOf } from './delay.js';
 import { DEFAULT_ROLLS, type RollImageOptions, rules, SCOPE } from './options.js';
 import { type RolledStyle, rollPass, seedOfTick } from './stack.js';
-import { createStage } from './stage.js';
+import { createDisplay } from './display.js';
 
 export interface RollState extends RolledStyle {
   /** How many rolls came before this one. */
@@ -30,7 +30,7 @@ export function rollInFrame(
   const ownSeed = pickSeed();
   let options = applyOptions(SCOPE, rules, initial);
   /** The chance that the roll on show began with, and the one that it hands on. */
-  let chances = [1, 1];
+  let chances = { received: 1, handedOn: 1 };
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isSeen = false;
   let isDestroyed = false;
@@ -40,12 +40,12 @@ export function rollInFrame(
     const { rolls = DEFAULT_ROLLS } = given;
     const seed = seedOfTick(given.seed ?? ownSeed, tick);
     const [style, carry] = rollPass(rolls, given, seed, carried);
-    chances = [carried, carry];
+    chances = { received: carried, handedOn: carry };
     return { ...style, tick, seed };
   }
 
   const store = createStore(rollTick(options, 0, 1));
-  const stage = createStage(img, frame);
+  const display = createDisplay(img, frame);
   const isMoving = (): boolean => isSeen && !isMotionReduced(options.reducedMotion);
 
   function wait(): void {
@@ -55,7 +55,7 @@ export function rollInFrame(
   }
 
   function show(state: RollState, fade = 0): void {
-    stage.show(state, options, isMoving() ? fade : 0);
+    display.show(state, options, isMoving() ? fade : 0);
     store.update(state);
   }
 
@@ -64,8 +64,15 @@ export function rollInFrame(
     // After a roll that throws the wait is over, and new options or coming into view start another.
     clearTimeout(timer);
     timer = undefined;
-    show(rollTick(options, store.get().tick + 1, chances[1]), options.crossFade);
+    show(rollTick(options, store.get().tick + 1, chances.handedOn), options.crossFade);
     wait();
+  }
+
+  /** The same roll under new options or, for a new seed, the first. */
+  function rollAgain(next: RollImageOptions): RollState {
+    return next.seed === options.seed
+      ? rollTick(next, store.get().tick, chances.received)
+      : rollTick(next, 0, 1);
   }
 
   function sync(): void {
@@ -73,7 +80,7 @@ export function rollInFrame(
   }
 
   const undo = [
-    stage.remove,
+    display.remove,
     store.clear,
     watchReducedMotion(sync),
     watchVisibility(frame, (seen) => {
@@ -91,11 +98,7 @@ export function rollInFrame(
       const next = applyOptions(SCOPE, rules, changes, options);
       // A parent's render hands over the same stack in new lists and functions. That is no reason to roll.
       const isSame = JSON.stringify(next) === JSON.stringify(options);
-      const state = isSame
-        ? undefined
-        : next.seed === options.seed
-          ? rollTick(next, store.get().tick, chances[0])
-          : rollTick(next, 0, 1);
+      const state = isSame ? undefined : rollAgain(next);
       options = next;
       if (!state) return sync();
       show(state);

@@ -32,11 +32,15 @@ export interface RolledStyle {
 
 /** Stops a list or a function that holds itself. */
 const MAX_DEPTH = 32;
+const NOISE_PATTERNS = 2 ** 16;
+const HUE_ROLLS = ['HueRotateFilter', 'InvertHueRotateFilter'];
+/** Up to 15 digits, which a number holds exactly. */
+const WHOLE_NUMBER = /^(0|-?[1-9]\d{0,14})$/;
 
 /** Whole seeds count up, so that any roll of a series can be had again as the first of another. */
 export function seedOfTick(seed: Seed, tick: number): Seed {
   if (!tick) return seed;
-  return /^(0|-?[1-9]\d{0,14})$/.test(`${seed}`) ? +seed + tick : `${seed}-${tick}`;
+  return WHOLE_NUMBER.test(`${seed}`) ? Number(seed) + tick : `${seed}-${tick}`;
 }
 
 /** One pass over a stack, starting at the chance `carried`. Also gives the chance for the next. */
@@ -59,7 +63,8 @@ export function rollPass(
   function rollOne(name: string): void {
     const magnitude = options.rollRandomConstMap?.[name] ?? MAGNITUDES[name];
     if (isMetaRoll(name) || options.isMetaRoll?.(name)) {
-      if (/^MetaRollDo(nt)?ResetEachTick$/.test(name)) resets = !name.includes('Dont');
+      if (name === 'MetaRollDoResetEachTick') resets = true;
+      else if (name === 'MetaRollDontResetEachTick') resets = false;
       else chance = magnitude ?? CHANCES[name] ?? chance;
       return;
     }
@@ -74,17 +79,29 @@ export function rollPass(
         name,
       );
     // Refused whatever the dice say, so that the mistake shows at once.
-    if (/^(Invert)?HueRotateFilter$/.test(name) && (hueRoll ??= name) !== name)
-      throw invalid(SCOPE, `a roll after ${hueRoll}`, 'other than a second kind of hue roll', name);
+    if (HUE_ROLLS.includes(name)) {
+      hueRoll ??= name;
+      if (hueRoll !== name)
+        throw invalid(
+          SCOPE,
+          `a roll after ${hueRoll}`,
+          'other than a second kind of hue roll',
+          name,
+        );
+    }
 
     if (random() >= chance) return;
     if (express) {
       const isSigned = options.rollRandomNegativeMap?.[name] ?? SIGNED.test(name);
-      const amount = upTo(Math.abs(magnitude ?? 0)) * (isSigned && random() < 0.5 ? -1 : 1);
-      (isFilter ? filters : transforms).push(express(amount || 0).trim());
+      const size = upTo(Math.abs(magnitude ?? 0));
+      const sign = isSigned && random() < 0.5 ? -1 : 1;
+      // A generator is never handed -0.
+      const amount = size * sign || 0;
+      const list = isFilter ? filters : transforms;
+      list.push(express(amount).trim());
     } else {
       noise = {
-        seed: Math.floor(random() * 2 ** 16),
+        seed: Math.floor(random() * NOISE_PATTERNS),
         opacity: upTo(maxOpacity),
         blur: upTo(maxBlur),
         saturation: upTo(maxSaturation),

@@ -17,18 +17,18 @@ export interface SvgBorderState {
 export type SvgBorderController = Controller<SvgBorderState, SvgBorderOptions>;
 
 interface Shape {
-  coats: SVGElement[];
+  layers: SVGElement[];
   /** Path data, moved left and up by `origin`. */
   trace(box: BorderBox, morph: number, origin?: Position): string;
 }
 
 function createShape(figure: Required<Figure>, clip?: boolean): Shape {
   const { path, radius, type, strokeWidth } = figure;
-  const journeys = path.map(parseEnds);
+  const endsOfPoints = path.map(parseEnds);
   return {
-    coats: figureView(figure, clip).map((coat) => toDOM(coat)),
+    layers: figureView(figure, clip).map((layer) => toDOM(layer)),
     trace(box, morph, origin = [0, 0]) {
-      const points = journeys.map((ends) => {
+      const points = endsOfPoints.map((ends) => {
         const [from, to = from] = ends.map((locate) => locate({ ...box, strokeWidth }));
         return from.map((start, axis) => start + (to[axis] - start) * morph - origin[axis]);
       });
@@ -51,12 +51,12 @@ export function drawFrame(wrapper: HTMLElement, initial: SvgBorderOptions): SvgB
     const box = store.get();
     const { morphProgress, drawProgress, clip } = options;
     let clipPath = '';
-    shapes.forEach(({ coats, trace }, index) => {
+    shapes.forEach(({ layers, trace }, index) => {
       const morph = clamp(morphProgress?.[index] ?? 0, 0, 1);
       const drawn = clamp(drawProgress?.[index] ?? 1, 0, 1);
       const d = box.width || box.height ? trace(box, morph) : undefined;
-      for (const coat of coats) {
-        setAttributes(coat.lastChild as Element, {
+      for (const layer of layers) {
+        setAttributes(layer.lastChild as Element, {
           d,
           'stroke-dasharray': drawn < 1 ? `${drawn} 2` : undefined,
         });
@@ -72,7 +72,7 @@ export function drawFrame(wrapper: HTMLElement, initial: SvgBorderOptions): SvgB
     // A change of progress alone, as in an animation, parses and builds nothing.
     if (!shapes.length || Object.keys(changes).some((name) => !name.endsWith('Progress'))) {
       shapes = resolveFigures(next).map((figure) => createShape(figure, next.clip));
-      frame.replaceChildren(...shapes.flatMap(({ coats }) => coats));
+      frame.replaceChildren(...shapes.flatMap(({ layers }) => layers));
       wrapper.style.isolation = next.clip ? 'isolate' : isolation;
     }
     options = next;
@@ -90,7 +90,7 @@ export function drawFrame(wrapper: HTMLElement, initial: SvgBorderOptions): SvgB
   });
 
   /** For a wrapper that scrolls in spite of its content doing so, as with padding and `max-height`. */
-  function pin(): void {
+  function followScroll(): void {
     frame.style.left = `${wrapper.scrollLeft}px`;
     frame.style.top = `${wrapper.scrollTop}px`;
   }
@@ -100,7 +100,7 @@ export function drawFrame(wrapper: HTMLElement, initial: SvgBorderOptions): SvgB
   if (/^(static)?$/.test(getComputedStyle(wrapper).position)) wrapper.style.position = 'relative';
   observer.observe(frame);
   observer.observe(wrapper);
-  wrapper.addEventListener('scroll', pin);
+  wrapper.addEventListener('scroll', followScroll);
 
   return {
     ...store.readable,
@@ -109,7 +109,7 @@ export function drawFrame(wrapper: HTMLElement, initial: SvgBorderOptions): SvgB
       if (isDestroyed) return;
       isDestroyed = true;
       observer.disconnect();
-      wrapper.removeEventListener('scroll', pin);
+      wrapper.removeEventListener('scroll', followScroll);
       store.clear();
       frame.replaceChildren();
       content.style.clipPath = '';

@@ -1,5 +1,10 @@
 import type { Position } from './point.js';
 
+/** Below this, a corner is a line that turns straight back. */
+const MIN_SLOPE = 1e-6;
+/** In px. A smaller arc would be lost in rounding. */
+const MIN_REACH = 0.01;
+
 const round = (value: number): number => +value.toFixed(2);
 
 /**
@@ -19,28 +24,25 @@ export function outline(
     });
     const turn = ahead.angle - back.angle;
     const slope = Math.abs(Math.tan(turn / 2));
-    const isCorner =
-      back.length && ahead.length && slope > 1e-6 && (isClosed || (index && index < last));
+    const isEnd = !isClosed && (index === 0 || index === last);
+    const isCorner = !isEnd && back.length > 0 && ahead.length > 0 && slope > MIN_SLOPE;
+    const ownRadius = typeof radius === 'number' ? radius : (radius[index] ?? 0);
     // `reach` is how far from the corner its arc meets each edge.
-    const reach = isCorner
-      ? (typeof radius === 'number' ? radius : (radius[index] ?? 0)) / slope
-      : 0;
-    return { x, y, back, ahead, slope, reach, sweep: +(Math.sin(turn) < 0) };
+    const reach = isCorner ? ownRadius / slope : 0;
+    return { x, y, back, ahead, slope, reach, sweep: Math.sin(turn) < 0 ? 1 : 0 };
   });
 
   const steps = corners.map(({ x, y, back, ahead, slope, reach, sweep }, index) => {
-    const fitted =
-      reach &&
-      reach *
-        Math.min(
-          1,
-          back.length / (reach + corners[index ? index - 1 : last].reach),
-          ahead.length / (reach + corners[index < last ? index + 1 : 0].reach),
-        );
+    const previous = corners[index > 0 ? index - 1 : last];
+    const next = corners[index < last ? index + 1 : 0];
+    const roomBack = back.length / (reach + previous.reach);
+    const roomAhead = ahead.length / (reach + next.reach);
+    const fitted = reach ? reach * Math.min(1, roomBack, roomAhead) : 0;
     const along = ({ angle }: typeof back): string =>
       `${round(x + Math.cos(angle) * fitted)} ${round(y + Math.sin(angle) * fitted)}`;
     const size = round(fitted * slope);
-    return along(back) + (fitted > 0.01 ? `A${size} ${size} 0 0 ${sweep} ${along(ahead)}` : '');
+    const arc = fitted > MIN_REACH ? `A${size} ${size} 0 0 ${sweep} ${along(ahead)}` : '';
+    return along(back) + arc;
   });
   return `M${steps.join('L')}${isClosed ? 'Z' : ''}`;
 }

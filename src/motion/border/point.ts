@@ -61,7 +61,8 @@ function parsePoint(point: string): (box: BorderBox) => Position {
     const token = peek();
     const amount = parseFloat(token);
     const [apply, count] = (token.endsWith('(') && FUNCTIONS[token]) || [];
-    if (!apply && !sides.includes(token) && !/^[+-]$|\d/.test(token))
+    const isSignOrNumber = /^[+-]$|\d/.test(token);
+    if (!apply && !sides.includes(token) && !isSignOrNumber)
       fail(`a length, ${sides.join(', ')}, calc(), min(), max() or clamp()`);
     at++;
     if (apply) {

@@ -3,8 +3,8 @@ import type { BorderPaint, Figure } from './options.js';
 
 let gradientCount = 0;
 
-/** One coat of paint, in an `<svg>` of its own. Its last child is the path, as yet with no data. */
-function coat(figure: Required<Figure>, style = ''): ElementNode {
+/** One layer of a figure, in an `<svg>` of its own. Its last child is the path, as yet with no data. */
+function layer(figure: Required<Figure>, style = ''): ElementNode {
   const gradients: ElementNode[] = [];
   const angle = (figure.gradientAngle * Math.PI) / 180;
   const [across, down] = [Math.sin(angle) * 50, Math.cos(angle) * -50];
@@ -13,7 +13,10 @@ function coat(figure: Required<Figure>, style = ''): ElementNode {
     if (typeof colors === 'string') return colors;
     const id = `limner-border-${gradientCount++}`;
     const stops = colors.map((color, index) =>
-      element('stop', { offset: index && index / (colors.length - 1), 'stop-color': color }),
+      element('stop', {
+        offset: index === 0 ? 0 : index / (colors.length - 1),
+        'stop-color': color,
+      }),
     );
     // Measured in the box, not in the path's own bounds, which a straight line does not have.
     const line = {
@@ -44,7 +47,7 @@ function coat(figure: Required<Figure>, style = ''): ElementNode {
 }
 
 /**
- * A figure's coats, from back to front. The glow is a CSS blur of a whole `<svg>`, which has no
+ * A figure's layers, from back to front. The glow is a CSS blur of a whole `<svg>`, which has no
  * filter region to cut it off. Clipped content would hide half the stroke, so that goes on top.
  */
 export function figureView(figure: Required<Figure>, clip?: boolean): ElementNode[] {
@@ -52,7 +55,7 @@ export function figureView(figure: Required<Figure>, clip?: boolean): ElementNod
   const line = { ...figure, fill: 'none' };
   const halo = { ...line, strokeWidth: strokeWidth + glow / 2 };
   return [
-    ...(glow ? [coat(halo, `filter:blur(${glow}px)`)] : []),
-    ...(clip ? [coat({ ...figure, stroke: 'none' }), coat(line, 'z-index:1')] : [coat(figure)]),
+    ...(glow ? [layer(halo, `filter:blur(${glow}px)`)] : []),
+    ...(clip ? [layer({ ...figure, stroke: 'none' }), layer(line, 'z-index:1')] : [layer(figure)]),
   ];
 }

@@ -1,5 +1,5 @@
 /** Lets us set an element's inline styles, and give back exactly what it had. */
-export interface StyleLoan {
+export interface StyleOverride {
   /** `undefined` gives the property back. */
   set(property: string, value: string | undefined): void;
   /** Gives every property back, and keeps what others have set since. */
@@ -14,7 +14,7 @@ const UNSET: Declaration = ['', ''];
  * Unlike the effects' `overrideStyle`, which sets styles once and yields to the page, this is written
  * to at each frame on thousands of shapes, and must beat the artwork's own `!important` rules.
  */
-export function borrowStyle(element: Element & ElementCSSInlineStyle): StyleLoan {
+export function overrideInlineStyle(element: Element & ElementCSSInlineStyle): StyleOverride {
   const { style } = element;
   const attribute = element.getAttribute('style');
   const before = attribute && style.cssText;

@@ -1,7 +1,7 @@
 import { element, type ElementNode } from '../../svg/element-tree.js';
 import { toPixels } from '../../svg/geometry/units.js';
 import { MAX_DEPTH, MAX_ELEMENTS } from '../../svg/import/limits.js';
-import { declarations, type Part, type Sheet, valuesOf } from './sheet.js';
+import { declarations, type Part, type SvgDocument, valuesOf } from './svg-document.js';
 
 /** The inherited properties that decide how a shape is painted. */
 const PAINT = [
@@ -16,6 +16,7 @@ const PAINT = [
   'stroke-miterlimit',
 ];
 
+const COMMENT_NODE = 8;
 const CONTAINER = /^(svg|g|a|switch)$/;
 
 export function isContainer(part: Part): boolean {
@@ -35,7 +36,7 @@ function attributesOf(part: Part, without: RegExp): Record<string, string> {
  *
  * Returns each `<use>` that could be copied, with an invisible group after it that holds the copy.
  */
-export function copyInstances(sheet: Sheet): Map<Part, Part> {
+export function copyInstances(artwork: SvgDocument): Map<Part, Part> {
   const entered = new Set<Part>();
   let room = MAX_ELEMENTS;
 
@@ -49,19 +50,16 @@ export function copyInstances(sheet: Sheet): Map<Part, Part> {
 
   /** Rules that select by id or by place do not reach a copy, so what they set is written on it. */
   function styleFor(part: Part): string {
-    const own = sheet.styleOf(part);
-    const inherited = sheet.styleOf(part.parentElement ?? part);
-    return `${declarations(
-      valuesOf(
-        own,
-        PAINT.filter((property) => own(property) !== inherited(property)),
-      ),
-    )};${part.getAttribute('style') ?? ''}`;
+    const own = artwork.styleOf(part);
+    const inherited = artwork.styleOf(part.parentElement ?? part);
+    const changed = PAINT.filter((property) => own(property) !== inherited(property));
+    return `${declarations(valuesOf(own, changed))};${part.getAttribute('style') ?? ''}`;
   }
 
   function plainCopy(part: Part): ElementNode {
     const children = [...part.childNodes].flatMap((child): ElementNode['children'] => {
-      if (!('localName' in child)) return child.nodeType === 8 ? [] : [child.textContent ?? ''];
+      if (!('localName' in child))
+        return child.nodeType === COMMENT_NODE ? [] : [child.textContent ?? ''];
       return /^(script|style|defs|foreignObject)$/.test(child.localName) ? [] : [copy(child)];
     });
     return element(
@@ -81,7 +79,7 @@ export function copyInstances(sheet: Sheet): Map<Part, Part> {
       transform = '',
       ...rest
     } = attributesOf(use, /^(id$|on|xmlns|(?!xlink:href).*:)/);
-    const target = href?.[0] === '#' && sheet.byId(href.slice(1));
+    const target = href?.[0] === '#' && artwork.byId(href.slice(1));
     const offset = [x, y].map((length = '0') => toPixels(length));
     if (
       !target ||
@@ -115,11 +113,11 @@ export function copyInstances(sheet: Sheet): Map<Part, Part> {
   }
 
   // Every style is read before anything is added.
-  const standIns = (sheet.hasUses ? usesIn(sheet.root) : []).flatMap((use) => {
+  const standIns = (artwork.hasUses ? usesIn(artwork.root) : []).flatMap((use) => {
     const node = copy(use);
     // Rules for the place that the group takes must not paint it.
-    const style = `${declarations(valuesOf(sheet.styleOf(use), PAINT))};opacity:0`;
+    const style = `${declarations(valuesOf(artwork.styleOf(use), PAINT))};opacity:0`;
     return node.tag === 'g' ? [[use, element('g', { style }, [node])] as const] : [];
   });
-  return new Map(standIns.map(([use, node]) => [use, sheet.add(node, 'after', use)]));
+  return new Map(standIns.map(([use, node]) => [use, artwork.add(node, 'after', use)]));
 }

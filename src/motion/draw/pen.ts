@@ -1,7 +1,7 @@
 import type { EasingFunction } from '../../core/easing.js';
 import { pointAlong } from '../../svg/geometry/curve.js';
 import { type Point, transformPoint } from '../../svg/geometry/matrix.js';
-import { borrowStyle } from './inline-style.js';
+import { overrideInlineStyle } from './inline-style.js';
 import type { Plan } from './plan.js';
 import { shareOf } from './track.js';
 
@@ -14,11 +14,11 @@ function tipAt({ strokes }: Plan, progress: number, ease: EasingFunction): Point
       latest = entry;
   }
   if (!latest) return undefined;
-  const [{ pieces, mark }, span] = latest;
+  const [{ pieces, shape }, span] = latest;
   const drawn = ease(shareOf(progress, span));
   const [line, stretch] = pieces.findLast(([, [start]]) => drawn > start) ?? pieces[0];
   return transformPoint(
-    mark.matrix,
+    shape.matrix,
     pointAlong(line.curves, line.length * shareOf(drawn, stretch)),
   );
 }
@@ -30,11 +30,11 @@ export interface Pen {
 }
 
 /** A shape within an SVG is held by its origin, and any other element by its centre. */
-export function holdPen(pen: Element, svg: SVGSVGElement): Pen {
+export function attachPen(pen: Element, svg: SVGSVGElement): Pen {
   const isLoose = !pen.isConnected;
   if (isLoose)
     (pen instanceof SVGElement && pen.localName !== 'svg' ? svg : svg.parentNode)?.append(pen);
-  const loan = borrowStyle(pen as SVGElement);
+  const override = overrideInlineStyle(pen as SVGElement);
   let shift: Point = { x: 0, y: 0 };
 
   function shiftTo(onScreen: DOMPoint): Point {
@@ -53,14 +53,14 @@ export function holdPen(pen: Element, svg: SVGSVGElement): Pen {
       const next =
         tip && shiftTo(DOMPoint.fromPoint(tip).matrixTransform(svg.getScreenCTM() ?? undefined));
       return () => {
-        loan.set('opacity', next ? undefined : '0');
+        override.set('opacity', next ? undefined : '0');
         if (!next) return;
         shift = next;
-        loan.set('translate', `${next.x}px ${next.y}px`);
+        override.set('translate', `${next.x}px ${next.y}px`);
       };
     },
     release() {
-      loan.end();
+      override.end();
       if (isLoose) pen.remove();
     },
   };

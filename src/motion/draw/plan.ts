@@ -4,9 +4,9 @@ import { diagonalOf } from '../../svg/geometry/shapes.js';
 import { rounded, toPixels } from '../../svg/geometry/units.js';
 import type { Look } from './options.js';
 import { schedule, type Span } from './schedule.js';
-import { declarations, type Part, type Sheet } from './sheet.js';
-import { layStroke, planStroke, type Stroke } from './strokes.js';
-import { type Mark, MARKERS, opacityOf, pointsOn, survey } from './survey.js';
+import { declarations, type Part, type SvgDocument } from './svg-document.js';
+import { addStroke, planStroke, type Stroke } from './strokes.js';
+import { type Shape, MARKERS, opacityOf, pointsOn, findShapes } from './find-shapes.js';
 import { FOR_GOOD, type Track } from './track.js';
 
 /** A whole drawing, as data. The live drawing plays it, and an export turns it into CSS. */
@@ -21,8 +21,9 @@ const FILL_TIME = 0.3;
 /** The width of the line that traces a shape with no stroke, as a share of the viewBox. */
 const TRACE_WIDTH = 1 / 140;
 const THROUGHOUT: Span = [0, 1];
+const OUTLINE_FADE: Span = [0.9, 1];
 
-function placeOf({ part, lines, matrix }: Mark): Point[] {
+function placeOf({ part, lines, matrix }: Shape): Point[] {
   const [x, y] = ['x', 'y'].map((name) => toPixels(part.getAttribute(name)) || 0);
   return (lines.length ? pointsOn(lines) : [{ x, y }]).map((point) =>
     transformPoint(matrix, point),
@@ -30,11 +31,11 @@ function placeOf({ part, lines, matrix }: Mark): Point[] {
 }
 
 /** The whole figure in one colour, beneath everything. */
-function addOutline(sheet: Sheet, strokes: Stroke[], color: string): Part {
-  const lines = strokes.map(({ mark, width, isFixed }) =>
+function addOutline(artwork: SvgDocument, strokes: Stroke[], color: string): Part {
+  const lines = strokes.map(({ shape, width, isFixed }) =>
     element('path', {
-      d: mark.data,
-      transform: `matrix(${mark.matrix.map((value) => rounded(value)).join()})`,
+      d: shape.data,
+      transform: `matrix(${shape.matrix.map((value) => rounded(value)).join()})`,
       style: declarations({
         fill: 'none',
         marker: 'none',
@@ -48,32 +49,32 @@ function addOutline(sheet: Sheet, strokes: Stroke[], color: string): Part {
       }),
     }),
   );
-  return sheet.add(
+  return artwork.add(
     element('g', { style: 'opacity:0;pointer-events:none' }, lines),
     'prepend',
-    sheet.root,
+    artwork.root,
   );
 }
 
-/** Works out a drawing, and adds to the sheet the stand-ins that it needs, all invisible. */
-export function planDrawing(sheet: Sheet, look: Look, pen?: unknown): Plan {
-  const { marks, filtered, instances, viewport } = survey(sheet, pen);
+/** Works out a drawing, and adds to the document the stand-ins that it needs, all invisible. */
+export function planDrawing(artwork: SvgDocument, look: Look, pen?: unknown): Plan {
+  const { shapes, filtered, instances, viewport } = findShapes(artwork, pen);
   const { fill, strokeColor, strokeWidth } = look;
   const traceWidth =
-    TRACE_WIDTH * (diagonalOf(viewport) || diagonalOf(boundsOf(marks.flatMap(placeOf))));
-  const strokes = marks.map((mark) =>
-    mark.lines.length && (look.convertShapes || mark.part.localName === 'path')
-      ? planStroke(sheet, mark, strokeColor, strokeWidth, traceWidth)
+    TRACE_WIDTH * (diagonalOf(viewport) || diagonalOf(boundsOf(shapes.flatMap(placeOf))));
+  const strokes = shapes.map((shape) =>
+    shape.lines.length && (look.convertShapes || shape.part.localName === 'path')
+      ? planStroke(artwork, shape, strokeColor, strokeWidth, traceWidth)
       : undefined,
   );
 
   const fillTime =
-    fill === 'after' && strokes.some((stroke) => stroke?.mark.isFilled) ? FILL_TIME : 0;
-  const subjects = marks.map((mark, index) => ({
+    fill === 'after' && strokes.some((stroke) => stroke?.shape.isFilled) ? FILL_TIME : 0;
+  const subjects = shapes.map((shape, index) => ({
     length: strokes[index]
-      ? scaleOf(mark.matrix) * mark.lines.reduce((sum, { length }) => sum + length, 0)
+      ? scaleOf(shape.matrix) * shape.lines.reduce((sum, { length }) => sum + length, 0)
       : 0,
-    points: () => placeOf(mark),
+    points: () => placeOf(shape),
   }));
   const spans = schedule(subjects, look, look.duration * (1 - fillTime));
 
@@ -84,10 +85,10 @@ export function planDrawing(sheet: Sheet, look: Look, pen?: unknown): Plan {
   const hold = (part: Part, property: string, from: string | number, span: Span): number =>
     tracks.push({ part, property, from, span });
   const fadeIn = (part: Part, property: string, span: Span): number =>
-    tracks.push({ part, property, span, from: 0, to: opacityOf(sheet.styleOf(part), property) });
+    tracks.push({ part, property, span, from: 0, to: opacityOf(artwork.styleOf(part), property) });
 
   function draw(stroke: Stroke, span: Span, filling: Span, id: string): void {
-    const { part, style, isFilled, hasMarkers, strokeWidth: ownWidth } = stroke.mark;
+    const { part, style, isFilled, hasMarkers, strokeWidth: ownWidth } = stroke.shape;
     const opacity = stroke.copy && opacityOf(style);
     if (isFilled && fill === 'none') hold(part, 'fill-opacity', 0, FOR_GOOD);
     else if (isFilled) fadeIn(part, 'fill-opacity', filling);
@@ -99,7 +100,7 @@ export function planDrawing(sheet: Sheet, look: Look, pen?: unknown): Plan {
     plan.strokes.push([stroke, span]);
 
     changes.push(() => {
-      const [lines, group] = layStroke(sheet, stroke, span, id);
+      const [lines, group] = addStroke(artwork, stroke, span, id);
       for (const track of lines) tracks.push(track);
       if (!group || !opacity) return;
       // A copy gives way to the real stroke at once, and a trace gives way to the fill little by little.
@@ -116,7 +117,7 @@ export function planDrawing(sheet: Sheet, look: Look, pen?: unknown): Plan {
   }
 
   const faded = new Set<Part>();
-  marks.forEach(({ part }, index) => {
+  shapes.forEach(({ part }, index) => {
     const [start, end] = spans[index].map((time) => time * (1 - fillTime));
     const filled = Math.min(1, end + fillTime);
     const stroke = strokes[index];
@@ -125,7 +126,7 @@ export function planDrawing(sheet: Sheet, look: Look, pen?: unknown): Plan {
         stroke,
         [start, end],
         [fillTime ? end : start, filled],
-        `${sheet.name}-mask${index}`,
+        `${artwork.name}-mask${index}`,
       );
     faded.add(part);
     fadeIn(part, 'opacity', [start, filled]);
@@ -140,14 +141,14 @@ export function planDrawing(sheet: Sheet, look: Look, pen?: unknown): Plan {
 
   if (look.renderMode === 'outline') {
     const outline = addOutline(
-      sheet,
+      artwork,
       plan.strokes.map(([stroke]) => stroke),
       look.outlineColor,
     );
     tracks.push({
       part: outline,
       property: 'opacity',
-      span: [0.9, 1],
+      span: OUTLINE_FADE,
       from: look.outlineOpacity,
       to: 0,
     });

@@ -54,7 +54,8 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
     super();
     Object.assign(this, this.#store.readable);
     this.#target = findElement('target', target);
-    const svg = (this.#svg = svgIn(this.#target));
+    const svg = svgIn(this.#target);
+    this.#svg = svg;
     this.#configure(options);
     // Two drawings would each take the other's work for the original.
     drawings.get(svg)?.destroy();
@@ -64,7 +65,7 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
       watchVisibility(svg, (seen) => this.#onVisibility(seen)),
       watchReducedMotion(() => this.#resume()),
     );
-    this.#arm();
+    this.#restart();
   }
 
   /** Resolves when the run ends, or the drawing is destroyed. Each new run has a new promise. */
@@ -94,7 +95,7 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
     this.#playhead?.stop();
     this.#renew();
     this.#isBackward = this.#settings.direction === 'reverse';
-    return this.#jump(+this.#isBackward, 'idle');
+    return this.#jump(this.#isBackward ? 1 : 0, 'idle');
   }
 
   /** Turns round, and plays from where it is. */
@@ -120,7 +121,7 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
     const before = this.#settings;
     const isReplanned = this.#configure(changes);
     const { start, direction, easing } = this.#settings;
-    if (before.start !== start || before.direction !== direction) this.#arm();
+    if (before.start !== start || before.direction !== direction) this.#restart();
     else if (isReplanned || (before.easing !== easing && this.get().status === 'paused')) {
       this.#view.prepare(this.get().progress)();
       this.#resume();
@@ -161,7 +162,7 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
   }
 
   /** Goes to the start, and does or awaits what `start` says. */
-  #arm(): void {
+  #restart(): void {
     const { start } = this.#settings;
     this.reset();
     this.#stopScroll?.();
@@ -196,7 +197,8 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
       const show =
         progress === this.get().progress ? undefined : this.#view?.prepare(progress, true);
       return () => {
-        this.#stopFrame = void this.#stopFrame?.();
+        this.#stopFrame?.();
+        this.#stopFrame = undefined;
         if (!show) return;
         if (this.get().status === 'finished') this.#renew();
         show();

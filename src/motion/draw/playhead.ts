@@ -28,7 +28,8 @@ export function startPlayhead(run: Run, isSeen: boolean): Playhead {
 
   const position = (): number => {
     const elapsed = performance.now() - start;
-    return elapsed < 0 ? done : duration ? Math.min(plays, done + elapsed / duration) : plays;
+    if (elapsed < 0) return done;
+    return duration ? Math.min(plays, done + elapsed / duration) : plays;
   };
 
   function wait(): void {

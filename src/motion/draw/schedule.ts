@@ -23,27 +23,27 @@ function mean(values: number[]): number {
 }
 
 /** A number for each shape: the lowest starts first, the highest last, and equals together. */
-function turnsOf(subjects: readonly Subject[], { type, seed }: Look): number[] {
-  const turns = subjects.map((_, index) => index);
+function ranksOf(subjects: readonly Subject[], { type, seed }: Look): number[] {
+  const ranks = subjects.map((_, index) => index);
   if (type === 'randomOrder') {
     const random = createRandom(seed, 'order');
-    for (let last = turns.length - 1; last > 0; last--) {
+    for (let last = ranks.length - 1; last > 0; last--) {
       const other = Math.floor(random() * (last + 1));
-      [turns[last], turns[other]] = [turns[other], turns[last]];
+      [ranks[last], ranks[other]] = [ranks[other], ranks[last]];
     }
   }
-  if (type !== 'wave' && type !== 'fromCenter' && type !== 'converge') return turns;
+  if (type !== 'wave' && type !== 'fromCenter' && type !== 'converge') return ranks;
 
   const outlines = subjects.map((subject) => subject.points());
   const { x, y, width, height } = boundsOf(outlines.flat());
   // The distance of the outline, not of its middle, so that rings round one centre have an order.
-  const turnOf = (point: Point): number =>
+  const rankOf = (point: Point): number =>
     type === 'wave'
       ? point.x
       : Math.hypot(point.x - x - width / 2, point.y - y - height / 2) *
         (type === 'converge' ? -1 : 1);
   // Shapes that differ only in their last digits are equals.
-  return outlines.map((points) => rounded(mean(points.map(turnOf))));
+  return outlines.map((points) => rounded(mean(points.map(rankOf))));
 }
 
 /** When each shape's line is drawn, within the `time` ms that all of them have. */
@@ -53,20 +53,22 @@ export function schedule(subjects: readonly Subject[], look: Look, time: number)
     const usual = mean(subjects.map(({ length }) => length).filter(Boolean)) || 1;
     const total = subjects.reduce((sum, { length }) => sum + (length || usual), 0);
     let done = 0;
-    return subjects.map(({ length }) => [
-      done / total,
-      Math.min(1, (done += length || usual) / total),
-    ]);
+    return subjects.map(({ length }) => {
+      const start = done / total;
+      done += length || usual;
+      return [start, Math.min(1, done / total)];
+    });
   }
 
-  const turns = turnsOf(subjects, look);
-  const first = turns.reduce((least, turn) => Math.min(least, turn), Infinity);
-  const range = turns.reduce((most, turn) => Math.max(most, turn - first), 0);
+  const ranks = ranksOf(subjects, look);
+  const first = ranks.reduce((least, rank) => Math.min(least, rank), Infinity);
+  const range = ranks.reduce((most, rank) => Math.max(most, rank - first), 0);
   const staggered = Math.min(MAX_SPREAD, ((subjects.length - 1) * look.staggerDelay) / time || 0);
-  const spread =
-    look.type === 'sync' || !range ? 0 : look.type === 'delayed' ? DELAYED_SPREAD : staggered;
-  return turns.map((turn) => {
-    const start = spread && (spread * (turn - first)) / range;
+  const isTogether = look.type === 'sync' || range === 0;
+  const apart = look.type === 'delayed' ? DELAYED_SPREAD : staggered;
+  const spread = isTogether ? 0 : apart;
+  return ranks.map((rank) => {
+    const start = spread && (spread * (rank - first)) / range;
     return [start, Math.min(1, start + 1 - spread)];
   });
 }

@@ -3,21 +3,21 @@ import { boundsOf, scaleOf } from '../../svg/geometry/matrix.js';
 import { subpathData } from '../../svg/geometry/parse-path.js';
 import { rounded } from '../../svg/geometry/units.js';
 import type { Span } from './schedule.js';
-import { declarations, type Part, type Sheet, valuesOf } from './sheet.js';
-import { type Line, type Mark, pointsOn } from './survey.js';
+import { declarations, type Part, type SvgDocument, valuesOf } from './svg-document.js';
+import { type Line, type Shape, pointsOn } from './find-shapes.js';
 import type { Track } from './track.js';
 
-/** How one mark's line is drawn. Working it out reads the page; carrying it out changes it. */
+/** How one shape's line is drawn. Working it out reads the page; carrying it out changes it. */
 export interface Stroke {
-  mark: Mark;
-  /** In the mark's own units, or in screen px if `isFixed`, as with `non-scaling-stroke`. */
+  shape: Shape;
+  /** In the shape's own units, or in screen px if `isFixed`, as with `non-scaling-stroke`. */
   width: number;
   isFixed: boolean;
   /** The lines, each with its stretch of the whole. */
   pieces: [line: Line, stretch: Span][];
   opacity: number;
   /** Styles for copies of the lines, and for the group round them. Without them, it is drawn in place. */
-  copy?: { nib: string; ink: string; effects: string };
+  copy?: { lineStyle: string; paintStyle: string; effects: string };
   /** Set if the line is shown through a mask, whose own line is this wide. */
   maskWidth?: number;
 }
@@ -32,21 +32,29 @@ const EFFECTS = [
   'filter',
 ];
 
-const NIB = ['stroke-linecap', 'stroke-linejoin', 'stroke-miterlimit'];
+const LINE_STYLE = ['stroke-linecap', 'stroke-linejoin', 'stroke-miterlimit'];
 
 /** A line this much shorter than it is wide is a dot, which fades in. */
 const DOT = 0.05;
+/** How many times as wide a mask's line is as the one that it shows. A fixed line gets more room, as the zoom may yet change. */
+const MASK_WIDTH = { scaling: 1.5, fixed: 3 };
+/** A line starts just inside the gap, as a dash of no length would still show its caps. */
+const START_OFFSET = 1.001;
 
 function piecesOf(lines: Line[], width: number): Stroke['pieces'] {
   // A dot takes as long as a line of its own width.
   const sizeOf = ({ length }: Line): number => (length < width * DOT ? width : length);
   const total = lines.reduce((sum, line) => sum + sizeOf(line), 0);
   let done = 0;
-  return lines.map((line) => [line, [done / total, Math.min(1, (done += sizeOf(line)) / total)]]);
+  return lines.map((line) => {
+    const start = done / total;
+    done += sizeOf(line);
+    return [line, [start, Math.min(1, done / total)]];
+  });
 }
 
 /** A paint as it was written if that was `currentColor`, so that a copy follows a change of theme. */
-function paintOf({ part, style }: Mark, paint: string): string {
+function paintOf({ part, style }: Shape, paint: string): string {
   let owner: Part | null = part;
   while (owner && owner.getAttribute(paint) === null) owner = owner.parentElement;
   return owner?.getAttribute(paint) === 'currentColor' && style(paint) === style('color')
@@ -61,13 +69,13 @@ function paintOf({ part, style }: Mark, paint: string): string {
  * need the shape whole, so one copy shows through a mask in which the subpaths are drawn.
  */
 export function planStroke(
-  sheet: Sheet,
-  mark: Mark,
+  artwork: SvgDocument,
+  shape: Shape,
   color: string | undefined,
   givenWidth: number | undefined,
   traceWidth: number,
 ): Stroke {
-  const { part, style, lines, strokeWidth, matrix } = mark;
+  const { part, style, lines, strokeWidth, matrix } = shape;
   const paint = strokeWidth ? 'stroke' : 'fill';
   const isFixed = strokeWidth > 0 && style('vector-effect') === 'non-scaling-stroke';
   const scale = isFixed ? 1 : scaleOf(matrix) || 1;
@@ -76,37 +84,37 @@ export function planStroke(
   const isMasked =
     isFixed || isDashed || (lines.length > 1 && (color ?? style(paint)).startsWith('url'));
   const stroke: Stroke = {
-    mark,
+    shape,
     width,
     isFixed,
     pieces: piecesOf(lines, width),
-    opacity: mark.inkOpacity,
+    opacity: shape.lineOpacity,
   };
   if (strokeWidth && lines.length === 1 && !isMasked && !part.getAttribute('pathLength'))
     return stroke;
 
-  const nib = declarations({
+  const lineStyle = declarations({
     ...(strokeWidth
-      ? valuesOf(style, NIB)
+      ? valuesOf(style, LINE_STYLE)
       : { 'stroke-linecap': 'round', 'stroke-linejoin': 'round' }),
     fill: 'none',
     marker: 'none',
     'stroke-dasharray': 'none',
   });
-  const ink = declarations({
+  const paintStyle = declarations({
     color:
-      style('color') === sheet.styleOf(part.parentElement as Part)('color')
+      style('color') === artwork.styleOf(part.parentElement as Part)('color')
         ? undefined
         : style('color'),
-    stroke: color ?? paintOf(mark, paint),
+    stroke: color ?? paintOf(shape, paint),
     'stroke-opacity': stroke.opacity,
     'stroke-width': `${rounded(width)}px`,
     'vector-effect': isFixed ? 'non-scaling-stroke' : 'none',
     ...(isDashed && valuesOf(style, ['stroke-dasharray', 'stroke-dashoffset'])),
   });
   stroke.copy = {
-    nib,
-    ink,
+    lineStyle,
+    paintStyle,
     effects: declarations(
       valuesOf(
         style,
@@ -116,10 +124,10 @@ export function planStroke(
   };
   if (isMasked) {
     const [a, b, c, d] = matrix;
-    // A fixed line gets more room, as the zoom may yet change.
+    const leastScale = Math.min(Math.hypot(a, b), Math.hypot(c, d));
     stroke.maskWidth = isFixed
-      ? (3 * width) / (sheet.zoom() * Math.min(Math.hypot(a, b), Math.hypot(c, d)) || 1)
-      : 1.5 * width;
+      ? (MASK_WIDTH.fixed * width) / (artwork.zoom() * leastScale || 1)
+      : MASK_WIDTH.scaling * width;
   }
   return stroke;
 }
@@ -127,7 +135,7 @@ export function planStroke(
 /** The tracks that slide one dash along `part`, which shows `line`. */
 function slide(
   part: Part,
-  { mark, width, opacity, maskWidth }: Stroke,
+  { shape, width, opacity, maskWidth }: Stroke,
   [{ length }, stretch]: Stroke['pieces'][number],
   span: Span,
 ): Track[] {
@@ -135,7 +143,6 @@ function slide(
     return [
       { part, property: 'stroke-opacity', span, stretch, from: 0, to: maskWidth ? 1 : opacity },
     ];
-  // The line starts just inside the gap, as a dash of no length would still show its caps.
   const dash = Math.ceil(length * 1000) / 1000;
   return [
     { part, property: 'stroke-dasharray', span, from: `${dash} ${Math.ceil(2 * dash)}` },
@@ -144,9 +151,9 @@ function slide(
       property: 'stroke-dashoffset',
       span,
       stretch,
-      from: dash * 1.001,
+      from: dash * START_OFFSET,
       to: 0,
-      scale: scaleOf(mark.matrix),
+      scale: scaleOf(shape.matrix),
     },
   ];
 }
@@ -155,29 +162,29 @@ function slide(
  * Adds the copies that a stroke needs. Returns its tracks, and the invisible group of its copies.
  * `id` is free for a mask to use.
  */
-export function layStroke(
-  sheet: Sheet,
+export function addStroke(
+  artwork: SvgDocument,
   stroke: Stroke,
   span: Span,
   id: string,
 ): [Track[], group?: Part] {
-  const { mark, pieces, copy, maskWidth } = stroke;
-  const { part } = mark;
+  const { shape, pieces, copy, maskWidth } = stroke;
+  const { part } = shape;
   if (!copy) return [slide(part, stroke, pieces[0], span)];
 
   // At the end of the parent, the group moves no sibling that `:nth-child` counts.
   const transform = part.getAttribute('transform') ?? undefined;
-  const group = sheet.add(
+  const group = artwork.add(
     element('g', { transform, style: `${copy.effects};opacity:0;pointer-events:none` }),
     'append',
     part.parentElement as Part,
   );
   let holder = group;
-  let style = `${copy.nib};${copy.ink}`;
+  let style = `${copy.lineStyle};${copy.paintStyle}`;
   if (maskWidth !== undefined) {
-    sheet.add(
+    artwork.add(
       element('path', {
-        d: mark.data,
+        d: shape.data,
         pathLength: part.getAttribute('pathLength') ?? undefined,
         mask: `url(#${id})`,
         style,
@@ -186,7 +193,7 @@ export function layStroke(
       group,
     );
     // The region is in user units, as the box of a straight line has no height.
-    const { x, y, width, height } = boundsOf(pointsOn(mark.lines));
+    const { x, y, width, height } = boundsOf(pointsOn(shape.lines));
     const margin = 4 * maskWidth + (width + height) / 8;
     const region = {
       x: x - margin,
@@ -194,16 +201,16 @@ export function layStroke(
       width: width + 2 * margin,
       height: height + 2 * margin,
     };
-    holder = sheet.add(
+    holder = artwork.add(
       element('mask', { id, maskUnits: 'userSpaceOnUse', ...region }),
       'append',
       group,
     );
-    style = `${copy.nib};vector-effect:none;stroke:#fff;stroke-opacity:1;stroke-width:${rounded(maskWidth)}px`;
+    style = `${copy.lineStyle};vector-effect:none;stroke:#fff;stroke-opacity:1;stroke-width:${rounded(maskWidth)}px`;
   }
   const lay = (piece: Stroke['pieces'][number]): Track[] =>
     slide(
-      sheet.add(element('path', { d: subpathData(piece[0]), style }), 'append', holder),
+      artwork.add(element('path', { d: subpathData(piece[0]), style }), 'append', holder),
       stroke,
       piece,
       span,

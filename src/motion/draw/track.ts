@@ -1,6 +1,6 @@
 import type { EasingFunction } from '../../core/easing.js';
 import type { Span } from './schedule.js';
-import type { Part } from './sheet.js';
+import type { Part } from './svg-document.js';
 
 /**
  * One CSS property of one element over time. It is `from` until its span starts, and moves to `to`,

@@ -1,8 +1,8 @@
 import type { EasingFunction } from '../../core/easing.js';
 import { invalid } from '../../core/errors.js';
 import { SCOPE, type Settings } from './options.js';
-import { holdPen } from './pen.js';
-import { setStage, type Stage, zoomOf } from './stage.js';
+import { attachPen } from './pen.js';
+import { applyPlan, type AppliedPlan, zoomOf } from './applied-plan.js';
 
 /** Shows any progress of one SVG with one set of options. It knows nothing of time. */
 export interface View {
@@ -55,28 +55,28 @@ export function createView(
   penElement: Element | undefined,
   ease: EasingFunction,
 ): View {
-  const pen = penElement && holdPen(penElement, svg);
-  let stage: Stage | undefined;
+  const pen = penElement && attachPen(penElement, svg);
+  let applied: AppliedPlan | undefined;
 
-  function strike(): void {
-    stage?.strike();
-    stage = undefined;
+  function restore(): void {
+    applied?.restore();
+    applied = undefined;
   }
 
   return {
     prepare(progress, isMoving = false, withFills = false) {
       // An SVG outside the page has no styles to read; it is set up when it is next shown.
-      if (svg.isConnected) stage ??= setStage(svg, settings, penElement);
+      if (svg.isConnected) applied ??= applyPlan(svg, settings, penElement);
       const step = isMoving ? 1 / (zoomOf(svg) * devicePixelRatio) : 0;
-      const movePen = pen?.follow(stage?.plan, progress, ease);
+      const movePen = pen?.follow(applied?.plan, progress, ease);
       return () => {
-        if (progress === 1 && !stage?.lasts) strike();
-        stage?.show(progress, ease, step, withFills);
+        if (progress === 1 && !applied?.lasts) restore();
+        applied?.show(progress, ease, step, withFills);
         movePen?.();
       };
     },
     release() {
-      strike();
+      restore();
       pen?.release();
     },
   };

@@ -10,7 +10,7 @@ import { Unproxied } from '../../core/unproxied.js';
 import { watchVisibility } from '../../core/visibility.js';
 import { defaults, type ResolvedWaveOptions, rules, type WaveOptions } from './options.js';
 import { layerPath, rollCrests } from './shape.js';
-import { type Stage, takeStage } from './stage.js';
+import { type MountedLayers, mountLayers } from './mount-layers.js';
 
 export interface WaveState {
   /** Whether it covers, or is on its way to. */
@@ -22,7 +22,7 @@ export interface WaveState {
 export class Wave extends Unproxied implements Controller<WaveState, WaveOptions> {
   #options!: ResolvedWaveOptions;
   #random!: () => number;
-  #stage?: Stage;
+  #mounted?: MountedLayers;
   #isDestroyed = false;
   readonly #store = createStore<WaveState>({ isOpened: false, isAnimating: false });
   /** Whether the present sweep began covered. Run backwards, it covers again. */
@@ -52,7 +52,7 @@ export class Wave extends Unproxied implements Controller<WaveState, WaveOptions
 
   /** Finds the SVG and its layers, and draws them. Call it again after the SVG changes. */
   init(): void {
-    this.#stage = takeStage(this.#options, this.#stage);
+    this.#mounted = mountLayers(this.#options, this.#mounted);
     this.#isDestroyed = false;
     addEventListener('pageshow', this.#onPageShow);
     this.#draw();
@@ -82,7 +82,8 @@ export class Wave extends Unproxied implements Controller<WaveState, WaveOptions
       return await work();
     } finally {
       // Of several at once, the last to finish uncovers.
-      if (!--this.#transitions) await this.close();
+      this.#transitions--;
+      if (this.#transitions === 0) await this.close();
     }
   }
 
@@ -107,16 +108,16 @@ export class Wave extends Unproxied implements Controller<WaveState, WaveOptions
     this.#isDestroyed = true;
     this.#store.clear();
     this.stopIfActive();
-    if (this.#stage) removeEventListener('pageshow', this.#onPageShow);
-    this.#stage?.release();
-    this.#stage = undefined;
+    if (this.#mounted) removeEventListener('pageshow', this.#onPageShow);
+    this.#mounted?.release();
+    this.#mounted = undefined;
   }
 
   #configure(changes: OptionChanges<WaveOptions>): void {
     const given = applyOptions<WaveOptions>('wave', rules, changes, this.#options);
     const options = { ...defaults, ...given } as ResolvedWaveOptions;
     if (!options.svgEl) throw invalid('wave', 'svgEl', rules.svgEl.allowed, options.svgEl);
-    this.#stage &&= takeStage(options, this.#stage);
+    if (this.#mounted) this.#mounted = mountLayers(options, this.#mounted);
     if (!this.#options || 'seed' in changes)
       this.#random = createRandom(options.seed ?? pickSeed(), 'wave');
     this.#options = options;
@@ -124,18 +125,19 @@ export class Wave extends Unproxied implements Controller<WaveState, WaveOptions
 
   #seconds(): number {
     const { duration, delayPaths } = this.#options;
-    return duration + delayPaths * ((this.#stage?.layers.length || 1) - 1);
+    return duration + delayPaths * ((this.#mounted?.layers.length || 1) - 1);
   }
 
   #draw(): void {
     const { duration, delayPaths } = this.#options;
     const progress = this.#progress;
-    const stage = this.#stage;
-    stage?.layers.forEach(({ path, crests }, index, { length }) => {
+    const mounted = this.#mounted;
+    mounted?.layers.forEach(({ path, crests }, index, { length }) => {
       // The front layer comes last and leaves first, so that each is seen both ways.
       const wait = delayPaths * (this.#isLeaving ? length - 1 - index : index);
-      const own = progress && clamp((progress * this.#seconds() - wait) / duration || 0, 0, 1);
-      path.setAttribute('d', layerPath(crests, own, this.#isLeaving, stage.box, this.#options));
+      const elapsed = progress * this.#seconds() - wait;
+      const own = elapsed > 0 ? clamp(elapsed / duration, 0, 1) : 0;
+      path.setAttribute('d', layerPath(crests, own, this.#isLeaving, mounted.box, this.#options));
     });
   }
 
@@ -155,28 +157,31 @@ export class Wave extends Unproxied implements Controller<WaveState, WaveOptions
 
   async #sweep(isOpened: boolean): Promise<void> {
     if (this.#stop && isOpened === this.isOpened) return this.#arrival;
-    if (!this.#stage && !this.#isDestroyed) this.init();
-    const stage = this.#stage;
+    if (!this.#mounted && !this.#isDestroyed) this.init();
+    const mounted = this.#mounted;
     const direction = isOpened === this.#isLeaving ? -1 : 1;
     const isInstant = (): boolean =>
       !this.#seconds() || isMotionReduced(this.#options.reducedMotion);
-    if (!stage || (direction < 0 && !this.#progress) || isInstant() || document.hidden)
-      return this.#rest(isOpened);
+    const isThereAlready = direction < 0 && this.#progress === 0;
+    if (!mounted || isThereAlready || isInstant() || document.hidden) return this.#rest(isOpened);
 
     this.#stop?.();
     if (!this.#progress) {
       const sign = this.#random() < 0.5 ? -1 : 1;
-      for (const { crests } of stage.layers) rollCrests(crests, this.#random, sign);
+      for (const { crests } of mounted.layers) rollCrests(crests, this.#random, sign);
     }
     let last: number | undefined;
     const stopFrames = everyFrame((now) => () => {
-      this.#progress += (direction * (now - (last ?? now))) / 1000 / this.#seconds();
+      const elapsedMs = now - (last ?? now);
+      this.#progress += (direction * elapsedMs) / 1000 / this.#seconds();
       last = now;
       if (this.#progress < 0 || this.#progress >= 1 || isInstant()) this.#rest(isOpened);
       else this.#draw();
     });
     // A sweep that no one can see ends, so that what awaits it is not held up.
-    const stopWatching = watchVisibility(stage.svg, (seen) => seen || this.#rest(isOpened));
+    const stopWatching = watchVisibility(mounted.svg, (seen) => {
+      if (!seen) this.#rest(isOpened);
+    });
     const arrival = new Promise<void>((resolve) => {
       this.#stop = () => {
         this.#stop = undefined;

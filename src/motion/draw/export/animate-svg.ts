@@ -8,33 +8,33 @@ import { markupOf, type SvgSource } from '../../../svg/import/import-svg.js';
 import { toMarkup } from '../../../svg/to-markup.js';
 import { type Look, lookDefaults, lookRules, playsOf, SCOPE } from '../options.js';
 import { planDrawing } from '../plan.js';
-import type { Sheet } from '../sheet.js';
+import type { SvgDocument } from '../svg-document.js';
 import { FOR_GOOD, type Track } from '../track.js';
 import { type Budget, createBudget } from './budget.js';
 import { createCascade } from './cascade.js';
 import { keyframesOf } from './keyframes.js';
 import { settleRules } from './settle-rules.js';
-import { Twig } from './twig.js';
+import { EditableElement } from './editable-element.js';
 
 export type AnimateOptions = OptionChanges<Look>;
 
-function sheetOf(root: Twig, name: string, budget: Budget): Sheet {
-  const twigs = root.all();
+function documentOf(root: EditableElement, name: string, budget: Budget): SvgDocument {
+  const elements = root.all();
   const cascade = createCascade(
-    twigs.filter(({ localName }) => localName === 'style').map(({ text }) => text),
+    elements.filter(({ localName }) => localName === 'style').map(({ text }) => text),
     budget,
   );
-  settleRules(twigs, cascade);
-  const ids = new Map(twigs.toReversed().map((twig) => [twig.getAttribute('id'), twig]));
+  settleRules(elements, cascade);
+  const ids = new Map(elements.toReversed().map((node) => [node.getAttribute('id'), node]));
   return {
     root,
     name,
-    hasUses: twigs.some(({ localName }) => localName === 'use'),
-    styleOf: (part) => cascade.styleOf(part as Twig),
+    hasUses: elements.some(({ localName }) => localName === 'use'),
+    styleOf: (part) => cascade.styleOf(part as EditableElement),
     byId: (id) => ids.get(id),
     add(node, place, anchor) {
       budget.admit(node);
-      return (anchor as Twig).add(node, place);
+      return (anchor as EditableElement).add(node, place);
     },
     zoom: () =>
       toPixels(root.getAttribute('width')) / numbersIn(root.getAttribute('viewBox'))[2] || 1,
@@ -45,20 +45,20 @@ function sheetOf(root: Twig, name: string, budget: Budget): Sheet {
 function animate(tracks: Track[], look: Look, name: string): string {
   const ease = toEasingFunction(look.easing);
   const keyframes = new Map<string, string>();
-  const animations = new Map<Twig, string[]>();
+  const animations = new Map<EditableElement, string[]>();
   for (const track of tracks) {
-    const twig = track.part as Twig;
+    const node = track.part as EditableElement;
     if (track.span === FOR_GOOD) {
-      twig.extend('style', ';', `${track.property}:${track.from}`);
+      node.extend('style', ';', `${track.property}:${track.from}`);
       continue;
     }
     const body = keyframesOf(track, ease, look.easing === 'linear');
     if (!keyframes.has(body)) keyframes.set(body, `${name}-${keyframes.size.toString(36)}`);
-    animations.set(twig, [...(animations.get(twig) ?? []), keyframes.get(body) as string]);
+    animations.set(node, [...(animations.get(node) ?? []), keyframes.get(body) as string]);
   }
-  for (const [twig, names] of animations) {
-    twig.extend('class', ' ', name);
-    twig.extend('style', ';', `animation-name:${names.join()}`);
+  for (const [node, names] of animations) {
+    node.extend('class', ' ', name);
+    node.extend('style', ';', `animation-name:${names.join()}`);
   }
 
   const plays = playsOf(look);
@@ -86,14 +86,14 @@ export function animateSVG(source: SvgSource, options: AnimateOptions = {}): str
   const tree = importMarkup(markup, scope);
   const budget = createBudget();
   budget.admit(tree);
-  const root = new Twig(tree);
+  const root = new EditableElement(tree);
   // Two exports of one file may share a page, and must not share keyframes.
   const name = `d${hashText(
     `${scope}${Object.keys(lookRules)
       .map((key) => look[key as keyof Look]?.toString())
       .join()}`,
   ).toString(36)}`;
-  const { tracks } = planDrawing(sheetOf(root, name, budget), look);
+  const { tracks } = planDrawing(documentOf(root, name, budget), look);
   root.add(element('style', {}, [animate(tracks, look, name)]), 'append');
   return toMarkup(root.toNode());
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { importSVG, toDOM } from '../../../svg/index.js';
 import { createCascade } from './cascade.js';
-import { Twig } from './twig.js';
+import { EditableElement } from './editable-element.js';
 
 const TREE =
   '<g class="a" id="x" stroke-linecap="square"><path class="b"/><rect class="a b" lang="en-GB"/><g><path/><path style="stroke-linecap:round"/></g></g><path class="b"/>';
@@ -50,7 +50,9 @@ test('styles are those that the browser works out', () => {
       );
       host.remove();
       const { styleOf } = createCascade([tree.children[0].children[0]]);
-      expect(new Twig(tree).all().map((twig) => styleOf(twig)('stroke-linecap'))).toEqual(wanted);
+      expect(
+        new EditableElement(tree).all().map((node) => styleOf(node)('stroke-linecap')),
+      ).toEqual(wanted);
     }),
     { numRuns: 500 },
   );

@@ -1,9 +1,9 @@
 import { declarationsIn, rulesIn, splitOutside } from '../../../svg/import/css-syntax.js';
-import type { Style } from '../sheet.js';
-import { MARKERS } from '../survey.js';
+import type { Style } from '../svg-document.js';
+import { MARKERS } from '../find-shapes.js';
 import { type Budget, createBudget } from './budget.js';
 import { createSelectorCompiler, type Selector } from './selector.js';
-import type { Twig } from './twig.js';
+import type { EditableElement } from './editable-element.js';
 
 /** The value of each property that a drawing reads, where nothing sets it. The rest are `none`. */
 const INITIAL: Partial<Record<string, string>> = {
@@ -43,8 +43,8 @@ interface Rule {
 }
 
 export interface Cascade {
-  styleOf(twig: Twig): Style;
-  declaredOn(twig: Twig): Declared;
+  styleOf(node: EditableElement): Style;
+  declaredOn(node: EditableElement): Declared;
   compile(selector: string): Selector;
 }
 
@@ -67,9 +67,9 @@ export function createCascade(styleSheets: string[], budget: Budget = createBudg
     }
   }
 
-  const cache = new Map<Twig, Declared>();
-  function declaredOn(twig: Twig): Declared {
-    const known = cache.get(twig);
+  const cache = new Map<EditableElement, Declared>();
+  function declaredOn(node: EditableElement): Declared {
+    const known = cache.get(node);
     if (known) return known;
     const declared: Declared = new Map();
     function declare(declarations: Iterable<[string, string]>, baseWeight: number): void {
@@ -91,32 +91,32 @@ export function createCascade(styleSheets: string[], budget: Budget = createBudg
 
     // As an attribute, `transform` has a syntax of its own, and `marker` means nothing.
     declare(
-      [...twig.attrs].filter(([name]) => name !== 'transform' && name !== 'marker'),
+      [...node.attrs].filter(([name]) => name !== 'transform' && name !== 'marker'),
       -1,
     );
     const keys = new Set([
       '',
-      `#${twig.getAttribute('id')}`,
-      ...(twig.getAttribute('class') ?? '').split(/\s+/).map((name) => `.${name}`),
+      `#${node.getAttribute('id')}`,
+      ...(node.getAttribute('class') ?? '').split(/\s+/).map((name) => `.${name}`),
     ]);
     const candidates = [...keys]
       .flatMap((key) => rulesByKey.get(key) ?? [])
       .sort((a, b) => a.order - b.order);
     for (const { selector, declarations } of candidates)
-      if (selector.matches(twig)) declare(declarations, selector.weight);
-    declare(declarationsIn(twig.getAttribute('style') ?? ''), INLINE_WEIGHT);
-    cache.set(twig, declared);
+      if (selector.matches(node)) declare(declarations, selector.weight);
+    declare(declarationsIn(node.getAttribute('style') ?? ''), INLINE_WEIGHT);
+    cache.set(node, declared);
     return declared;
   }
 
-  function valueOf(twig: Twig | null, property: string, depth: number): string {
+  function valueOf(node: EditableElement | null, property: string, depth: number): string {
     if (property === 'marker')
-      return MARKERS.every((marker) => valueOf(twig, marker, depth) === 'none') ? 'none' : '';
-    const value = twig && declaredOn(twig).get(property)?.value;
+      return MARKERS.every((marker) => valueOf(node, marker, depth) === 'none') ? 'none' : '';
+    const value = node && declaredOn(node).get(property)?.value;
     budget.step(1 + ((value?.length ?? 0) >> 2));
     const isUnset = !value || value === 'unset';
-    if (twig && (value === 'inherit' || (isUnset && INHERITED.test(property))))
-      return valueOf(twig.parentElement, property, depth);
+    if (node && (value === 'inherit' || (isUnset && INHERITED.test(property))))
+      return valueOf(node.parentElement, property, depth);
     if (isUnset || value === 'initial')
       return INITIAL[property] ?? (property.startsWith('--') ? '' : 'none');
     if (depth > MAX_VARIABLE_DEPTH || value.length > MAX_VALUE_LENGTH) return value;
@@ -124,9 +124,9 @@ export function createCascade(styleSheets: string[], budget: Budget = createBudg
     return value.replace(
       /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)/g,
       (whole: string, name: string, fallback: string | undefined) =>
-        ++variables > 4 ? whole : valueOf(twig, name, depth + 1) || fallback?.trim() || whole,
+        ++variables > 4 ? whole : valueOf(node, name, depth + 1) || fallback?.trim() || whole,
     );
   }
 
-  return { styleOf: (twig) => (property) => valueOf(twig, property, 0), declaredOn, compile };
+  return { styleOf: (node) => (property) => valueOf(node, property, 0), declaredOn, compile };
 }

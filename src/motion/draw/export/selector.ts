@@ -1,9 +1,9 @@
 import { splitOutside, unquoted } from '../../../svg/import/css-syntax.js';
 import type { Budget } from './budget.js';
-import type { Twig } from './twig.js';
+import type { EditableElement } from './editable-element.js';
 
 export interface Selector {
-  matches(twig: Twig): boolean;
+  matches(node: EditableElement): boolean;
   /** Ids, classes and types, as one number that sorts as CSS's specificity does. */
   weight: number;
 }
@@ -38,8 +38,8 @@ function attributeTest(
 ): Selector {
   return {
     weight,
-    matches(twig) {
-      const actual = twig.getAttribute(name);
+    matches(node) {
+      const actual = node.getAttribute(name);
       step((actual?.length ?? 0) >> 2);
       return (
         actual !== null && (wanted === undefined || !!ATTRIBUTE_TESTS[operator]?.(actual, wanted))
@@ -71,20 +71,20 @@ function closingBracket(text: string, start: number): number {
 /** Compiles the selectors of one file. A part that only a browser can judge, such as `:hover`, never matches. */
 export function createSelectorCompiler(budget: Budget): (text: string) => Selector {
   const { step } = budget;
-  const siblingLists = new Map<Twig | null, Twig[]>();
+  const siblingLists = new Map<EditableElement | null, EditableElement[]>();
 
-  function siblingsOf(twig: Twig): Twig[] {
-    const parent = twig.parentElement;
-    if (!siblingLists.has(parent)) siblingLists.set(parent, parent?.children ?? [twig]);
-    return siblingLists.get(parent) as Twig[];
+  function siblingsOf(node: EditableElement): EditableElement[] {
+    const parent = node.parentElement;
+    if (!siblingLists.has(parent)) siblingLists.set(parent, parent?.children ?? [node]);
+    return siblingLists.get(parent) as EditableElement[];
   }
 
-  function related(twig: Twig, combinator: string): Twig[] {
-    if (combinator === '>') return twig.parentElement ? [twig.parentElement] : [];
+  function related(node: EditableElement, combinator: string): EditableElement[] {
+    if (combinator === '>') return node.parentElement ? [node.parentElement] : [];
     if (combinator === ' ')
-      return twig.parentElement ? [twig.parentElement, ...related(twig.parentElement, ' ')] : [];
-    const siblings = siblingsOf(twig);
-    const index = siblings.indexOf(twig);
+      return node.parentElement ? [node.parentElement, ...related(node.parentElement, ' ')] : [];
+    const siblings = siblingsOf(node);
+    const index = siblings.indexOf(node);
     step(Math.max(0, index) >> 4);
     return siblings.slice(combinator === '+' ? Math.max(0, index - 1) : 0, Math.max(0, index));
   }
@@ -93,7 +93,7 @@ export function createSelectorCompiler(budget: Budget): (text: string) => Select
     if (/^(is|where|not)$/.test(name)) {
       const options = splitOutside(argument, ',').map((option) => compile(option, nesting + 1));
       return {
-        matches: (twig) => options.some((option) => option.matches(twig)) !== (name === 'not'),
+        matches: (node) => options.some((option) => option.matches(node)) !== (name === 'not'),
         weight:
           name === 'where' ? 0 : options.reduce((most, { weight }) => Math.max(most, weight), 0),
       };
@@ -104,11 +104,11 @@ export function createSelectorCompiler(budget: Budget): (text: string) => Select
     const isAt = nthTest(argument || '1');
     return {
       weight: CLASS,
-      matches(twig) {
-        const all = siblingsOf(twig);
+      matches(node) {
+        const all = siblingsOf(node);
         step(all.length >> 4);
-        const siblings = ofType ? all.filter(({ localName }) => localName === twig.localName) : all;
-        const index = siblings.indexOf(twig);
+        const siblings = ofType ? all.filter(({ localName }) => localName === node.localName) : all;
+        const index = siblings.indexOf(node);
         return which === 'only'
           ? siblings.length === 1
           : isAt(which.endsWith('last') ? siblings.length - index : index + 1);
@@ -131,8 +131,8 @@ export function createSelectorCompiler(budget: Budget): (text: string) => Select
       if (combinator || space) {
         selector = {
           weight: left.weight,
-          matches: (twig) =>
-            related(twig, combinator ?? ' ').some((other) => (step(), left.matches(other))),
+          matches: (node) =>
+            related(node, combinator ?? ' ').some((other) => (step(), left.matches(other))),
         };
         continue;
       }
@@ -158,7 +158,7 @@ export function createSelectorCompiler(budget: Budget): (text: string) => Select
       // From the right, as the rightmost part rules out most elements.
       selector = {
         weight: left.weight + part.weight,
-        matches: (twig) => (step(), part.matches(twig) && left.matches(twig)),
+        matches: (node) => (step(), part.matches(node) && left.matches(node)),
       };
     }
     return selector;

@@ -1,6 +1,6 @@
 import { declarationsIn, rulesIn, splitOutside } from '../../../svg/import/css-syntax.js';
 import { type Cascade, IMPORTANT } from './cascade.js';
-import type { Twig } from './twig.js';
+import type { EditableElement } from './editable-element.js';
 
 const COUNTS_SIBLINGS = /:(first|last|only|nth)-|[+~](?!=)/;
 /** The properties that tracks animate. */
@@ -20,10 +20,10 @@ function withoutImportance(css: string): string {
  * out rules that count siblings, so those are tied to the elements that they match now. An
  * `!important` would beat an animation, so the value that wins by it is written on its element.
  */
-export function settleRules(twigs: Twig[], cascade: Cascade): void {
+export function settleRules(elements: EditableElement[], cascade: Cascade): void {
   // The cascade is worked out for every element now, before anything changes.
-  const winners = twigs.map((twig) =>
-    [...cascade.declaredOn(twig)].filter(
+  const winners = elements.map((node) =>
+    [...cascade.declaredOn(node)].filter(
       ([property, { isImportant }]) => isImportant && ANIMATED.test(property),
     ),
   );
@@ -33,8 +33,8 @@ export function settleRules(twigs: Twig[], cascade: Cascade): void {
     if (!COUNTS_SIBLINGS.test(selector)) return selector;
     const name = `r${tied++}`;
     const compiled = cascade.compile(selector);
-    for (const twig of twigs)
-      if (compiled.matches(twig)) twig.extend('data-limner-rule', ' ', name);
+    for (const node of elements)
+      if (compiled.matches(node)) node.extend('data-limner-rule', ' ', name);
     // The half that can never match keeps the rule's specificity.
     return `${selector.slice(0, selector.indexOf(':is('))}:is(${selector}:not(*),:where([data-limner-rule~=${name}]))`;
   }
@@ -49,11 +49,11 @@ export function settleRules(twigs: Twig[], cascade: Cascade): void {
       .join('');
   }
 
-  twigs.forEach((twig, index) => {
-    if (twig.localName === 'style') twig.text = settle(twig.text);
+  elements.forEach((node, index) => {
+    if (node.localName === 'style') node.text = settle(node.text);
     if (!winners[index].length) return;
-    twig.attrs.set('style', withoutImportance(twig.getAttribute('style') ?? ''));
+    node.attrs.set('style', withoutImportance(node.getAttribute('style') ?? ''));
     for (const [property, { value }] of winners[index])
-      twig.extend('style', ';', `${property}:${value}`);
+      node.extend('style', ';', `${property}:${value}`);
   });
 }

@@ -12,7 +12,7 @@ import { parsePath, type Subpath } from '../../svg/geometry/parse-path.js';
 import { diagonalOf, shapeData, type Viewport } from '../../svg/geometry/shapes.js';
 import { numbersIn, toPixels } from '../../svg/geometry/units.js';
 import { copyInstances, isContainer } from './instances.js';
-import type { Part, Sheet, Style } from './sheet.js';
+import type { Part, SvgDocument, Style } from './svg-document.js';
 
 /** A subpath that the pen follows. */
 export interface Line extends Subpath {
@@ -20,7 +20,7 @@ export interface Line extends Subpath {
 }
 
 /** One element that paints something. */
-export interface Mark {
+export interface Shape {
   part: Part;
   style: Style;
   /** From its own units to those of the viewBox. */
@@ -31,13 +31,13 @@ export interface Mark {
   /** 0 if it has no stroke. */
   strokeWidth: number;
   /** The opacity of its stroke or, without one, of its fill. */
-  inkOpacity: number;
+  lineOpacity: number;
   isFilled: boolean;
   hasMarkers: boolean;
 }
 
-export interface Survey {
-  marks: Mark[];
+export interface FoundShapes {
+  shapes: Shape[];
   /** Elements with a filter, which can paint even when they are empty. */
   filtered: Part[];
   /** Each `<use>`, with the group that stands in for it. */
@@ -102,55 +102,57 @@ function portOf(svg: Part, outer: Viewport): Bounds {
   };
 }
 
-function markOf(
+function shapeOf(
   part: Part,
   style: Style,
   matrix: Matrix,
   viewport: Viewport,
   data: string | undefined,
-): Mark | undefined {
+): Shape | undefined {
   if (style('visibility') !== 'visible') return undefined;
-  const mark: Mark = {
+  const shape: Shape = {
     part,
     style,
     matrix,
     data: data ?? '',
     lines: [],
     strokeWidth: 0,
-    inkOpacity: 1,
+    lineOpacity: 1,
     isFilled: false,
     hasMarkers: false,
   };
-  if (data === undefined) return mark;
+  if (data === undefined) return shape;
 
   const { subpaths } = parsePath(data);
   const fillOpacity = paintOpacity(style, 'fill', 'fill-opacity');
   const strokeOpacity = paintOpacity(style, 'stroke', 'stroke-opacity');
   const hasFill = fillOpacity > 0;
   const width = strokeOpacity ? toPixels(style('stroke-width'), diagonalOf(viewport)) : 0;
-  mark.strokeWidth = width >= 0 ? width : 1;
-  mark.inkOpacity = mark.strokeWidth ? strokeOpacity : fillOpacity;
-  mark.isFilled = hasFill && subpaths.some(hasArea);
-  mark.hasMarkers = style('marker') !== 'none';
-  mark.lines = subpaths
-    .filter((subpath) => mark.strokeWidth || (hasFill && hasArea(subpath)))
+  shape.strokeWidth = width >= 0 ? width : 1;
+  shape.lineOpacity = shape.strokeWidth ? strokeOpacity : fillOpacity;
+  shape.isFilled = hasFill && subpaths.some(hasArea);
+  shape.hasMarkers = style('marker') !== 'none';
+  shape.lines = subpaths
+    .filter((subpath) => shape.strokeWidth || (hasFill && hasArea(subpath)))
     .map(({ curves, closed }) => ({
       curves,
       closed,
       length: curves.reduce((sum, curve) => sum + curveLength(curve), 0),
     }));
   // A shape with paint but no outline here may get its geometry from CSS, and so must still be hidden.
-  return mark.lines.length || mark.hasMarkers || (!subpaths.length && (hasFill || mark.strokeWidth))
-    ? mark
+  return shape.lines.length ||
+    shape.hasMarkers ||
+    (!subpaths.length && (hasFill || shape.strokeWidth))
+    ? shape
     : undefined;
 }
 
 /** Finds what paints, in painting order. What is in `defs`, masks, clip paths and the like is left alone. */
-export function survey(sheet: Sheet, skipped?: unknown): Survey {
-  const { root } = sheet;
-  const instances = copyInstances(sheet);
+export function findShapes(artwork: SvgDocument, skipped?: unknown): FoundShapes {
+  const { root } = artwork;
+  const instances = copyInstances(artwork);
   const standIns = new Set(instances.values());
-  const marks: Mark[] = [];
+  const shapes: Shape[] = [];
   const filtered: Part[] = [];
 
   function visit(parent: Part, outer: Matrix, viewport: Viewport): void {
@@ -163,7 +165,7 @@ export function survey(sheet: Sheet, skipped?: unknown): Survey {
       }
       const data = shapeData(tag, (name) => part.getAttribute(name), viewport);
       if (data === undefined && !isContainer(part) && !FADED.test(tag)) continue;
-      const style = sheet.styleOf(part);
+      const style = artwork.styleOf(part);
       if (style('display') === 'none' || opacityOf(style) <= 0) continue;
       if (style('filter') !== 'none') filtered.push(part);
 
@@ -175,13 +177,13 @@ export function survey(sheet: Sheet, skipped?: unknown): Survey {
         visit(part, fit.every(Number.isFinite) ? multiply(matrix, fit) : matrix, box);
       } else if (isContainer(part)) visit(part, matrix, viewport);
       else {
-        const mark = markOf(part, style, matrix, viewport, data);
-        if (mark) marks.push(mark);
+        const shape = shapeOf(part, style, matrix, viewport, data);
+        if (shape) shapes.push(shape);
       }
     }
   }
 
   const viewport = viewBoxOf(root) ?? portOf(root, { width: NaN, height: NaN });
   visit(root, IDENTITY, viewport);
-  return { marks, filtered, instances, viewport };
+  return { shapes, filtered, instances, viewport };
 }

@@ -9,7 +9,7 @@ export interface Layer {
 }
 
 /** The user's SVG, while a wave has the use of it. */
-export interface Stage {
+export interface MountedLayers {
   svg: Element;
   box: ViewBox;
   layers: Layer[];
@@ -28,7 +28,10 @@ function find<Found>(name: string, selector: unknown, search: () => Found | fals
 }
 
 /** Finds the SVG and its layers, and takes over from `previous`, which an error leaves as it is. */
-export function takeStage({ svgEl, pathEl }: ResolvedWaveOptions, previous?: Stage): Stage {
+export function mountLayers(
+  { svgEl, pathEl }: ResolvedWaveOptions,
+  previous?: MountedLayers,
+): MountedLayers {
   const svg = find('svgEl', svgEl, () => {
     const found = typeof svgEl === 'string' ? document.querySelector(svgEl) : svgEl;
     return rules.svgEl.accepts(found) && (found as SVGSVGElement);
@@ -37,7 +40,7 @@ export function takeStage({ svgEl, pathEl }: ResolvedWaveOptions, previous?: Sta
   const undo: (() => void)[] = [];
   previous?.release();
 
-  function borrow(target: Element, name: string, value: string): void {
+  function override(target: Element, name: string, value: string): void {
     const before = target.getAttribute(name);
     target.setAttribute(name, value);
     undo.push(() => {
@@ -48,14 +51,14 @@ export function takeStage({ svgEl, pathEl }: ResolvedWaveOptions, previous?: Sta
     });
   }
 
-  if (!svg.viewBox.baseVal?.width) borrow(svg, 'viewBox', '0 0 100 100');
-  borrow(svg, 'preserveAspectRatio', 'none');
-  borrow(svg, 'aria-hidden', 'true');
+  if (!svg.viewBox.baseVal?.width) override(svg, 'viewBox', '0 0 100 100');
+  override(svg, 'preserveAspectRatio', 'none');
+  override(svg, 'aria-hidden', 'true');
   // Only what is painted catches clicks.
-  borrow(svg, 'pointer-events', 'none');
+  override(svg, 'pointer-events', 'none');
   const layers = paths.map((path, index) => {
-    borrow(path, 'pointer-events', 'auto');
-    borrow(path, 'd', '');
+    override(path, 'pointer-events', 'auto');
+    override(path, 'd', '');
     return { path, crests: previous?.layers[index]?.crests ?? new Float32Array(MAX_POINTS) };
   });
   const { x, y, width, height } = svg.viewBox.baseVal;

@@ -16,7 +16,7 @@ export interface Part {
 export type Style = (property: string) => string;
 
 /** An SVG to be drawn: in a page, or as a tree on its way to a file. */
-export interface Sheet {
+export interface SvgDocument {
   readonly root: Part;
   /** What the ids that are added start with. */
   readonly name: string;

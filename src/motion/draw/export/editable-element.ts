@@ -1,5 +1,5 @@
 import { element, type ElementNode } from '../../../svg/element-tree.js';
-import type { Part } from '../sheet.js';
+import type { Part } from '../svg-document.js';
 
 interface Text {
   readonly nodeType: 3;
@@ -7,36 +7,40 @@ interface Text {
 }
 
 /** An element that can be changed, with as much of the DOM's interface as a drawing reads. */
-export class Twig implements Part {
+export class EditableElement implements Part {
   readonly localName: string;
-  readonly parentElement: Twig | null;
+  readonly parentElement: EditableElement | null;
   readonly attrs = new Map<string, string>();
   /** What is added after it, kept here so that adding takes no search through its siblings. */
-  readonly followers: Twig[] = [];
-  readonly #own: (Twig | Text)[];
+  readonly followers: EditableElement[] = [];
+  readonly #own: (EditableElement | Text)[];
 
-  constructor({ tag, attrs, children }: ElementNode, parent: Twig | null = null) {
+  constructor({ tag, attrs, children }: ElementNode, parent: EditableElement | null = null) {
     this.localName = tag;
     this.parentElement = parent;
     for (const [name, value] of Object.entries(attrs))
       if (value !== undefined) this.attrs.set(name, `${value}`);
     this.#own = children.map((child) =>
-      typeof child === 'string' ? { nodeType: 3, textContent: child } : new Twig(child, this),
+      typeof child === 'string'
+        ? { nodeType: 3, textContent: child }
+        : new EditableElement(child, this),
     );
   }
 
-  get childNodes(): (Twig | Text)[] {
-    return this.#own.flatMap((child): (Twig | Text)[] =>
-      child instanceof Twig ? [child, ...child.followers] : [child],
+  get childNodes(): (EditableElement | Text)[] {
+    return this.#own.flatMap((child): (EditableElement | Text)[] =>
+      child instanceof EditableElement ? [child, ...child.followers] : [child],
     );
   }
 
-  get children(): Twig[] {
-    return this.childNodes.filter((child) => child instanceof Twig);
+  get children(): EditableElement[] {
+    return this.childNodes.filter((child) => child instanceof EditableElement);
   }
 
   get text(): string {
-    return this.#own.map((child) => (child instanceof Twig ? '' : child.textContent)).join('');
+    return this.#own
+      .map((child) => (child instanceof EditableElement ? '' : child.textContent))
+      .join('');
   }
 
   set text(textContent: string) {
@@ -56,21 +60,21 @@ export class Twig implements Part {
     this.attrs.set(name, [this.attrs.get(name), value].filter(Boolean).join(separator));
   }
 
-  add(node: ElementNode, place: 'after' | 'prepend' | 'append'): Twig {
-    const added = new Twig(node, place === 'after' ? this.parentElement : this);
+  add(node: ElementNode, place: 'after' | 'prepend' | 'append'): EditableElement {
+    const added = new EditableElement(node, place === 'after' ? this.parentElement : this);
     if (place === 'after') this.followers.push(added);
     else this.#own[place === 'append' ? 'push' : 'unshift'](added);
     return added;
   }
 
   /** Itself and everything in it, in document order. */
-  all(): Twig[] {
+  all(): EditableElement[] {
     return [this, ...this.children.flatMap((child) => child.all())];
   }
 
   toNode(): ElementNode {
     const children = this.childNodes.map((child) =>
-      child instanceof Twig ? child.toNode() : child.textContent,
+      child instanceof EditableElement ? child.toNode() : child.textContent,
     );
     return element(this.localName, Object.fromEntries(this.attrs), children);
   }

@@ -1,11 +1,11 @@
 import { element } from '../../svg/element-tree.js';
 import { toDOM } from '../../svg/to-dom.js';
-import { groundStyle, overrideStyle } from '../host.js';
+import { containerStyle, overrideStyle } from '../host.js';
 import { coverScale, NOISE_BLEND, NOISE_SIDE, noiseFilter, paintNoise } from './layers.js';
 import type { RollImageOptions } from './options.js';
 import type { RolledNoise, RolledStyle } from './stack.js';
 
-export interface Stage {
+export interface RollDisplay {
   /** Shows a roll, fading from the last one over `fade` seconds. */
   show(style: RolledStyle, options: RollImageOptions, fade: number): void;
   remove(): void;
@@ -46,31 +46,31 @@ function noiseLayer(noise: RolledNoise, options: RollImageOptions): HTMLElement 
   return picture;
 }
 
-/** Dresses `img`, and lays noise and fading rolls over it in `frame`. */
-export function createStage(img: HTMLImageElement, frame: HTMLElement): Stage {
-  const unground = overrideStyle(frame, groundStyle(getComputedStyle(frame)));
+/** Styles `img`, and lays noise and fading rolls over it in `frame`. */
+export function createDisplay(img: HTMLImageElement, frame: HTMLElement): RollDisplay {
+  const restoreFrame = overrideStyle(frame, containerStyle(getComputedStyle(frame)));
   // In a transition of the page's, the last roll would be read back as the image's own filter.
-  const release = overrideStyle(img, { 'transition-property': 'none' });
+  const restoreTransition = overrideStyle(img, { 'transition-property': 'none' });
   let shown: RolledStyle | undefined;
   let restore: (() => void) | undefined;
   let noise: HTMLElement | undefined;
-  let ghost: HTMLElement | undefined;
+  let lastRoll: HTMLElement | undefined;
 
-  function dress(): void {
+  function applyRoll(): void {
     if (!shown) return;
     const { filter, transform } = shown;
     restore?.();
     const own = getComputedStyle(img).filter;
     const filters = [own, filter].filter((part) => part && part !== 'none');
-    const undress = overrideStyle(img, { filter: filters.join(' ') || 'none', transform });
+    const restoreRoll = overrideStyle(img, { filter: filters.join(' ') || 'none', transform });
     // Read back, as a transform of the user's may hold lengths that only the element can resolve.
     const matrix = new DOMMatrix(getComputedStyle(img).transform);
-    const shrink = overrideStyle(img, {
+    const restoreScale = overrideStyle(img, {
       scale: `${coverScale(matrix, img.offsetWidth, img.offsetHeight)}`,
     });
     restore = () => {
-      shrink();
-      undress();
+      restoreScale();
+      restoreRoll();
     };
   }
 
@@ -83,36 +83,36 @@ export function createStage(img: HTMLImageElement, frame: HTMLElement): Stage {
     });
     const { filter, transform, scale, objectFit, objectPosition } = getComputedStyle(img);
     Object.assign(copy.style, { filter, transform, scale, objectFit, objectPosition });
-    const fading = (ghost = layer('span'));
+    const fading = layer('span');
+    lastRoll = fading;
     fading.append(copy, noise ?? '');
     frame.append(fading);
     noise = undefined;
-    fading.animate(
-      { opacity: [1, 0] },
-      { duration: seconds * 1000, easing: 'ease-in-out' },
-    ).onfinish = () => fading.remove();
+    const timing = { duration: seconds * 1000, easing: 'ease-in-out' };
+    const fade = fading.animate({ opacity: [1, 0] }, timing);
+    fade.onfinish = () => fading.remove();
   }
 
-  const resizing = new ResizeObserver(dress);
+  const resizing = new ResizeObserver(applyRoll);
   resizing.observe(img);
 
   return {
     show(style, options, fade) {
-      ghost?.remove();
+      lastRoll?.remove();
       if (fade && img.naturalWidth) fadeOut(fade);
       noise?.remove();
       noise = style.noise ? noiseLayer(style.noise, options) : undefined;
-      if (noise) frame.insertBefore(noise, ghost?.parentNode ? ghost : null);
+      if (noise) frame.insertBefore(noise, lastRoll?.parentNode ? lastRoll : null);
       shown = style;
-      dress();
+      applyRoll();
     },
     remove() {
       resizing.disconnect();
-      ghost?.remove();
+      lastRoll?.remove();
       noise?.remove();
       restore?.();
-      release();
-      unground();
+      restoreTransition();
+      restoreFrame();
     },
   };
 }

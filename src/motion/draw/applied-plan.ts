@@ -1,20 +1,20 @@
 import type { EasingFunction } from '../../core/easing.js';
 import { toDOM } from '../../svg/to-dom.js';
-import { borrowStyle, type StyleLoan } from './inline-style.js';
+import { overrideInlineStyle, type StyleOverride } from './inline-style.js';
 import type { Look } from './options.js';
 import { type Plan, planDrawing } from './plan.js';
-import { type Part, type Sheet, valuesOf } from './sheet.js';
+import { type Part, type SvgDocument, valuesOf } from './svg-document.js';
 import { FOR_GOOD, moved, shareOf, type Track } from './track.js';
 
 /** A plan at work on an SVG in a page. */
-export interface Stage {
+export interface AppliedPlan {
   readonly plan: Plan;
-  /** Whether the finished drawing differs from the original, so that the stage must stay. */
+  /** Whether the finished drawing differs from the original, so that the plan must stay. */
   readonly lasts: boolean;
   /** Shows `progress`. A line that has moved by less than `step` units of the viewBox is left as it is. */
   show(progress: number, ease: EasingFunction, step: number, withFills: boolean): void;
   /** Leaves the SVG as it was. */
-  strike(): void;
+  restore(): void;
 }
 
 /** Opacities move in steps that the eye cannot tell apart. */
@@ -24,7 +24,7 @@ const OVER = 2;
 
 const PINNED = ['fill', 'stroke', 'stroke-width'];
 
-let stages = 0;
+let appliedCount = 0;
 
 /** Screen px to one unit of the viewBox. */
 export function zoomOf(svg: SVGSVGElement): number {
@@ -32,14 +32,14 @@ export function zoomOf(svg: SVGSVGElement): number {
   return (matrix && Math.hypot(matrix.a, matrix.b)) || 1;
 }
 
-export function setStage(svg: SVGSVGElement, look: Look, pen: Element | undefined): Stage {
+export function applyPlan(svg: SVGSVGElement, look: Look, pen: Element | undefined): AppliedPlan {
   const added: Element[] = [];
-  const loans = new Map<Part, StyleLoan>();
+  const overrides = new Map<Part, StyleOverride>();
   const paints = new Map<Part, Record<string, string>>();
-  const sheet: Sheet = {
+  const artwork: SvgDocument = {
     root: svg,
     hasUses: !!svg.querySelector('use'),
-    name: `limner-drawing${++stages}`,
+    name: `limner-drawing${++appliedCount}`,
     styleOf(part) {
       const computed = getComputedStyle(part as Element);
       const kept = paints.get(part);
@@ -59,15 +59,16 @@ export function setStage(svg: SVGSVGElement, look: Look, pen: Element | undefine
   /** What is added can change which elements a rule such as `:last-child` paints. Those are pinned. */
   function notePaints(): void {
     const atRisk = svg.querySelectorAll(
-      look.renderMode === 'outline' || sheet.hasUses ? '*' : ':last-child',
+      look.renderMode === 'outline' || artwork.hasUses ? '*' : ':last-child',
     );
-    for (const part of atRisk) paints.set(part, valuesOf(sheet.styleOf(part), PINNED));
+    for (const part of atRisk) paints.set(part, valuesOf(artwork.styleOf(part), PINNED));
   }
 
   // In a hidden SVG every shape is hidden, and we could not tell which are meant to be.
-  const unveiled = getComputedStyle(svg).visibility === 'visible' ? undefined : borrowStyle(svg);
-  unveiled?.set('visibility', 'visible');
-  const plan = planDrawing(sheet, look, pen);
+  const madeVisible =
+    getComputedStyle(svg).visibility === 'visible' ? undefined : overrideInlineStyle(svg);
+  madeVisible?.set('visibility', 'visible');
+  const plan = planDrawing(artwork, look, pen);
   const pins = [...paints].flatMap(([part, paint]) => {
     const computed = getComputedStyle(part as Element);
     const changed = PINNED.filter(
@@ -80,12 +81,12 @@ export function setStage(svg: SVGSVGElement, look: Look, pen: Element | undefine
       from: paint[property],
     }));
   });
-  unveiled?.end();
+  madeVisible?.end();
 
   const tracks = [...pins, ...plan.tracks];
   const styles = tracks.map(({ part }) => {
-    if (!loans.has(part)) loans.set(part, borrowStyle(part as SVGElement));
-    return loans.get(part) as StyleLoan;
+    if (!overrides.has(part)) overrides.set(part, overrideInlineStyle(part as SVGElement));
+    return overrides.get(part) as StyleOverride;
   });
   const shown = new Float64Array(tracks.length).fill(NaN);
 
@@ -98,26 +99,23 @@ export function setStage(svg: SVGSVGElement, look: Look, pen: Element | undefine
         const isOver =
           (progress > 0 && progress >= span[1]) ||
           (withFills && property === 'fill-opacity' && span !== FOR_GOOD);
-        const share = isOver
-          ? OVER
-          : to === undefined
-            ? 0
-            : moved(track, shareOf(progress, span), ease);
+        const isHeld = to === undefined;
+        let share = OVER;
+        if (!isOver) share = isHeld ? 0 : moved(track, shareOf(progress, span), ease);
         if (share === shown[index]) return;
         // Most of a frame's cost is in the browser, for each shape that changed.
         const change = Math.abs(share - shown[index]);
-        if (step && share % 1 && (scale ? change * +from * scale < step : change < OPACITY_STEP))
-          return;
+        const isTooSmall = scale ? change * Number(from) * scale < step : change < OPACITY_STEP;
+        const isMidway = share % 1 !== 0;
+        if (step && isMidway && isTooSmall) return;
         shown[index] = share;
-        styles[index].set(
-          property,
-          isOver ? undefined : `${to === undefined ? from : +from + (to - +from) * share}`,
-        );
+        const value = isHeld ? from : Number(from) + (to - Number(from)) * share;
+        styles[index].set(property, isOver ? undefined : `${value}`);
       });
     },
-    strike() {
+    restore() {
       for (const element of added) element.remove();
-      for (const loan of loans.values()) loan.end();
+      for (const override of overrides.values()) override.end();
     },
   };
 }
