@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -19,6 +20,19 @@ export function installPeers() {
 /** Linux hands a parent's peak memory on to its child, but not to a shell's child. */
 export function withOwnPeak(command) {
   return process.platform === 'win32' ? command : ['sh', '-c', '"$@"; exit $?', 'sh', ...command];
+}
+
+export const CLI = join(root, 'dist/src/cli/main.js');
+
+const PRINT_PEAK =
+  'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+
+/** Runs Node with these arguments, and gives its time, start-up included, and its peak resident size. */
+export function measureNode(...script) {
+  const [file, ...args] = withOwnPeak([process.execPath, '--import', PRINT_PEAK, ...script]);
+  const start = performance.now();
+  const kibibytes = Number(execFileSync(file, args, { stdio: 'pipe' }));
+  return { seconds: (performance.now() - start) / 1000, megabytes: (kibibytes * 1024) / 1e6 };
 }
 
 /** Prints one figure. `met` says whether it reaches `target`, where there is one. */

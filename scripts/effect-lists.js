@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { root } from './run-command.js';
 
+export const GENERATED = join(root, 'src/art/generated');
+
 const namesIn = (path, pattern) =>
   [...readFileSync(join(root, path), 'utf8').matchAll(pattern)].map(([, name]) => name);
 
@@ -14,23 +16,28 @@ export function effectLists() {
   const effects = namesIn('src/schema/effect-table.ts', /schema as (\w+)/g);
   const looks = namesIn('src/art/looks.ts', /^ {2}'?([\w-]+)'?: \{$/gm);
   const heading = '// Made by scripts/effect-lists.js from the table of effects.';
+  const lines = (write) => effects.map(write).join('\n');
   const sources = {
-    'src/art/effects.ts': `${heading}
-${effects.map((name) => `export * from '../effects/${name}/effect.js';`).join('\n')}`,
-    'src/art/names.ts': `${heading}
-import type { EffectLoaders } from '../pipeline/steps.js';
+    effects: lines((name) => `export * from '../../effects/${name}/effect.js';`),
+    'look-names': `export const LOOK_NAMES: readonly string[] = ${JSON.stringify(looks)};`,
+    loaders: `import type { Effect } from '../../pipeline/effect.js';
 
-export const effectLoaders: EffectLoaders = {
-${effects.map((name) => `${name}: async () => (await import('../effects/${name}/effect.js')).${name},`).join('\n')}
-};
-
-export const LOOK_NAMES: readonly string[] = ${JSON.stringify(looks)};`,
+// Each goes through a module of its own, as bundlers warn of one that is imported both ways.
+export const effectLoaders: Readonly<Record<string, () => Promise<{ effect: Effect<never> }>>> = {
+${lines((name) => `${name}: () => import('./lazy-${name}.js'),`)}
+};`,
   };
+  for (const name of effects)
+    sources[`lazy-${name}`] =
+      `export { ${name} as effect } from '../../effects/${name}/effect.js';`;
   return Promise.all(
-    Object.entries(sources).map(async ([path, source]) => {
-      const filepath = join(root, path);
-      const wanted = await format(source, { ...(await resolveConfig(filepath)), filepath });
-      return { filepath, current: readFileSync(filepath, 'utf8'), wanted };
+    Object.entries(sources).map(async ([name, source]) => {
+      const filepath = join(GENERATED, `${name}.ts`);
+      const wanted = await format(`${heading}\n${source}`, {
+        ...(await resolveConfig(filepath)),
+        filepath,
+      });
+      return { filepath, wanted };
     }),
   );
 }

@@ -1,4 +1,8 @@
-import { writeFileSync } from 'node:fs';
-import { effectLists } from './effect-lists.js';
+// Writes the modules that list the effects and the looks for a page.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { effectLists, GENERATED } from './effect-lists.js';
 
-for (const { filepath, wanted } of await effectLists()) writeFileSync(filepath, wanted);
+const lists = await effectLists();
+rmSync(GENERATED, { recursive: true, force: true });
+mkdirSync(GENERATED);
+for (const { filepath, wanted } of lists) writeFileSync(filepath, wanted);

@@ -2,8 +2,7 @@ import { checkCanvas, clearCanvas, rememberCanvas } from '../core/canvas-element
 import type { Controller } from '../core/controller.js';
 import type { LimnerError } from '../core/errors.js';
 import { applyOptions } from '../core/options.js';
-import { followVideo } from '../core/picture/follow-video.js';
-import { isSameSource } from '../core/picture/live-source.js';
+import { isSameSource } from '../core/picture/moving-source.js';
 import { createStore } from '../core/store.js';
 import { definitionOf, SCOPE } from '../pipeline/define-effect.js';
 import type { ArtFormat } from '../pipeline/formats.js';
@@ -79,7 +78,7 @@ export function art(canvas: HTMLCanvasElement, options: ArtOptions = {}): ArtCon
     if (!source && !(steps[0] && definitionOf(steps[0])?.needsNoSource)) return false;
 
     const size = source?.size();
-    const limit = MAX_PIXELS[source?.live ? 'film' : 'still'];
+    const limit = MAX_PIXELS[source?.follow ? 'film' : 'still'];
     const width = (aspect: number): number =>
       Math.min(box.widthFor(aspect, size?.width, fit), Math.sqrt(limit * aspect));
     const aspect = size ? size.width / size.height : box.aspect();
@@ -161,7 +160,7 @@ export function art(canvas: HTMLCanvasElement, options: ArtOptions = {}): ArtCon
         repaint();
       },
     };
-    if (source?.live) syncVideo = followVideo(source.live, viewer, signal);
+    syncVideo = source?.follow?.(viewer);
     return source;
   }
 

@@ -1,10 +1,10 @@
 import { LimnerError } from '../core/errors.js';
 import { choiceRule, type Rules } from '../core/options.js';
-import { SCOPE } from '../pipeline/define-effect.js';
-import type { Step } from '../pipeline/effect.js';
-import { loadSteps, type Look, stepsRule } from '../pipeline/steps.js';
+import { createStep, definitionOf, SCOPE } from '../pipeline/define-effect.js';
+import type { AnyDefinition, Step } from '../pipeline/effect.js';
+import { type Look, stepsRule } from '../pipeline/steps.js';
 import type { LookName } from './looks.js';
-import { effectLoaders, LOOK_NAMES } from './names.js';
+import { LOOK_NAMES } from './generated/look-names.js';
 
 /** One or the other. */
 export interface StepChoice {
@@ -34,6 +34,11 @@ export function checkStepChoice({ steps, look }: StepChoice): void {
 
 /** The chosen steps, ready to plan. Looks, and effects that are given by name, load only when used. */
 export async function chooseSteps({ steps, look = DEFAULT_LOOK }: StepChoice): Promise<Step[]> {
-  steps ??= (typeof look === 'string' ? (await import('./looks.js')).looks[look] : look).steps;
-  return loadSteps(steps, effectLoaders);
+  const chosen = steps ?? (typeof look === 'string' ? look : look.steps);
+  const defined =
+    typeof chosen !== 'string' && chosen.every(definitionOf)
+      ? chosen
+      : await (await import('./load-by-name.js')).loadByName(chosen);
+  // A step may have been copied with other options since it was made.
+  return defined.map((step) => createStep(definitionOf(step) as AnyDefinition, step.options));
 }

@@ -87,7 +87,9 @@ export async function exportArt(
     }
     const [job, session] = [await makeJob(), sessions.createSession()];
     session.setSource(job.source);
-    return new Blob([writeDocument(session.runner, job, output)], { type: formats[format].type });
+    return new Blob([await writeDocument(session.runner, job, output)], {
+      type: formats[format].type,
+    });
   } catch (error) {
     life.throwIfAborted();
     throw asArtError(error);

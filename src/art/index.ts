@@ -6,6 +6,6 @@ export type { Frame } from '../pipeline/frame.js';
 export { portable } from '../pipeline/portable.js';
 export type { Look } from '../pipeline/steps.js';
 export { art, type ArtController, type ArtState } from './art.js';
-export * from './effects.js';
+export * from './generated/effects.js';
 export { type LookName, looks } from './looks.js';
 export type { ArtOptions, ArtSource } from './options.js';

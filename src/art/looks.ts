@@ -8,7 +8,7 @@ export const looks = {
   vivid: {
     description: "Coloured letters with the photo's own brightness.",
     steps: [
-      { effect: 'adjust', options: { saturation: 1.15, sharpen: 1, clarity: 0.15 } },
+      { effect: 'adjust', options: { saturation: 1.08, sharpen: 1, clarity: 0.15 } },
       {
         effect: 'letters',
         options: {

@@ -6,7 +6,7 @@ import {
   type Rules,
   seedRule,
 } from '../core/options.js';
-import { type MovingSource, movingSourceRule } from '../core/picture/live-source.js';
+import { type MovingSource, movingSourceRule } from '../core/picture/moving-source.js';
 import type { Seed } from '../core/random.js';
 import { type ReducedMotion, reducedMotionRule } from '../core/reduced-motion.js';
 import type { Size } from '../pipeline/frame.js';

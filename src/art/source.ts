@@ -1,22 +1,15 @@
 import { createBrowserContext } from '../core/canvas.js';
-import {
-  type LiveSource,
-  type MovingSource,
-  openStillOrLive,
-} from '../core/picture/live-source.js';
-import {
-  naturalSize,
-  openDrawable,
-  type PictureSource,
-  untilLoaded,
-} from '../core/picture/load-picture.js';
+import type { VideoViewer } from '../core/picture/follow-video.js';
+import { type MovingSource, openStillOrLive } from '../core/picture/moving-source.js';
+import { naturalSize, openDrawable, type PictureSource } from '../core/picture/load-picture.js';
 import { SCOPE } from '../pipeline/define-effect.js';
 import type { Size } from '../pipeline/frame.js';
 import { decodeSize } from '../pipeline/plan.js';
 
 /** A source in a page, whose pixels are read by whichever thread paints. */
 export interface BrowserSource {
-  live?: LiveSource;
+  /** Only a video has it. It does what `followVideo` does. */
+  follow?(viewer: VideoViewer): () => void;
   size(): Size;
   /** The size to read it at, for a first step that takes `wanted`. */
   readSize(wanted: Size): Size;
@@ -61,30 +54,12 @@ async function openStill(source: PictureSource, signal: AbortSignal): Promise<Br
   };
 }
 
-async function openVideo(live: LiveSource, signal: AbortSignal): Promise<BrowserSource> {
-  const { video } = live;
-  await untilLoaded(video, signal);
-  return {
-    live,
-    size: () => naturalSize(SCOPE, video),
-    readSize: (wanted) => wanted,
-    async grab() {
-      try {
-        // This only takes a reference, and leaves the change from YUV to the worker.
-        return new VideoFrame(video);
-      } catch {
-        return createImageBitmap(video);
-      }
-    },
-  };
-}
-
 export function openSource(source: MovingSource, signal: AbortSignal): Promise<BrowserSource> {
   return openStillOrLive(
     SCOPE,
     source,
     signal,
     (still) => openStill(still, signal),
-    (live) => openVideo(live, signal),
+    async () => (await import('./video-source.js')).openVideo(source, signal),
   );
 }

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { chooseSteps, DEFAULT_LOOK } from '../art/choose-steps.js';
-import { LOOK_NAMES } from '../art/names.js';
+import { LOOK_NAMES } from '../art/generated/look-names.js';
 import { artFiles } from '../node/art/files.js';
 import { renderArt, type RenderArtOptions, renderRules } from '../node/art/render.js';
 import { writeAtomically } from '../node/files.js';

@@ -30,15 +30,23 @@ export interface Painter<Options, Prepared = undefined> {
   /** Writes every pixel of `output`, which still holds an earlier frame. It leaves `frame` as it is. */
   paint(frame: Frame, options: Options, context: PaintContext<Prepared> & { output: Frame }): void;
   /** An SVG document of the context's width and height. */
-  toSVG?(frame: Frame, options: Options, context: MarkupContext<Prepared>): string;
+  toSVG?(
+    frame: Frame,
+    options: Options,
+    context: MarkupContext<Prepared>,
+  ): string | Promise<string>;
   /** A fragment of HTML. */
-  toHTML?(frame: Frame, options: Options, context: MarkupContext<Prepared>): string;
+  toHTML?(
+    frame: Frame,
+    options: Options,
+    context: MarkupContext<Prepared>,
+  ): string | Promise<string>;
   /** Lines for a terminal, with ANSI colours unless `colorDepth` is 1. */
   toText?(
     frame: Frame,
     options: Options,
     context: PaintContext<Prepared> & { colorDepth: ColorDepth },
-  ): string;
+  ): string | Promise<string>;
   /** Set by `portable`. */
   source?: () => unknown;
 }

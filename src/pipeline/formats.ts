@@ -35,7 +35,7 @@ export function formatsOf(last: Painter<never, never> | undefined): ArtFormat[] 
   );
 }
 
-/** Refuses a format that the last of `steps`, which come from `loadSteps`, does not have. */
+/** Refuses a format that the last of `steps`, which come from `chooseSteps`, does not have. */
 export function checkFormat(steps: readonly Step[], format: ArtFormat): void {
   const last = steps.at(-1);
   const offered = formatsOf(last && definitionOf(last));
@@ -77,15 +77,19 @@ export function htmlDocument(fragment: string, title: string): string {
 }
 
 /** The content of a file in a format that is not made of pixels. `checkFormat` comes first. */
-export function writeDocument(runner: Runner, run: Run, output: OutputOptions): string {
+export async function writeDocument(
+  runner: Runner,
+  run: Run,
+  output: OutputOptions,
+): Promise<string> {
   const { format, alt } = output;
   const { definition, options } = run.steps[run.steps.length - 1];
   const [frame, context] = runner.paintUpToLast(run);
   const needs = formats[format].needs as 'toSVG' | 'toHTML' | 'toText';
-  const text = definition[needs]?.(frame, options, {
+  const text = (await definition[needs]?.(frame, options, {
     ...context,
     alt,
     colorDepth: colorDepthOf(output),
-  }) as string;
+  })) as string;
   return `${format === 'html' ? htmlDocument(text, alt || 'Art') : text}\n`;
 }

@@ -25,7 +25,7 @@ export interface Plan {
 }
 
 export interface PlanRequest {
-  /** From `loadSteps`. */
+  /** From `chooseSteps`. */
   steps: readonly Step[];
   /** The source's width over its height. */
   aspect: number;

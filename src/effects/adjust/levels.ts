@@ -21,6 +21,12 @@ const GAIN_PER_LEVEL = 1 / 7;
 const MIDDLE = 0.47;
 const MIDDLE_PULL = 0.5;
 const POWER_RANGE = [0.72, 1.15] as const;
+/**
+ * A logo or a screenshot has the colours that it is meant to have. It lies on white or on nothing,
+ * and between these shares of its pixels, or more, are just like the next.
+ */
+const [SOME_FLAT, ALL_FLAT] = [0.3, 0.5];
+const WHITE = 250;
 const SATURATION_TAKEN_BACK = 0.18;
 
 function percentile(histogram: Float64Array, wanted: number): number {
@@ -37,6 +43,8 @@ export function findLevels({ pixels }: Frame): Levels {
   // An odd stride does not keep to the same columns in a picture of even width.
   const stride = Math.ceil(pixels.length / MAX_SAMPLES) | 1;
   let total = 0;
+  let flat = 0;
+  let clear = 0;
   for (let at = 0; at < pixels.length; at += stride) {
     const pixel = pixels[at];
     const weight = pixel >>> 24;
@@ -44,6 +52,8 @@ export function findLevels({ pixels }: Frame): Levels {
     peaks[Math.max(pixel & 255, (pixel >> 8) & 255, (pixel >> 16) & 255)] += weight;
     troughs[Math.min(pixel & 255, (pixel >> 8) & 255, (pixel >> 16) & 255)] += weight;
     total += weight;
+    if (pixel === pixels[at + 1]) flat += weight;
+    if (!weight) clear++;
   }
   const lumaLow = percentile(lumas, total * CLIPPED);
   const lumaHigh = percentile(lumas, total * (1 - CLIPPED));
@@ -52,7 +62,10 @@ export function findLevels({ pixels }: Frame): Levels {
   const low = (lumaLow + percentile(troughs, total * CLIPPED)) / 2;
   const span = (lumaHigh + percentile(peaks, total * (1 - CLIPPED))) / 2 - low;
 
-  const gain = Math.min(255 / span, 1 + (lumaHigh - lumaLow) * GAIN_PER_LEVEL);
+  const isBacked = lumaHigh >= WHITE || clear > 0;
+  const likePhoto = isBacked ? clamp((ALL_FLAT - flat / total) / (ALL_FLAT - SOME_FLAT), 0, 1) : 1;
+  const fullGain = Math.min(255 / span, 1 + (lumaHigh - lumaLow) * GAIN_PER_LEVEL);
+  const gain = 1 + (fullGain - 1) * likePhoto;
   // Each end takes its share of the stretch, by how much room it has.
   const newLow = low - ((gain - 1) * span * low) / (255 - span || 1);
   const offset = newLow - low * gain;
@@ -61,7 +74,7 @@ export function findLevels({ pixels }: Frame): Levels {
     (total * 255);
   const wanted = Math.log(mean + (MIDDLE - mean) * MIDDLE_PULL) / Math.log(mean);
   // The less range a picture has, the less it is like a photo, and the less its middle is moved.
-  const power = 1 + (clamp(wanted || 1, ...POWER_RANGE) - 1) * ((gain * span) / 255);
+  const power = 1 + (clamp(wanted || 1, ...POWER_RANGE) - 1) * ((gain * span) / 255) * likePhoto;
   return { gain, offset, power };
 }
 

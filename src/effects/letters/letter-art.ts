@@ -11,11 +11,11 @@ import {
 import { followVideo } from '../../core/picture/follow-video.js';
 import {
   isSameSource,
-  type LiveSource,
   type MovingSource,
   movingSourceRule,
   openStillOrLive,
-} from '../../core/picture/live-source.js';
+} from '../../core/picture/moving-source.js';
+import { openLive } from '../../core/picture/live-source.js';
 import { type ReducedMotion, reducedMotionRule } from '../../core/reduced-motion.js';
 import { createStore } from '../../core/store.js';
 import type { Letters } from './letters.js';
@@ -128,7 +128,13 @@ export function letterArt(
     );
   }
 
-  function follow(source: LiveSource, signal: AbortSignal): Promise<unknown> {
+  async function follow(
+    moving: LetterArtSource,
+    signal: AbortSignal,
+  ): Promise<Dimensions | undefined> {
+    const source = await openLive(moving, signal);
+    signal.throwIfAborted();
+    if (!source) return undefined;
     const viewer = {
       element: canvas,
       reducedMotion: () => own.reducedMotion,
@@ -147,7 +153,7 @@ export function letterArt(
       source,
       signal,
       (still) => letters.loadImage(still),
-      (live) => follow(live, signal),
+      () => follow(source, signal),
     );
   }
 

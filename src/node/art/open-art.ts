@@ -71,7 +71,7 @@ export function openArt(
       const data =
         formats[output.format].needs === 'paint'
           ? await encodePicture(paint(run), output.format as PictureFormat, output)
-          : Buffer.from(writeDocument(runner, run, output));
+          : Buffer.from(await writeDocument(runner, run, output));
       return { ...run.output, data };
     },
   };
