@@ -18,3 +18,8 @@ export function contextFactory(backend: Backend): ContextFactory {
   return (width, height) =>
     backend.createCanvas(width, height).getContext('2d') as unknown as Context2D;
 }
+
+/** Frees a canvas's pixels at once. They lie outside V8's heap, so it feels no need to collect them. */
+export function freeCanvas(canvas: Skia.Canvas): void {
+  canvas.width = 1;
+}

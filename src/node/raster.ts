@@ -76,7 +76,7 @@ function imageFor(picture: Picture, format: PictureFormat, background: string): 
   return format === 'jpg' ? image.flatten({ background }) : image;
 }
 
-/** Encodes as `encodeRaster` does, for `limner letters`, `rolls` and `clouds`: in JPEG, transparency becomes black. */
+/** Encodes as `encodeRaster` does, for `limner letters`: in JPEG, transparency becomes black. */
 export function encodePlainly(
   picture: Picture,
   format: RasterFormat,
@@ -90,37 +90,37 @@ export function encodePlainly(
 
 /** A prime, so that the samples do not fall in step with a grid of cells. */
 const SAMPLE_STEP = 37;
-/** Neighbours whose red, green and blue differ by this much in all have an edge between them. */
-const EDGE_CONTRAST = 72;
-/** The shares of neighbours past which a picture is fine detail, and lies on plain ground. */
+/** Neighbours whose hues differ by this much have an edge of colour between them. */
+const EDGE_CONTRAST = 64;
+/** The shares of neighbours past which a picture is fine detail in colour, and lies on plain ground. */
 const DETAILED = 0.06;
 const PLAIN = 0.2;
 
-/** The shares of neighbouring pixels that have an edge between them, and that are the same. */
+/** The shares of neighbouring pixels that have an edge of colour between them, and that are the same. */
 function measureTexture({ pixels }: Picture): { edges: number; repeats: number } {
   let edges = 0;
   let repeats = 0;
   for (let at = 1; at < pixels.length; at += SAMPLE_STEP) {
-    let contrast = 0;
-    for (let shift = 0; shift < 24; shift += 8)
-      contrast += Math.abs(((pixels[at] >> shift) & 255) - ((pixels[at - 1] >> shift) & 255));
-    if (contrast >= EDGE_CONTRAST) edges++;
-    else if (contrast === 0) repeats++;
+    const change = (shift: number): number =>
+      ((pixels[at] >> shift) & 255) - ((pixels[at - 1] >> shift) & 255);
+    const green = change(8);
+    if (Math.abs(change(0) - green) + Math.abs(change(16) - green) >= EDGE_CONTRAST) edges++;
+    else if (pixels[at] === pixels[at - 1]) repeats++;
   }
   const samples = Math.ceil(pixels.length / SAMPLE_STEP);
   return { edges: edges / samples, repeats: repeats / samples };
 }
 
 /**
- * Lossy WebP halves the resolution of colour, which drains thin strokes of theirs. For letters and
- * dots on plain ground, lossless is as quick and about as small. Other fine detail gets sharp YUV,
- * which keeps most of the colour in three times the time. A photo needs neither.
+ * Lossy WebP halves the resolution of colour, which drains thin strokes and small dots of theirs. On
+ * plain ground, lossless is as quick and about as small. Otherwise they get sharp YUV, which keeps
+ * most of the colour in three times the time. Photos, grey art and bold letters need neither.
  */
 function webpSettings(picture: Picture, quality: number | undefined): WebpOptions {
   const { edges, repeats } = measureTexture(picture);
   const isDetailed = edges >= DETAILED;
   // When it is lossless, `quality` is how hard the encoder searches.
-  if (isDetailed && repeats >= PLAIN && !quality) return { lossless: true, effort: 1, quality: 20 };
+  if (isDetailed && repeats >= PLAIN && !quality) return { lossless: true, effort: 0, quality: 20 };
   return { quality: quality ?? 80, effort: WEBP_EFFORT, smartSubsample: isDetailed };
 }
 

@@ -1,6 +1,6 @@
 import type { Canvas } from '@napi-rs/canvas';
 import type { Picture } from '../core/picture/picture.js';
-import type { Backend } from './backend.js';
+import { type Backend, freeCanvas } from './backend.js';
 import { fromPicture, toPicture } from './sharp.js';
 
 /** Stretches a picture to a size. One that has it already is returned as it is. */
@@ -18,6 +18,8 @@ function redraw(backend: Backend, from: Canvas, width: number, height: number): 
   const context = canvas.getContext('2d');
   context.imageSmoothingQuality = 'high';
   context.drawImage(from, 0, 0, width, height);
+  // Drawing is put off until something is read, and holds on to `from` until then.
+  context.getImageData(0, 0, 1, 1);
   return canvas;
 }
 
@@ -28,7 +30,10 @@ export function shrink(backend: Backend, canvas: Canvas, width: number): Canvas 
   // The filter looks at only four pixels across. In one long step, a grid of letters would alias.
   const steps = Math.ceil(Math.log2(canvas.width / width));
   let result = canvas;
-  for (let step = steps - 1; step >= 0; step--)
-    result = redraw(backend, result, width * 2 ** step, height * 2 ** step);
+  for (let step = steps - 1; step >= 0; step--) {
+    const larger = result;
+    result = redraw(backend, larger, width * 2 ** step, height * 2 ** step);
+    if (larger !== canvas) freeCanvas(larger);
+  }
   return result;
 }

@@ -2,7 +2,7 @@ import type { Canvas } from '@napi-rs/canvas';
 import { rollPass } from '../../effects/rolls/stack.js';
 import { animateSVG } from '../../motion/draw/export/animate-svg.js';
 import { asLimnerError } from '../attempt.js';
-import { loadBackend } from '../backend.js';
+import { freeCanvas, loadBackend } from '../backend.js';
 import { paintSky, SKY_SIZE } from '../clouds/render.js';
 import { loadRenderer, toDocument } from '../letters/render.js';
 import { checkEncodable, encodeRaster } from '../raster.js';
@@ -89,5 +89,6 @@ export async function paintRecipe(job: RecipeJob): Promise<RenderedFile[]> {
       });
     }
   }
+  if (painting) freeCanvas(painting.canvas);
   return [...files.values()];
 }

@@ -3,6 +3,7 @@ import { invalid } from '../../core/errors.js';
 import { applyOptions, functionRule, numberRule, type Rules } from '../../core/options.js';
 import { DEFAULT_ROLLS, SCOPE } from '../../effects/rolls/options.js';
 import { rollPass, seedOfTick } from '../../effects/rolls/stack.js';
+import { freeCanvas } from '../backend.js';
 import { writeAtomically } from '../files.js';
 import { namesFolder, planOutputs, refuseInputs } from '../output-plan.js';
 import { inputName, type PictureInput } from '../picture/input.js';
@@ -71,8 +72,7 @@ export async function writeSeries(
   for (const [index, path] of paths.entries()) {
     const canvas = await paint(series[index].style);
     await writeAtomically(path, await encodeRaster(canvas, format));
-    // Frees its pixels before the next is painted.
-    canvas.width = 1;
+    freeCanvas(canvas);
     onProgress?.(path, index + 1, count);
   }
   return paths;
