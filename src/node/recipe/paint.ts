@@ -5,7 +5,7 @@ import { asLimnerError } from '../attempt.js';
 import { freeCanvas, loadBackend } from '../backend.js';
 import { paintSky, SKY_SIZE } from '../clouds/render.js';
 import { loadRenderer, toDocument } from '../letters/render.js';
-import { checkEncodable, encodeRaster } from '../raster.js';
+import { checkEncodable, encodePlainly, encodeRaster } from '../raster.js';
 import { readSvg, svgSize } from '../read-svg.js';
 import { shrink } from '../resize.js';
 import { openPhoto } from '../rolls/render.js';
@@ -70,6 +70,24 @@ export async function paintRecipe(job: RecipeJob): Promise<RenderedFile[]> {
     if (format === 'svg') {
       const text = await drawVector(job);
       files.set('.svg', { suffix: '.svg', format, ...svgSize(text), data: Buffer.from(text) });
+      continue;
+    }
+    const { recipe, source } = job;
+    // At its own size, letter art needs no canvas, and is the very file that `renderLetters` gives.
+    if (recipe.effect === 'letters' && !widths) {
+      const options = { ...recipe.options, seed: recipe.seed };
+      const { renderer } = await loadRenderer(source, options, recipe.source);
+      const picture = renderer.paintPicture('png');
+      checkEncodable(SCOPE, format, picture);
+      const { width, height } = picture;
+      const suffix = `.${format}`;
+      files.set(suffix, {
+        suffix,
+        format,
+        width,
+        height,
+        data: await encodePlainly(picture, format),
+      });
       continue;
     }
     const widest = Math.max(0, ...(widths ?? []));
