@@ -5,8 +5,10 @@ import { root } from './run-command.js';
 /**
  * The bytes that `code` costs an app built with Vite: minified and gzipped, every chunk, with
  * dependencies and without React or Vue. It imports the built package, as `limner/…`.
+ *
+ * With `isFirstLoad`, it leaves out the chunks that load on demand, and Vite's own helper for that.
  */
-export async function bundleSize(code) {
+export async function bundleSize(code, isFirstLoad = false) {
   const entry = `${root}size-entry.js`;
   const { output } = await build({
     root,
@@ -17,7 +19,12 @@ export async function bundleSize(code) {
     plugins: [
       {
         name: 'entry',
-        resolveId: (id) => (id === entry ? id : null),
+        enforce: 'pre',
+        resolveId(id) {
+          if (isFirstLoad && id.includes('vite/preload-helper'))
+            return { id: 'preload', external: true };
+          return id === entry ? id : null;
+        },
         load: (id) => (id === entry ? code : null),
       },
     ],
@@ -27,11 +34,14 @@ export async function bundleSize(code) {
       rolldownOptions: {
         input: entry,
         external: /^(react|react-dom|vue)(\/|$)/,
-        preserveEntrySignatures: 'strict',
+        preserveEntrySignatures: isFirstLoad ? 'allow-extension' : 'strict',
       },
     },
   });
-  return output.reduce(
+  const loaded = new Set(output.filter(({ isEntry }) => isEntry || !isFirstLoad));
+  for (const { imports = [] } of loaded)
+    for (const chunk of output) if (imports.includes(chunk.fileName)) loaded.add(chunk);
+  return [...loaded].reduce(
     (sum, { code: text, source }) => sum + gzipSync(text ?? source, { level: 9 }).length,
     0,
   );

@@ -18,7 +18,11 @@ export function effectLists() {
   const heading = '// Made by scripts/effect-lists.js from the table of effects.';
   const lines = (write) => effects.map(write).join('\n');
   const sources = {
-    effects: lines((name) => `export * from '../../effects/${name}/effect.js';`),
+    // By name, as esbuild does not run a module that is both imported lazily and passed on by a star.
+    effects: lines((name) => {
+      const from = `from '../../effects/${name}/effect.js';`;
+      return `export { ${name} } ${from}\nexport type * ${from}`;
+    }),
     'look-names': `export const LOOK_NAMES: readonly string[] = ${JSON.stringify(looks)};`,
     loaders: `import type { Effect } from '../../pipeline/effect.js';
 

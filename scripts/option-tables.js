@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { looks } from 'limner/art';
 import * as schemas from 'limner/schema';
 import { format, resolveConfig } from 'prettier';
 import { root } from './run-command.js';
@@ -12,9 +13,11 @@ function row([name, option]) {
     option.min === undefined
       ? option.allowed
       : `${option.type === 'integer' ? 'whole, ' : ''}${option.min} to ${option.max}${option.unit ? ` ${option.unit}` : ''}`;
+  const choices = option.choices?.map((choice) => `\`${choice}\``).join(', ');
   const allowed =
-    option.choices?.map((choice) => `\`${choice}\``).join(', ') ??
-    (option.type === 'text' ? 'text' : range);
+    option.type === 'colors'
+      ? `${choices ? `${choices}, or ` : ''}a list of ${option.min} to ${option.max} colours`
+      : (choices ?? (option.type === 'text' && !option.jsonSchema ? 'text' : range));
   return `| \`${name}\` | ${option.defaultText ?? `\`${option.default}\``} | ${allowed} | ${option.description} |`;
 }
 
@@ -28,6 +31,32 @@ function table(schema, known = {}) {
   ].join('\n');
 }
 
+/** `<!-- effects -->` and `<!-- looks -->` list all that there are. */
+const LIST = /(<!-- (effects|looks) -->)[^]*?(<!-- \/\2 -->)/g;
+const code = (names) => names.map((name) => `\`${name}\``).join(', ');
+
+const lists = {
+  effects: () =>
+    Object.entries(schemas.effectSchemas)
+      .map(([name, { description, formats, options }]) => {
+        const documents = formats.slice(formats.indexOf('avif') + 1);
+        const also = documents.length
+          ? ` As the last step, it can also be written as ${code(documents)}.`
+          : '';
+        return `## \`${name}\`\n\n${description}${also}\n\n${table(options)}`;
+      })
+      .join('\n\n'),
+  looks: () =>
+    [
+      '| Look | Is | Steps |',
+      '|-|-|-|',
+      ...Object.entries(looks).map(
+        ([name, { description, steps }]) =>
+          `| \`${name}\` | ${description} | ${code(steps.map(({ effect }) => effect))} |`,
+      ),
+    ].join('\n'),
+};
+
 /** Each page of the docs: as it is, and as it would be with its option tables made from the schemas. */
 export async function docsWithTables() {
   const paths = readdirSync(join(root, 'docs'))
@@ -36,11 +65,13 @@ export async function docsWithTables() {
   return Promise.all(
     paths.map(async (filepath) => {
       const current = readFileSync(filepath, 'utf8');
-      const filled = current.replace(
-        TABLE,
-        (_, open, name, base, close) =>
-          `${open}\n\n${table(schemas[name], schemas[base])}\n\n${close}`,
-      );
+      const filled = current
+        .replace(
+          TABLE,
+          (_, open, name, base, close) =>
+            `${open}\n\n${table(schemas[name], schemas[base])}\n\n${close}`,
+        )
+        .replace(LIST, (_, open, name, close) => `${open}\n\n${lists[name]()}\n\n${close}`);
       return {
         filepath,
         current,

@@ -5,6 +5,7 @@ import { applyOptions } from '../core/options.js';
 import { isSameSource } from '../core/picture/moving-source.js';
 import { createStore } from '../core/store.js';
 import { definitionOf, SCOPE } from '../pipeline/define-effect.js';
+import type { Step } from '../pipeline/effect.js';
 import type { ArtFormat } from '../pipeline/formats.js';
 import type { Frame } from '../pipeline/frame.js';
 import { type Plan, planSteps } from '../pipeline/plan.js';
@@ -56,6 +57,7 @@ export function art(canvas: HTMLCanvasElement, options: ArtOptions = {}): ArtCon
   /** Goes up with each source, and with each frame of a video. */
   let revision = 0;
   let announced = false;
+  let chosen: [from: ArtSettings, steps: Promise<Step[]>] | undefined;
   let plan: Plan | undefined;
   /** Stand for the pixels that the thread holds, and for all that the canvas was painted from. */
   let held: string | undefined;
@@ -73,7 +75,8 @@ export function art(canvas: HTMLCanvasElement, options: ArtOptions = {}): ArtCon
   /** Brings the canvas up to date, and returns whether there is anything to show. */
   async function paint(signal: AbortSignal): Promise<boolean> {
     const { seed = 0, fit = 'cover' } = settings;
-    const [steps, source] = await Promise.all([chooseSteps(settings), opening]);
+    if (chosen?.[0] !== settings) chosen = [settings, chooseSteps(settings)];
+    const [steps, source] = await Promise.all([chosen[1], opening]);
     signal.throwIfAborted();
     if (!source && !(steps[0] && definitionOf(steps[0])?.needsNoSource)) return false;
 

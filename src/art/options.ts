@@ -13,8 +13,8 @@ import type { Size } from '../pipeline/frame.js';
 import type { Fit } from './canvas-box.js';
 import { type StepChoice, stepChoiceRules } from './choose-steps.js';
 
-/** A URL, a file, an image, a canvas, a video or a camera's stream. A URL or a file may be an SVG. */
-export type ArtSource = MovingSource;
+/** A URL, a file, an image, a canvas, a video, a camera's stream, or an SVG as any of those, an element or markup. */
+export type ArtSource = MovingSource | SVGSVGElement;
 
 export interface ArtSettings extends StepChoice {
   /** Default: none, which leaves the canvas blank unless the first step needs no source. */

@@ -1,10 +1,11 @@
 import { createBrowserContext } from '../core/canvas.js';
 import type { VideoViewer } from '../core/picture/follow-video.js';
-import { type MovingSource, openStillOrLive } from '../core/picture/moving-source.js';
+import { openStillOrLive } from '../core/picture/moving-source.js';
 import { naturalSize, openDrawable, type PictureSource } from '../core/picture/load-picture.js';
 import { SCOPE } from '../pipeline/define-effect.js';
 import type { Size } from '../pipeline/frame.js';
 import { decodeSize } from '../pipeline/plan.js';
+import type { ArtSource } from './options.js';
 
 /** A source in a page, whose pixels are read by whichever thread paints. */
 export interface BrowserSource {
@@ -54,7 +55,10 @@ async function openStill(source: PictureSource, signal: AbortSignal): Promise<Br
   };
 }
 
-export function openSource(source: MovingSource, signal: AbortSignal): Promise<BrowserSource> {
+export async function openSource(given: ArtSource, signal: AbortSignal): Promise<BrowserSource> {
+  const isInline =
+    given instanceof SVGSVGElement || (typeof given === 'string' && /^\s*</.test(given));
+  const source = isInline ? (await import('./inline-svg.js')).svgFile(given) : given;
   return openStillOrLive(
     SCOPE,
     source,

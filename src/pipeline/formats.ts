@@ -27,6 +27,8 @@ export const ART_FORMATS = /* @__PURE__ */ Object.keys(formats) as ArtFormat[];
 export const DEFAULT_WIDTH = 1600;
 export const MAX_WIDTH = 16_000;
 export const MAX_TEXT_COLUMNS = 1000;
+/** Text is planned as a picture, in which a cell is at most this many px wide. */
+const WIDEST_TEXT_CELL = 64;
 
 /** The formats that steps can be written in, if `last` ends them. */
 export function formatsOf(last: Painter<never, never> | undefined): ArtFormat[] {
@@ -68,7 +70,8 @@ export function planFor(output: OutputOptions): Pick<PlanRequest, 'width' | 'tex
     const message = `the width of text is in columns, and the limit is ${MAX_TEXT_COLUMNS}, got ${width}`;
     throw new LimnerError(SCOPE, 'TOO_LARGE', message);
   }
-  return { width: () => DEFAULT_WIDTH, text: { columns: width, colorDepth: colorDepthOf(output) } };
+  const pixels = Math.min(DEFAULT_WIDTH, (width ?? Infinity) * WIDEST_TEXT_CELL);
+  return { width: () => pixels, text: { columns: width, colorDepth: colorDepthOf(output) } };
 }
 
 /** A whole page, titled by `alt`, that holds `fragment`. */

@@ -34,6 +34,20 @@ const job = (status) => ({
  */
 export const components = [
   {
+    name: 'Art',
+    when: 'still',
+    props: (_, { picture }) => ({ src: picture, alt: 'Coffee', width: 240, height: 160 }),
+    isReady: hasLetters,
+    isRandom: true,
+  },
+  {
+    name: 'Art',
+    when: 'live',
+    props: (_, { camera }) => ({ src: camera(), alt: '', look: 'newsprint' }),
+    isReady: hasLetters,
+    moves: true,
+  },
+  {
     name: 'LetterArt',
     when: 'still',
     props: (_, { picture }) => ({ src: picture, alt: 'Coffee', characterDistribution: 'RANDOM' }),

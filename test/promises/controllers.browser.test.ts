@@ -1,6 +1,7 @@
 import { from } from 'rxjs';
 import { describe, expect, test, vi } from 'vitest';
 import { reactive } from 'vue';
+import { art } from '../../src/art/index.js';
 import { createPagination } from '../../src/controls/pagination/index.js';
 import * as progress from '../../src/controls/progress/index.js';
 import { createSelect, createVirtualList } from '../../src/controls/select/index.js';
@@ -28,6 +29,7 @@ function openWave(svgEl, options) {
 
 /** Each with the markup that it is given, its first options, and a change to them. */
 const controllers = [
+  ['art', art, '<canvas></canvas>', { src }, { look: 'newsprint' }],
   ['letterArt', letterArt, '<canvas></canvas>', { src }, { tileSize: 4 }],
   ['Drawing', (...args) => new Drawing(...args), SVG, { loop: true }, { type: 'sync' }],
   ['distort', distort, BOX, { defaultFilter: 'loop' }, { hoverFilter: { scale: 9 } }],

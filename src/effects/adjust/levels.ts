@@ -14,7 +14,7 @@ export interface Levels {
 export const UNCHANGED: Levels = { gain: 1, offset: 0, power: 1 };
 /** This share of the picture may go to pure black, and as much to white. */
 const CLIPPED = 0.004;
-const MAX_SAMPLES = 60_000;
+const MAX_SAMPLES = 30_000;
 /** The gain may pass 1 by this much for each level that the picture spans, so a flat one keeps its noise hidden. */
 const GAIN_PER_LEVEL = 1 / 7;
 /** The mean tone is moved part of the way here, and never so far that night turns into day. */

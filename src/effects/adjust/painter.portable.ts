@@ -3,9 +3,9 @@ import type { PaintContext, Painter } from '../../pipeline/effect.js';
 import type { Frame, Size } from '../../pipeline/frame.js';
 import { portable } from '../../pipeline/portable.js';
 import { createGrain } from '../grain.js';
-import { blur } from './blur.js';
 import { crop } from './crop.js';
 import { findLevels, saturationAfter, toneCurve, UNCHANGED } from './levels.js';
+import { addContrast } from './local-contrast.js';
 import type { AdjustOptions } from './options.js';
 
 /** The colours of the gradient map. */
@@ -25,50 +25,14 @@ function toByte(value: number): number {
   return ((value & ~(value >> 31)) | ((255 - value) >> 31)) & 255;
 }
 
-function applyCurve({ pixels }: Frame, curve: Uint8ClampedArray): void {
+/** Applies the curve to each channel, and writes the luma that comes of it to `tones`. */
+function applyCurve({ pixels }: Frame, curve: Uint8ClampedArray, tones: Uint8Array): void {
   for (let at = 0; at < pixels.length; at++) {
     const pixel = pixels[at];
-    pixels[at] =
-      curve[pixel & 255] |
-      (curve[(pixel >> 8) & 255] << 8) |
-      (curve[(pixel >> 16) & 255] << 16) |
-      (pixel & 0xff000000);
-  }
-}
-
-/** An unsharp mask on luma. It eases off toward black and white, where a halo would show most. */
-function addContrast(frame: Frame, amount: number, reach: number, { keep }: Context): void {
-  const { pixels, width } = frame;
-  const [tones, blurred, scratch] = keep('planes', pixels.length, () =>
-    [0, 1, 2].map(() => new Uint8Array(pixels.length)),
-  );
-  for (let at = 0; at < pixels.length; at++) tones[at] = luma(pixels[at]);
-  blur(tones, blurred, scratch, width, Math.max(1, Math.round(width * reach)));
-  const gains = Int32Array.from({ length: 256 }, (_, tone) => {
-    return 256 * amount * (1 - 0.75 * (tone / 127.5 - 1) ** 2);
-  });
-  for (let at = 0; at < pixels.length; at++) {
-    const pixel = pixels[at];
-    const change = ((tones[at] - blurred[at]) * gains[tones[at]] + 128) >> 8;
-    pixels[at] =
-      toByte((pixel & 255) + change) |
-      (toByte(((pixel >> 8) & 255) + change) << 8) |
-      (toByte(((pixel >> 16) & 255) + change) << 16) |
-      (pixel & 0xff000000);
-  }
-}
-
-function saturate({ pixels }: Frame, saturation: number): void {
-  const gain = Math.round(saturation * 256);
-  for (let at = 0; at < pixels.length; at++) {
-    const pixel = pixels[at];
-    const grey = luma(pixel);
-    const base = grey * (256 - gain) + 128;
-    pixels[at] =
-      toByte((base + (pixel & 255) * gain) >> 8) |
-      (toByte((base + ((pixel >> 8) & 255) * gain) >> 8) << 8) |
-      (toByte((base + ((pixel >> 16) & 255) * gain) >> 8) << 16) |
-      (pixel & 0xff000000);
+    const curved =
+      curve[pixel & 255] | (curve[(pixel >> 8) & 255] << 8) | (curve[(pixel >> 16) & 255] << 16);
+    pixels[at] = curved | (pixel & 0xff000000);
+    tones[at] = luma(curved);
   }
 }
 
@@ -86,59 +50,73 @@ function createVignette({ width, height }: Size, strength: number): Uint8Array {
   return gains;
 }
 
-function addFilm(frame: Frame, { vignette, grain }: AdjustOptions, { keep, seed }: Context): void {
-  const { width, height, pixels } = frame;
-  const gains = keep('vignette', [width, height, vignette], () => createVignette(frame, vignette));
+/** Returns the vignette's gains, by which colour must fade too. */
+function addFilm(
+  tones: Uint8Array,
+  { vignette, grain }: AdjustOptions,
+  context: Context,
+): Uint8Array {
+  const { width, height, keep, seed } = context;
+  const gains = keep('vignette', [width, height, vignette], () =>
+    createVignette(context, vignette),
+  );
   const specks = keep('grain', [width, height, seed], () =>
-    createGrain(frame, GRAINS_ACROSS, seed),
+    createGrain(context, GRAINS_ACROSS, seed),
   );
   const depth = Math.round(grain * GRAIN_DEPTH * 256);
+  for (let at = 0; at < tones.length; at++)
+    tones[at] = toByte((tones[at] * (gains[at] + 1) + specks[at] * depth + 128) >> 8);
+  return gains;
+}
+
+/** Gives each pixel its new tone, with its own colour about that. */
+function applyTones(
+  { pixels }: Frame,
+  tones: Uint8Array,
+  saturation: number,
+  gains?: Uint8Array,
+): void {
+  const strength = Math.round(saturation * 256);
   for (let at = 0; at < pixels.length; at++) {
     const pixel = pixels[at];
-    const gain = gains[at] + 1;
-    const speck = specks[at] * depth + 128;
+    const gain = gains ? (strength * (gains[at] + 1)) >> 8 : strength;
+    const base = (tones[at] << 8) - luma(pixel) * gain + 128;
     pixels[at] =
-      toByte(((pixel & 255) * gain + speck) >> 8) |
-      (toByte((((pixel >> 8) & 255) * gain + speck) >> 8) << 8) |
-      (toByte((((pixel >> 16) & 255) * gain + speck) >> 8) << 16) |
+      toByte((base + (pixel & 255) * gain) >> 8) |
+      (toByte((base + ((pixel >> 8) & 255) * gain) >> 8) << 8) |
+      (toByte((base + ((pixel >> 16) & 255) * gain) >> 8) << 16) |
       (pixel & 0xff000000);
   }
 }
 
-function mapGradient({ pixels }: Frame, stops: Rgba[], amount: number): void {
+function mapGradient({ pixels }: Frame, tones: Uint8Array, stops: Rgba[], amount: number): void {
   const colors = Int32Array.from({ length: 256 }, (_, tone) => {
     const place = (tone / 255) * (stops.length - 1);
     return mix(stops[Math.floor(place)], stops[Math.ceil(place)], place % 1);
   });
-  const share = Math.round(amount * 256);
-  const rest = 256 - share;
   for (let at = 0; at < pixels.length; at++) {
-    const pixel = pixels[at];
-    const color = colors[luma(pixel)];
-    const opacity = ((color >>> 24) * share + 255 * rest) >> 8;
-    // Red and blue are mixed together, in the halves of a word.
-    const redBlue = Math.imul(color & 0xff00ff, share) + Math.imul(pixel & 0xff00ff, rest);
-    const green = (color & 0xff00) * share + (pixel & 0xff00) * rest;
+    const alpha = pixels[at] >>> 24;
+    let color = colors[tones[at]];
+    if (amount < 1) color = mix(pixels[at] | 0xff000000, color, amount);
     pixels[at] =
-      ((redBlue >> 8) & 0xff00ff) |
-      ((green >> 8) & 0xff00) |
-      ((((pixel >>> 24) * (opacity + 1)) >> 8) << 24);
+      alpha === 255 ? color : (color & 0xffffff) | ((((color >>> 24) * alpha) / 255) << 24);
   }
 }
 
+// After the curve, all work is done on one plane of tones, and colour is touched only once more.
 export const painter = portable<Painter<AdjustOptions, Rgba[]>>(() => ({
   paint(frame, options, context) {
-    const { output, prepared: stops } = context;
-    const { clarity, sharpen, vignette, grain } = options;
+    const { output, width, height, keep, prepared: stops } = context;
+    const { clarity, sharpen, vignette, grain, gradientAmount } = options;
+    const tones = keep('tones', [width, height], () => new Uint8Array(width * height));
     crop(frame, output, options);
     const levels = options.autoLevels ? findLevels(output) : UNCHANGED;
-    const saturation = saturationAfter(levels, options);
-    applyCurve(output, toneCurve(levels, options));
-    if (clarity) addContrast(output, clarity, CLARITY_RADIUS, context);
-    if (sharpen) addContrast(output, sharpen, SHARPEN_RADIUS, context);
-    if (saturation !== 1) saturate(output, saturation);
-    // Before the gradient map, so that corners and specks take its colours.
-    if (vignette || grain) addFilm(output, options, context);
-    if (stops.length) mapGradient(output, stops, options.gradientAmount);
+    applyCurve(output, toneCurve(levels, options), tones);
+    if (clarity) addContrast(tones, clarity, CLARITY_RADIUS, context);
+    if (sharpen) addContrast(tones, sharpen, SHARPEN_RADIUS, context);
+    const gains = vignette || grain ? addFilm(tones, options, context) : undefined;
+    const isRecolored = stops.length > 0 && gradientAmount === 1;
+    if (!isRecolored) applyTones(output, tones, saturationAfter(levels, options), gains);
+    if (stops.length) mapGradient(output, tones, stops, gradientAmount);
   },
 }));

@@ -1,5 +1,6 @@
 import { defineEffect } from '../../pipeline/define-effect.js';
 import type { Effect } from '../../pipeline/effect.js';
+import { checkCellCount } from '../cell-limit.js';
 import { type HalftoneOptions, NAMED_INKS, options } from './options.js';
 import { painter } from './painter.portable.js';
 import type { Inks } from './separate.js';
@@ -20,7 +21,8 @@ export const halftone: Effect<HalftoneOptions> = defineEffect<HalftoneOptions, I
     width: Math.round(columns * SAMPLES),
     height: Math.max(2, Math.round((columns * SAMPLES * height) / width)),
   }),
-  async prepare({ inks, paper }, { color }) {
+  async prepare({ columns, inks, paper }, { color }, { width, height }) {
+    checkCellCount('halftone', columns, (columns * height) / width);
     const list = typeof inks === 'string' ? NAMED_INKS[inks] : inks;
     return {
       paper: await color(paper, 'paper'),

@@ -3,7 +3,7 @@ import type { PaintContext } from '../../pipeline/effect.js';
 import type { Frame } from '../../pipeline/frame.js';
 import { createGrain } from '../grain.js';
 import type { HalftoneOptions } from './options.js';
-import { createScreens, eachDot, lineWidths, SAMPLES_PER_PITCH, type Screen } from './screen.js';
+import { createScreens, eachDot, measureLine, SAMPLES_PER_PITCH, type Screen } from './screen.js';
 import { type Inks, isSubtractive } from './separate.js';
 
 // While screens are drawn, each byte of an output pixel holds one ink, from 0 to `FULL`. Four such
@@ -41,16 +41,17 @@ function drawDots(screen: Screen, ink: number, { width, height, data }: Frame): 
 function drawLines(screen: Screen, ink: number, { width, height, pixels }: Frame): void {
   const { pitch, cos, sin, reach } = screen;
   const lines = Array.from({ length: 2 * reach + 1 }, (_, row) =>
-    lineWidths(screen, row - reach, width, height),
+    measureLine(screen, row - reach, width, height),
   );
   for (let y = 0, at = 0; y < height; y++) {
     const [fromX, fromY] = [(0.5 - width / 2) / pitch, (y + 0.5 - height / 2) / pitch];
-    let along = (fromX * cos + fromY * sin + reach) * SAMPLES_PER_PITCH;
+    let along = (fromX * cos + fromY * sin) * SAMPLES_PER_PITCH;
     let across = fromY * cos - fromX * sin + reach + 0.5;
     for (let x = 0; x < width; x++, at++) {
-      const widths = lines[across | 0];
-      const sample = along | 0;
-      const half = widths[sample] + (widths[sample + 1] - widths[sample]) * (along - sample);
+      const { start, widths } = lines[across | 0];
+      const sample = (along - start) | 0;
+      const half =
+        widths[sample] + (widths[sample + 1] - widths[sample]) * (along - start - sample);
       const distance = Math.abs(across - (across | 0) - 0.5) * pitch;
       // The part of a pixel that lies on the line, which reaches on past the border with the next.
       const near = Math.min(half, distance + 0.5) - Math.max(-half, distance - 0.5);

@@ -1,6 +1,6 @@
 import { clamp } from '../../core/clamp.js';
 import type { PaintContext } from '../../pipeline/effect.js';
-import type { Frame } from '../../pipeline/frame.js';
+import type { Frame, Size } from '../../pipeline/frame.js';
 import { flattenOnPaper } from '../backdrop.js';
 import type { HalftoneOptions } from './options.js';
 import { createSeparation, type Inks, isSubtractive } from './separate.js';
@@ -53,6 +53,19 @@ export function createScreens(
   }));
 }
 
+/** The first and the last place along `row`, in pitches, that lies within a pitch of the output. */
+function spanOf(
+  { pitch, cos, sin }: Screen,
+  row: number,
+  { width, height }: Size,
+): [number, number] {
+  // Along a side that the row does not cross, both ends are infinite.
+  const within = (side: number, start: number, step: number): number[] =>
+    [-1, 1].map((end) => (end * (side / 2 / pitch + 1) - start) / step).sort((a, b) => a - b);
+  const [across, down] = [within(width, -row * sin, cos), within(height, row * cos, sin)];
+  return [Math.max(across[0], down[0]), Math.min(across[1], down[1])];
+}
+
 /** Dots touch their neighbours at this coverage, and hide the paper at a radius of half a diagonal. */
 const TOUCHING = Math.PI / 4;
 /** Fainter dots than this would be specks of dirt. */
@@ -60,16 +73,17 @@ const FAINTEST = 0.012;
 
 /** Calls `visit` for each dot that reaches into the output. */
 export function eachDot(
-  { pitch, cos, sin, reach, coverageAt }: Screen,
+  screen: Screen,
   width: number,
   height: number,
   visit: (x: number, y: number, radius: number) => void,
 ): void {
+  const { pitch, cos, sin, reach, coverageAt } = screen;
   for (let row = -reach; row <= reach; row++) {
-    for (let column = -reach; column <= reach; column++) {
+    const [first, last] = spanOf(screen, row, { width, height });
+    for (let column = Math.ceil(first); column <= last; column++) {
       const x = width / 2 + (column * cos - row * sin) * pitch;
       const y = height / 2 + (column * sin + row * cos) * pitch;
-      if (x < -pitch || y < -pitch || x > width + pitch || y > height + pitch) continue;
       const coverage = coverageAt(x, y);
       if (coverage < FAINTEST) continue;
       // Once dots overlap, the bare corners shrink with about the square of the way left to go.
@@ -85,20 +99,24 @@ export function eachDot(
 /** A line's width is measured this many times for each pitch of its length. */
 export const SAMPLES_PER_PITCH = 2;
 
-/** Half the width of the line `row`, at each sample from one end of the lattice to the other. */
-export function lineWidths(
-  { pitch, cos, sin, reach, coverageAt }: Screen,
-  row: number,
-  width: number,
-  height: number,
-): Float32Array {
-  const widths = new Float32Array(2 * reach * SAMPLES_PER_PITCH + 1);
-  for (let sample = 0; sample < widths.length; sample++) {
-    const along = sample / SAMPLES_PER_PITCH - reach;
+/** Half the width of a line at each sample. The first lies `start` samples from the line's middle. */
+export interface Line {
+  start: number;
+  widths: Float32Array;
+}
+
+/** Measures the line `row`. It has no width at its two ends, which lie outside the output. */
+export function measureLine(screen: Screen, row: number, width: number, height: number): Line {
+  const { pitch, cos, sin, coverageAt } = screen;
+  const [first, last] = spanOf(screen, row, { width, height });
+  if (!(first <= last)) return { start: 0, widths: new Float32Array() };
+  const start = Math.ceil(first * SAMPLES_PER_PITCH) - 1;
+  const widths = new Float32Array(Math.floor(last * SAMPLES_PER_PITCH) + 2 - start);
+  for (let sample = 1; sample < widths.length - 1; sample++) {
+    const along = (start + sample) / SAMPLES_PER_PITCH;
     const x = width / 2 + (along * cos - row * sin) * pitch;
     const y = height / 2 + (along * sin + row * cos) * pitch;
-    if (x > -pitch && y > -pitch && x < width + pitch && y < height + pitch)
-      widths[sample] = (coverageAt(x, y) * pitch) / 2;
+    widths[sample] = (coverageAt(x, y) * pitch) / 2;
   }
-  return widths;
+  return { start, widths };
 }

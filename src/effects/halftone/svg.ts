@@ -4,7 +4,7 @@ import type { Frame, Size } from '../../pipeline/frame.js';
 import { element, imageRole } from '../../svg/element-tree.js';
 import { toMarkup } from '../../svg/to-markup.js';
 import type { HalftoneOptions } from './options.js';
-import { createScreens, eachDot, lineWidths, SAMPLES_PER_PITCH, type Screen } from './screen.js';
+import { createScreens, eachDot, measureLine, SAMPLES_PER_PITCH, type Screen } from './screen.js';
 import { type Inks, isSubtractive } from './separate.js';
 
 function round(length: number): number {
@@ -27,8 +27,9 @@ function linesPath(screen: Screen, { width, height }: Size): string {
   let path = '';
   for (let row = -reach; row <= reach; row++) {
     let [out, back] = ['', ''];
-    lineWidths(screen, row, width, height).forEach((half, sample, widths) => {
-      const along = (sample / SAMPLES_PER_PITCH - reach) * pitch;
+    const { start, widths } = measureLine(screen, row, width, height);
+    widths.forEach((half, sample) => {
+      const along = ((start + sample) / SAMPLES_PER_PITCH) * pitch;
       const point = (across: number): string =>
         ` ${round(width / 2 + along * cos - across * sin)} ${round(height / 2 + along * sin + across * cos)}`;
       if (!half && !out && !widths[sample + 1]) return;

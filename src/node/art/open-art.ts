@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Seed } from '../../core/random.js';
 import type { Step } from '../../pipeline/effect.js';
 import {
@@ -17,6 +18,9 @@ import { createContext, platform } from './platform.js';
 
 /** The shape of art that has no source. */
 const DEFAULT_ASPECT = 16 / 9;
+/** From this many pixels up, decoding takes longer than painting. */
+const SLOW_TO_DECODE = 8e6;
+const MIDDLE_GREY = 0xff808080;
 
 export interface ArtOutput extends OutputOptions {
   /** From 1 to 100, for JPEG, WebP and AVIF. */
@@ -44,33 +48,53 @@ export function openArt(
   const aspect = picture ? picture.width / picture.height : (source as number);
   let decoded: Size | undefined;
 
-  async function start(steps: readonly Step[], output: OutputOptions): Promise<Plan & Run> {
-    checkFormat(steps, output.format);
+  /** Plans the steps and decodes the source for them. Also gives a function that paints. */
+  async function start(
+    steps: readonly Step[],
+    options: OutputOptions,
+  ): Promise<[Plan & Run, paint: () => Frame]> {
+    checkFormat(steps, options.format);
     if (!picture) checkNeedsNoSource(steps);
-    const plan = await planSteps({ steps, aspect, ...planFor(output) }, platform);
-    checkEncodable(SCOPE, output.format, plan.output);
-    if (picture) {
-      const size = decodeSize(picture, plan.input);
-      if (!decoded || !isSameSize(decoded, size))
-        runner.setSource(frameOf(await picture.read(size.width, size.height)));
+    const plan = await planSteps({ steps, aspect, ...planFor(options) }, platform);
+    checkEncodable(SCOPE, options.format, plan.output);
+    const run = { ...plan, seed, time: 0 };
+    let frame: Frame | undefined;
+    function paint(): Frame {
+      frame ??= createFrame(plan.output);
+      runner.paint(run, frame);
+      return frame;
+    }
+
+    const size = picture && decodeSize(picture, plan.input);
+    if (picture && size && !(decoded && isSameSize(decoded, size))) {
+      const reading = picture.read(size.width, size.height);
+      const isSlow = picture.width * picture.height >= SLOW_TO_DECODE;
+      if (isSlow && formats[options.format].needs === 'paint') {
+        // sharp decodes on another thread. Painting a plain frame meanwhile has the steps build
+        // their tables and the engine compile their loops, which is most of a first painting.
+        await Promise.race([reading, setImmediate()]);
+        const plain = createFrame(plan.input);
+        plain.pixels.fill(MIDDLE_GREY);
+        runner.setSource(plain);
+        decoded = undefined;
+        await Promise.all([reading, Promise.resolve().then(paint)]);
+      }
+      runner.setSource(frameOf(await reading));
       decoded = size;
     }
-    return { ...plan, seed, time: 0 };
-  }
-
-  function paint(run: Plan & Run): Frame {
-    const frame = createFrame(run.output);
-    runner.paint(run, frame);
-    return frame;
+    return [run, paint];
   }
 
   return {
-    paint: async (steps, width) => paint(await start(steps, { format: 'png', width })),
+    async paint(steps, width) {
+      const [, paint] = await start(steps, { format: 'png', width });
+      return paint();
+    },
     async render(steps, output) {
-      const run = await start(steps, output);
+      const [run, paint] = await start(steps, output);
       const data =
         formats[output.format].needs === 'paint'
-          ? await encodePicture(paint(run), output.format as PictureFormat, output)
+          ? await encodePicture(paint(), output.format as PictureFormat, output)
           : Buffer.from(await writeDocument(runner, run, output));
       return { ...run.output, data };
     },

@@ -1,3 +1,4 @@
+import { checkArt } from './art.js';
 import { checkBorder } from './border.js';
 import { checkClouds } from './clouds.js';
 import { checkControls } from './controls.js';
@@ -10,6 +11,7 @@ import { checkRolls } from './rolls.js';
 import { checkWave } from './wave.js';
 
 export function checkAll(tab) {
+  checkArt(tab);
   checkBorder(tab);
   checkClouds(tab);
   checkControls(tab);

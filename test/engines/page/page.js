@@ -1,4 +1,5 @@
-// What a check can use in the page: `limner`, `add`, `addMarkup`, and `it` to keep things in.
+// What a check can use in the page: `limner`, `pictures` (limner/art), `add`, `addMarkup`, and `it` to keep things in.
+import * as pictures from 'limner/art';
 import * as border from 'limner/border';
 import * as browser from 'limner/browser';
 import * as clouds from 'limner/clouds';
@@ -50,6 +51,7 @@ Object.assign(window, {
     {},
     ...[border, browser, clouds, data, distort, draw, letters, live, progress, rolls, svg, wave],
   ),
+  pictures,
   it: {},
   problems,
   add,

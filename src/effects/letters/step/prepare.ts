@@ -4,6 +4,7 @@ import { hashText } from '../../../core/random.js';
 import type { Platform } from '../../../pipeline/effect.js';
 import type { Size } from '../../../pipeline/frame.js';
 import { isOnLight } from '../../backdrop.js';
+import { checkCellCount } from '../../cell-limit.js';
 import { type Atlas, drawAtlas, findBaseline } from '../atlas.js';
 import { cssFont } from '../font.js';
 import { checkGlyphSize } from '../glyph-limit.js';
@@ -129,6 +130,7 @@ export async function prepare(
     ? builtInLettering(options, characters, output)
     : await drawnLettering(options, characters, output, platform);
   const { columns, rows, fontSize } = lettering.cells;
+  checkCellCount('letters', columns, rows);
   checkGlyphSize(fontSize, characterSet === 'braille' ? 256 : characters.length, columns * rows);
 
   // A web font may arrive late under the same name, and only its ink tells.
