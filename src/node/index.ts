@@ -19,6 +19,14 @@ export { type Folder, openFolder } from './folder.js';
 export { formatRecipe } from './recipe/format.js';
 export type { RenderedFile } from './recipe/paint.js';
 export { parseRecipe } from './recipe/parse.js';
-export type { Recipe, RecipeEffect, RecipeFormat, RecipeOutput } from './recipe/recipe.js';
+export type {
+  AnyRecipe,
+  ArtRecipe,
+  Recipe,
+  RecipeEffect,
+  RecipeFormat,
+  RecipeOutput,
+  RecipeStep,
+} from './recipe/recipe.js';
 export { renderRecipe, type RenderRecipeOptions } from './recipe/render.js';
 export { checkPicture } from './picture/check.js';

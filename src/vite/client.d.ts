@@ -5,8 +5,10 @@ declare module '*.limner.json?picture' {
   export default picture;
   /** The attributes of a `<source>`, for each format. */
   export const sources: { type: string; srcset: string }[];
+  /** Every file, with those that are no pictures, such as text. */
+  export const files: { src: string; format: string; width: number; height: number }[];
 }
 
 declare module '*.limner.json' {
-  export { default, sources } from '*.limner.json?picture';
+  export { default, files, sources } from '*.limner.json?picture';
 }

@@ -46,13 +46,19 @@ async function decode(bytes) {
   assert(picture.width > 0 && picture.pixels.length === picture.width * picture.height);
 }
 
-const recipes = ['letters', 'rolls', 'clouds', 'draw'].map((name) =>
-  readFileSync(join(root, `test/recipes/versions/1/${name}.limner.json`), 'utf8'),
-);
+const recipes = readdirSync(join(root, 'test/recipes/versions'), { recursive: true })
+  .filter((name) => name.endsWith('.limner.json'))
+  .sort()
+  .map((name) => readFileSync(join(root, 'test/recipes/versions', name), 'utf8'));
 
 /** Whatever can be read can also be saved over, and reads back as it was saved. */
 function rewrite(content) {
-  const changed = JSON.parse(JSON.stringify({ ...parseRecipe(content), seed: 'new', options: {} }));
+  const read = parseRecipe(content);
+  const steps = read.steps
+    ?.toSpliced(-1, 0, { effect: 'distort', enabled: false })
+    .map((step) => ({ ...step, options: {} }));
+  const changes = read.version === 1 ? { options: {} } : { steps };
+  const changed = JSON.parse(JSON.stringify({ ...read, seed: 'new', ...changes }));
   const wanted = parseRecipe(JSON.stringify(changed));
   assert.doesNotThrow(() => assert.deepEqual(parseRecipe(formatRecipe(changed, content)), wanted));
 }
@@ -76,6 +82,8 @@ export const targets = {
       '1e999',
       '"__proto__":',
       '"source":',
+      '"enabled":false,',
+      '{"effect":"adjust"},',
     ],
     generate: (dice) => recipe(dice, recipes),
     run: rewrite,

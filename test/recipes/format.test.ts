@@ -27,7 +27,7 @@ describe('version 1', () => {
     );
   });
 
-  test('is the newest, so a later one needs samples of its own', () => {
+  test('has company: each version that is read has samples', () => {
     const newest = Math.max(...readdirSync(VERSIONS).map(Number));
     expect(() => parse({ version: newest + 1 })).toThrow('is newer');
   });
@@ -108,14 +108,14 @@ describe('a mistake', () => {
 });
 
 test('a newer version is refused by name, whatever it holds, and is not rewritten', () => {
-  const newer = '{ "layers": [], "version": 2 }';
+  const newer = '{ "layers": [], "version": 3 }';
   expect(() => parseRecipe(newer, 'a')).toThrow(
     expect.objectContaining({
       code: 'NEWER_VERSION',
-      message: expect.stringMatching('a:1: version 2'),
+      message: expect.stringMatching('a:1: version 3'),
     }),
   );
-  expect(() => formatRecipe(parse({}), newer)).toThrow('version 2');
+  expect(() => formatRecipe(parse({}), newer)).toThrow('version 3');
 });
 
 describe('formatRecipe', () => {

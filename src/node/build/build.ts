@@ -100,8 +100,8 @@ export async function runBuild(
     });
     if (error) finish(file, error);
   });
-  const inputs = [...recipes.values()].flatMap(({ source, font }) =>
-    [source, font].flatMap((input) => input?.identity ?? []),
+  const inputs = [...recipes.values()].flatMap(({ source, files: named }) =>
+    [source, ...named].flatMap((input) => input?.identity ?? []),
   );
   const ledger = await openLedger(resolve(root?.path ?? '', output), root, new Set(inputs));
 

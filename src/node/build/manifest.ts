@@ -1,3 +1,4 @@
+import { formats } from '../../pipeline/formats.js';
 import type { RecipeFormat } from '../recipe/recipe.js';
 
 export const MANIFEST_NAME = 'limner-manifest.json';
@@ -6,6 +7,7 @@ export interface BuiltFile {
   /** Relative to the output folder, with `/` between its parts. */
   path: string;
   format: RecipeFormat;
+  /** In px or, for text, in columns and lines. */
   width: number;
   height: number;
   bytes: number;
@@ -13,7 +15,7 @@ export interface BuiltFile {
 
 /** The attributes of an `<img>`. */
 export interface ImageAttributes {
-  /** The widest file of the first format. */
+  /** The widest file of the first format that is a picture or, if none is, of the first format. */
   src: string;
   srcset: string;
   width: number;
@@ -27,7 +29,7 @@ export interface SourceAttributes {
 }
 
 export interface ManifestEntry extends ImageAttributes {
-  /** One for each format. */
+  /** One for each format that is a picture. */
   sources: SourceAttributes[];
   files: BuiltFile[];
   /** Changes when the recipe, its inputs or Limner's version does. */
@@ -40,8 +42,6 @@ export interface Manifest {
   recipes: Record<string, ManifestEntry>;
 }
 
-const TYPES = { png: 'image/png', jpg: 'image/jpeg', webp: 'image/webp', svg: 'image/svg+xml' };
-
 /** A recipe's files as attributes. `urlOf` gives a file's address. */
 export function attributesOf(
   files: readonly BuiltFile[],
@@ -53,15 +53,16 @@ export function attributesOf(
     const byWidth = new Map(own.map((file) => [file.width, file]));
     return [...byWidth.values()].sort((a, b) => a.width - b.width);
   });
-  const sources = groups.map((group) => ({
-    type: TYPES[group[0].format],
+  const pictures = groups.filter(([{ format }]) => formats[format].type.startsWith('image/'));
+  const sources = pictures.map((group) => ({
+    type: formats[group[0].format].type,
     srcset: group
       .map((file) => (file.format === 'svg' ? urlOf(file) : `${urlOf(file)} ${file.width}w`))
       .join(', '),
   }));
-  const widest = groups[0].at(-1) as BuiltFile;
+  const widest = (pictures[0] ?? groups[0]).at(-1) as BuiltFile;
   const { width, height } = widest;
-  return { src: urlOf(widest), srcset: sources[0].srcset, width, height, sources };
+  return { src: urlOf(widest), srcset: sources[0]?.srcset ?? '', width, height, sources };
 }
 
 /** Spaces and commas, which part a srcset, are encoded too. */

@@ -3,13 +3,25 @@ import { packageVersion } from '../package-files.js';
 import { digest, type LoadedRecipe, readInputFile } from '../recipe/load.js';
 import { SCOPE } from '../recipe/recipe.js';
 import { jobOf, type RecipePool } from '../recipe/render.js';
+import { activeSteps } from '../recipe/version-2.js';
 import type { Entry, Ledger } from './ledger.js';
 
-/** The same for every way to write a recipe, whatever its comments and the order of its options. */
+function sorted(options: object = {}): unknown[] {
+  return Object.entries(options).sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
+/** The same for every way to write a recipe, whatever its comments, its idle steps and the order of its options. */
 function meaningOf({ recipe }: LoadedRecipe): string {
-  const { effect, seed, options, outputs } = recipe;
-  const sorted = Object.entries(options).sort(([a], [b]) => (a < b ? -1 : 1));
-  return JSON.stringify([packageVersion(), effect, seed, sorted, outputs]);
+  const { seed, outputs } = recipe;
+  if (recipe.version === 1)
+    return JSON.stringify([packageVersion(), recipe.effect, seed, sorted(recipe.options), outputs]);
+  const steps = activeSteps(recipe).map(({ effect, options }) => [effect, sorted(options)]);
+  return JSON.stringify([packageVersion(), steps, seed, recipe.aspect, recipe.alt, outputs]);
+}
+
+/** Ledgers that are stored have an empty part where a recipe names no file. */
+function orBlank<Part>(parts: Part[]): (Part | string)[] {
+  return parts.length ? parts : [''];
 }
 
 /** Renders a recipe into files that start with `name`, unless they are up to date. */
@@ -26,15 +38,15 @@ export async function updateFiles(
       'INVALID_RECIPE',
       "a name that ends like @640w could be another recipe's file; rename it",
     );
-  const { source, font } = loaded;
+  const { source, files: named } = loaded;
   const meaning = meaningOf(loaded);
-  const stamp = digest(meaning, source?.stamp ?? '', font?.stamp ?? '');
+  const stamp = digest(meaning, source?.stamp ?? '', ...orBlank(named.map((file) => file.stamp)));
   const last = await ledger.read(name);
   const intact = last && (await ledger.isIntact(last)) ? last : undefined;
   if (intact?.stamp === stamp) return { entry: intact, rendered: false };
 
   const job = await jobOf(loaded);
-  const hash = digest(meaning, job.source, font ? await readInputFile(font) : '');
+  const hash = digest(meaning, job.source, ...orBlank(await Promise.all(named.map(readInputFile))));
   if (intact?.hash === hash) {
     await ledger.record({ ...intact, stamp });
     return { entry: intact, rendered: false };

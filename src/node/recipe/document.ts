@@ -8,6 +8,8 @@ import {
   printParseErrorCode,
 } from 'jsonc-parser';
 import { LimnerError, type LimnerErrorCode, quote } from '../../core/errors.js';
+import { effectSchemas } from '../../schema/effects.js';
+import { fileOptionsOf } from './files.js';
 import { MAX_RECIPE_BYTES, SCOPE } from './recipe.js';
 
 /** JSON as people save it, read. */
@@ -15,12 +17,21 @@ export interface JsonDocument {
   /** Its text, with the backslashes in paths turned into slashes. */
   text: string;
   value: unknown;
-  /** An error that names the file, and the line of `path` or of its closest parent. */
+  /** An error that names the file, and the place of `path` or of its closest parent. */
   fault(path: JSONPath, message: string, code?: LimnerErrorCode): LimnerError;
+  /** As `fault`, but at the field's name rather than its value. */
+  faultInName(path: JSONPath, message: string): LimnerError;
 }
 
 const MAX_DEPTH = 40;
-const PATH_KEYS = ['"source"', '"fontFile"', '"$schema"'];
+const PATH_KEYS = [
+  'source',
+  'fontFile',
+  '$schema',
+  ...Object.keys(effectSchemas).flatMap(fileOptionsOf),
+].map((name) => `"${name}"`);
+/** Errors in version 1 give the line alone, as released. The text decides, as it may not parse. */
+const WITH_COLUMNS = /"version"\s*:\s*2\b/;
 /** A comment, a string or a bracket. An open comment or string runs to the end, so nothing is scanned twice. */
 const TOKEN = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\r\n]|\\.)*"?|[[\]{},]/g;
 
@@ -47,8 +58,9 @@ function faultAt(
   message: string,
   code: LimnerErrorCode = 'INVALID_RECIPE',
 ): LimnerError {
-  const line = text.slice(0, offset).split(/\r\n?|\n/).length;
-  return new LimnerError(SCOPE, code, `${name}:${line}: ${message}`);
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  const column = WITH_COLUMNS.test(text) ? `:${lines[lines.length - 1].length + 1}` : '';
+  return new LimnerError(SCOPE, code, `${name}:${lines.length}${column}: ${message}`);
 }
 
 /** UTF-16 shows in a byte-order mark, or in the zero beside its first character. */
@@ -133,5 +145,6 @@ export function readDocument(content: string | Uint8Array, name: string): JsonDo
     // The parser's objects have no prototype; a clone's are plain.
     value: structuredClone(getNodeValue(tree)),
     fault: (path, message, code) => faultAt(name, text, nodeAt(path).offset, message, code),
+    faultInName: (path, message) => faultAt(name, text, nodeAt(path).parent?.offset ?? 0, message),
   };
 }

@@ -21,6 +21,7 @@ interface EffectFields<Options> {
 }
 
 export const pathRule = textRule(4096);
+export const sourceRule: Rule = { ...pathRule, allowed: "a picture's path" };
 export const widthRule = numberRule(1, 16000, 'integer');
 export const MAX_OUTPUTS = 16;
 export const MAX_WIDTHS = 16;
@@ -32,7 +33,7 @@ function withoutSeed<Schema extends { seed: unknown }>(schema: Schema): Omit<Sch
   return rest;
 }
 
-/** What a recipe of each effect may say. Both the check and the JSON Schema are made from this. */
+/** What a version 1 recipe of each effect may say. Both the check and the JSON Schema are made from this. */
 export const effectFields: { [Effect in RecipeEffect]: EffectFields<RecipeOptions[Effect]> } = {
   letters: {
     hasSource: true,

@@ -1,99 +1,67 @@
 import { isDeepStrictEqual } from 'node:util';
-import {
-  createScanner,
-  findNodeAtLocation,
-  type JSONPath,
-  type Node,
-  parseTree,
-} from 'jsonc-parser';
+import type { JSONPath } from 'jsonc-parser';
+import type { Fields } from './checks.js';
 import { readDocument } from './document.js';
+import { arrangeList, inline, property, renameField, setField } from './edit-json.js';
 import { parseRecipe } from './parse.js';
-import type { Recipe } from './recipe.js';
+import type { AnyRecipe, RecipeStep } from './recipe.js';
 
-type Fields = Record<string, unknown>;
-
-/** JSON on one line, spaced as Prettier would. */
-function inline(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
-  if (typeof value !== 'object' || !value) return JSON.stringify(value);
-  return `{ ${Object.entries(value).map(property).join(', ')} }`.replace(/^{ {2}}$/, '{}');
-}
-
-function property([name, value]: [string, unknown]): string {
-  return `${JSON.stringify(name)}: ${inline(value)}`;
+function block(open: string, items: string[], close: string): string {
+  return `${open}\n  ${items.join(',\n').replaceAll('\n', '\n  ')}\n${close}`;
 }
 
 /** One line a field, and one an option, so that a change is one line of a diff. */
-function layOut(recipe: Recipe): string {
-  const options = Object.entries(recipe.options).map((option) => `    ${property(option)}`);
-  const lines = Object.entries(recipe).map((field) =>
-    field[0] === 'options' && options.length
-      ? `  "options": {\n${options.join(',\n')}\n  }`
-      : `  ${property(field)}`,
-  );
-  return `{\n${lines.join(',\n')}\n}\n`;
-}
-
-function splice(text: string, start: number, end: number, insert = ''): string {
-  return text.slice(0, start) + insert + text.slice(end);
-}
-
-/** Where the comma after a property is, or -1. */
-function commaAfter(text: string, { offset, length }: Node): number {
-  const scanner = createScanner(text, true);
-  scanner.setPosition(offset + length);
-  scanner.scan();
-  return text[scanner.getTokenOffset()] === ',' ? scanner.getTokenOffset() : -1;
-}
-
-function removeProperty(text: string, field: Node): string {
-  const before = field.parent?.children?.findLast(({ offset }) => offset < field.offset);
-  const own = commaAfter(text, field);
-  const end = field.offset + field.length;
-  const lineStart = text.slice(0, field.offset).search(/\r?\n[ \t]*$/);
-  const rest = own < 0 ? text : splice(text, own, own + 1);
-  // Its line goes too, unless that has more on it.
-  const isAlone = lineStart >= 0 && /^[ \t]*\r?\n/.test(rest.slice(end));
-  const without = splice(rest, isAlone ? lineStart : field.offset, end);
-  const dangling = own < 0 && before ? commaAfter(text, before) : -1;
-  return dangling < 0 ? without : splice(without, dangling, dangling + 1);
-}
-
-function addProperty(text: string, object: Node, written: string): string {
-  const last = object.children?.at(-1);
-  const inside = text.slice(0, object.offset + object.length - 1);
-  // After any comment on the last property's line, so that the comment stays with it.
-  const end = inside.trimEnd().length;
-  const gap = inside.slice(end);
-  const indent = last && /\r?\n[ \t]*$/.exec(text.slice(0, last.offset))?.[0];
-  const lead = indent ?? (/[\r\n]/.test(gap) ? `${gap}  ` : ' ');
-  const added = splice(text, end, end, lead + written);
-  if (!last || commaAfter(text, last) >= 0) return added;
-  return splice(added, last.offset + last.length, last.offset + last.length, ',');
-}
-
-/** Sets or removes one field. The parser's own editing drops the comments beside what it changes. */
-function setField(text: string, path: JSONPath, value: unknown): string {
-  const tree = parseTree(text, [], { allowTrailingComma: true }) as Node;
-  const node = findNodeAtLocation(tree, path);
-  if (node)
-    return value === undefined
-      ? removeProperty(text, node.parent as Node)
-      : splice(text, node.offset, node.offset + node.length, inline(value));
-  const name = path.at(-1) as string;
-  const parent = findNodeAtLocation(tree, path.slice(0, -1));
-  return parent
-    ? addProperty(text, parent, property([name, value]))
-    : setField(text, path.slice(0, -1), { [name]: value });
-}
-
-function changesOf(path: JSONPath, from: Fields, to: Fields): [JSONPath, unknown][] {
-  return Object.keys({ ...from, ...to }).flatMap((name): [JSONPath, unknown][] => {
-    if (isDeepStrictEqual(from[name], to[name])) return [];
+function layOut(fields: object): string {
+  const lines = Object.entries(fields as Fields).map(([name, value]) => {
+    const parts = name === 'options' || name === 'steps' ? Object.entries(value as Fields) : [];
+    if (!parts.length) return property([name, value]);
     return name === 'options'
-      ? changesOf([name], from[name] as Fields, to[name] as Fields)
-      : [[[...path, name], to[name]]];
+      ? `"options": ${block('{', parts.map(property), '}')}`
+      : `"steps": ${block('[', (value as RecipeStep[]).map(layOutStep), ']')}`;
   });
+  return block('{', lines, '}');
+}
+
+function layOutStep(step: RecipeStep): string {
+  const { options = {}, ...rest } = step;
+  return Object.keys(options).length ? layOut(step) : inline(rest);
+}
+
+/** For each of `to`, the index of the step in `from` that it was: an equal one, or else one of its effect. */
+function matchSteps(from: RecipeStep[], to: RecipeStep[]): number[] {
+  const matches = to.map(() => -1);
+  const isSameEffect = (a: RecipeStep, b: RecipeStep): boolean => a.effect === b.effect;
+  for (const isMatch of [isDeepStrictEqual, isSameEffect]) {
+    for (const [index, step] of to.entries()) {
+      if (matches[index] < 0)
+        matches[index] = from.findIndex((old, at) => !matches.includes(at) && isMatch(old, step));
+    }
+  }
+  return matches;
+}
+
+function editSteps(text: string, from: RecipeStep[], to: RecipeStep[]): string {
+  const matches = matchSteps(from, to);
+  const isSameList = from.length === to.length && matches.every((match, index) => match === index);
+  const items = matches.map((match, index) => (match < 0 ? layOutStep(to[index]) : match));
+  return matches.reduce(
+    (last, match, index) =>
+      match < 0 ? last : edit(last, ['steps', index], { ...from[match] }, { ...to[index] }),
+    isSameList ? text : arrangeList(text, ['steps'], items),
+  );
+}
+
+/** Turns the object at `path`, which holds `from`, into `to`. */
+function edit(text: string, path: JSONPath, from: Fields, to: Fields): string {
+  return Object.keys({ ...from, ...to }).reduce((last, name) => {
+    const [before, after] = [from[name], to[name]];
+    if (isDeepStrictEqual(before, after)) return last;
+    if (name === 'options' && before && after)
+      return edit(last, [...path, name], before as Fields, after as Fields);
+    if (name !== 'steps' || path.length || !after) return setField(last, [...path, name], after);
+    const list = before ? last : setField(last, [name], []);
+    return editSteps(list, (before ?? []) as RecipeStep[], after as RecipeStep[]);
+  }, text);
 }
 
 /**
@@ -101,12 +69,13 @@ function changesOf(path: JSONPath, from: Fields, to: Fields): [JSONPath, unknown
  * only what differs, so comments and layout stay. If that content cannot be read, as when its
  * version is newer, this throws.
  */
-export function formatRecipe(recipe: Recipe, previous?: string | Uint8Array): string {
-  const checked = parseRecipe(JSON.stringify(recipe) ?? '');
-  if (previous === undefined) return layOut(checked);
-  const changes = changesOf([], { ...parseRecipe(previous) }, { ...checked });
-  return changes.reduce(
-    (text, [path, value]) => setField(text, path, value),
-    readDocument(previous, 'the recipe').text,
-  );
+export function formatRecipe(recipe: AnyRecipe, previous?: string | Uint8Array): string {
+  const to: Fields = { ...parseRecipe(JSON.stringify(recipe) ?? '') };
+  if (previous === undefined) return `${layOut(to)}\n`;
+  const from: Fields = { ...parseRecipe(previous) };
+  let { text } = readDocument(previous, 'the recipe');
+  // A look and steps take each other's place.
+  if (from.look && to.steps) text = renameField(text, ['look'], 'steps');
+  if (from.steps && to.look) text = renameField(text, ['steps'], 'look');
+  return edit(text, [], from, to);
 }

@@ -1,6 +1,12 @@
 import { RollTypes } from '../../effects/rolls/roll-types.js';
+import { LOOK_NAMES } from '../../art/names.js';
+import type { OptionSchema } from '../../core/option-schema.js';
+import { ART_FORMATS, DEFAULT_WIDTH } from '../../pipeline/formats.js';
+import { MAX_STEPS } from '../../pipeline/steps.js';
+import { effectSchemas } from '../../schema/effects.js';
+import { renderRules } from '../art/render.js';
 import { effectFields, type Field, MAX_OUTPUTS, MAX_WIDTHS, widthRule } from './fields.js';
-import { VERSION } from './recipe.js';
+import { aspectRule, hasQuality, widthRuleOf } from './version-2.js';
 
 type JsonSchema = Record<string, unknown>;
 
@@ -8,37 +14,71 @@ function object(properties: Record<string, unknown>): JsonSchema {
   return { type: 'object', properties, additionalProperties: false };
 }
 
-const colors = { type: 'array', items: { type: 'string' }, maxItems: 16 };
-const byRoll = (type: string): JsonSchema =>
-  object(Object.fromEntries(Object.values(RollTypes).map((roll) => [roll, { type }])));
+type Shaped = Omit<Field, 'description'> & Pick<OptionSchema, 'jsonSchema'>;
 
-/** The options whose rules accept more than their `type` can say. */
-const SHAPES: Partial<Record<string, (field: Field) => JsonSchema>> = {
-  sky: ({ choices }) => ({
-    anyOf: [{ enum: choices }, object({ background: colors, clouds: { ...colors, minItems: 1 } })],
-  }),
-  loop: () => ({ anyOf: [{ type: 'boolean' }, { type: 'integer', minimum: 0 }] }),
-  rolls: () => ({ allOf: [{ $ref: '#/definitions/roll' }] }),
-  rollRandomConstMap: () => byRoll('number'),
-  rollRandomNegativeMap: () => byRoll('boolean'),
-};
-
-function shapeOf({ type, min, max, choices, suggestions }: Omit<Field, 'description'>): JsonSchema {
+function shapeOf({ type, min, max, choices, suggestions, jsonSchema }: Shaped): JsonSchema {
+  if (jsonSchema) return jsonSchema;
+  if (type === 'colors') {
+    const list = {
+      type: 'array',
+      items: { type: 'string', minLength: 1 },
+      minItems: min,
+      maxItems: max,
+    };
+    return choices ? { anyOf: [{ enum: choices }, list] } : list;
+  }
   if (choices) return { enum: choices };
   if (type === 'text') return { type: 'string', maxLength: max, examples: suggestions };
   return { type, minimum: min, maximum: max };
 }
 
-function outputsOf(formats: readonly string[]): JsonSchema {
-  const output = {
+function optionsOf(
+  options: Record<string, Field>,
+  shapeFor: (name: string) => JsonSchema | undefined = () => undefined,
+): JsonSchema {
+  const entries = Object.entries(options).map(
+    ([name, field]) =>
+      [
+        name,
+        {
+          description: field.description,
+          default: field.default,
+          ...(shapeFor(name) ?? shapeOf(field)),
+        },
+      ] as const,
+  );
+  return object(Object.fromEntries(entries));
+}
+
+/** Applies `then` to an object whose field `name` is `value`. */
+function when(name: string, value: unknown, then: JsonSchema): JsonSchema {
+  return { if: { properties: { [name]: { const: value } }, required: [name] }, then };
+}
+
+function oneOrList(output: JsonSchema): JsonSchema {
+  return { anyOf: [{ type: 'array', items: output, minItems: 1, maxItems: MAX_OUTPUTS }, output] };
+}
+
+const widths = { type: 'array', items: shapeOf(widthRule), minItems: 1, maxItems: MAX_WIDTHS };
+const sharedFields = {
+  $schema: { type: 'string' },
+  version: true,
+  source: { description: 'The picture, relative to this file.', type: 'string', minLength: 1 },
+  seed: {
+    description: 'Fixes all that is random.',
+    anyOf: [{ type: 'number' }, { type: 'string' }],
+    default: 0,
+  },
+};
+const OUTPUTS = 'The files to make. The first gives src and srcset.';
+
+function version1Outputs(formats: readonly string[]): JsonSchema {
+  return oneOrList({
     ...object({
       format: { enum: formats, default: formats[0] },
       widths: {
         description: "One file for each, in px. Default: one, at the picture's own size.",
-        type: 'array',
-        items: shapeOf(widthRule),
-        minItems: 1,
-        maxItems: MAX_WIDTHS,
+        ...widths,
       },
     }),
     if: {
@@ -46,8 +86,102 @@ function outputsOf(formats: readonly string[]): JsonSchema {
       required: formats[0] === 'svg' ? [] : ['format'],
     },
     then: { properties: { widths: false } },
+  });
+}
+
+/** An option that is more than its `type` says has the shape that it has in the effect's step. */
+function version1Shape(effect: string, name: string): JsonSchema | undefined {
+  if (name === 'loop') return { anyOf: [{ type: 'boolean' }, { type: 'integer', minimum: 0 }] };
+  return effectSchemas[effect]?.options[name]?.jsonSchema;
+}
+
+function version1(): JsonSchema {
+  return {
+    ...object({
+      ...sharedFields,
+      effect: { description: 'What to make.', enum: Object.keys(effectFields) },
+      options: { description: "The effect's options.", type: 'object' },
+      outputs: { description: OUTPUTS },
+    }),
+    required: ['effect'],
+    allOf: Object.entries(effectFields).map(([effect, { hasSource, formats, options }]) =>
+      when('effect', effect, {
+        required: hasSource ? ['source'] : [],
+        properties: {
+          source: hasSource,
+          options: optionsOf(options, (name) => version1Shape(effect, name)),
+          outputs: version1Outputs(formats),
+        },
+      }),
+    ),
   };
-  return { anyOf: [{ type: 'array', items: output, minItems: 1, maxItems: MAX_OUTPUTS }, output] };
+}
+
+function version2Outputs(): JsonSchema {
+  return oneOrList({
+    ...object({
+      format: {
+        description: 'One that the last step has.',
+        enum: ART_FORMATS,
+        default: ART_FORMATS[0],
+      },
+      widths: {
+        description: `One file for each, in px or, for text, in columns. Default: one, ${DEFAULT_WIDTH} px wide.`,
+        ...widths,
+      },
+      quality: { description: 'For JPEG, WebP and AVIF.', ...shapeOf(renderRules.quality) },
+    }),
+    dependencies: { quality: ['format'] },
+    allOf: ART_FORMATS.map((format) => {
+      const rule = widthRuleOf(format);
+      return when('format', format, {
+        properties: {
+          widths: rule ? { items: shapeOf(rule) } : false,
+          quality: hasQuality(format),
+        },
+      });
+    }),
+  });
+}
+
+/** What depends on which step is first or last is left to the parser: draft 7 cannot say it. */
+function version2(): JsonSchema {
+  const step = {
+    ...object({
+      effect: { description: 'What to do to the picture.', enum: Object.keys(effectSchemas) },
+      options: { description: "The effect's options.", type: 'object' },
+      enabled: {
+        description: 'A step that is switched off paints nothing.',
+        type: 'boolean',
+        default: true,
+      },
+    }),
+    required: ['effect'],
+    allOf: Object.entries(effectSchemas).map(([effect, { description, options }]) =>
+      when('effect', effect, {
+        properties: { effect: { description }, options: optionsOf(options) },
+      }),
+    ),
+  };
+  return {
+    ...object({
+      ...sharedFields,
+      aspect: { description: 'Width over height, for art with no source.', ...shapeOf(aspectRule) },
+      alt: { description: 'What the picture shows, for SVG and HTML.', type: 'string' },
+      look: { description: 'A named list of steps.', enum: LOOK_NAMES },
+      steps: {
+        description: 'What to do, in order.',
+        type: 'array',
+        items: step,
+        maxItems: MAX_STEPS,
+      },
+      outputs: { description: OUTPUTS, ...version2Outputs() },
+    }),
+    dependencies: {
+      look: { properties: { steps: false } },
+      source: { properties: { aspect: false } },
+    },
+  };
 }
 
 /** The JSON Schema of a recipe, in draft 7, which every editor knows. */
@@ -58,42 +192,10 @@ export function recipeJsonSchema(): JsonSchema {
     // For VS Code, which would otherwise mark both as errors.
     allowComments: true,
     allowTrailingCommas: true,
-    ...object({
-      $schema: { type: 'string' },
-      version: { description: 'The version of the format.', const: VERSION },
-      effect: { description: 'What to make.', enum: Object.keys(effectFields) },
-      source: { description: 'The picture, relative to this file.', type: 'string', minLength: 1 },
-      seed: {
-        description: 'Fixes all that is random.',
-        anyOf: [{ type: 'number' }, { type: 'string' }],
-        default: 0,
-      },
-      options: { description: "The effect's options.", type: 'object' },
-      outputs: { description: 'The files to make. The first gives src and srcset.' },
-    }),
-    required: ['version', 'effect'],
-    allOf: Object.entries(effectFields).map(([effect, { hasSource, formats, options }]) => ({
-      if: { properties: { effect: { const: effect } }, required: ['effect'] },
-      then: {
-        required: hasSource ? ['source'] : [],
-        properties: {
-          source: hasSource,
-          options: object(
-            Object.fromEntries(
-              Object.entries<Field>(options).map(([name, field]) => [
-                name,
-                {
-                  description: field.description,
-                  default: field.default,
-                  ...(SHAPES[name] ?? shapeOf)(field),
-                },
-              ]),
-            ),
-          ),
-          outputs: outputsOf(formats),
-        },
-      },
-    })),
+    type: 'object',
+    properties: { version: { description: 'The version of the format.', enum: [2, 1] } },
+    required: ['version'],
+    allOf: [when('version', 1, version1()), when('version', 2, version2())],
     definitions: {
       roll: {
         anyOf: [

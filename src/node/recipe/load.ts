@@ -5,8 +5,10 @@ import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { LimnerError } from '../../core/errors.js';
 import { identityOf, MAX_FILE_BYTES, unreadable } from '../files.js';
 import type { Folder } from '../folder.js';
+import { fieldName } from './checks.js';
+import { type FileField, fileFieldsOf } from './files.js';
 import { parseRecipe } from './parse.js';
-import { MAX_RECIPE_BYTES, type Recipe, SCOPE } from './recipe.js';
+import { type AnyRecipe, MAX_RECIPE_BYTES, SCOPE } from './recipe.js';
 
 /** A file that a recipe is made from. */
 export interface Input {
@@ -21,9 +23,10 @@ export interface Input {
 export interface LoadedRecipe {
   /** How errors name it. */
   name: string;
-  recipe: Recipe;
+  recipe: AnyRecipe;
   source?: Input;
-  font?: Input;
+  /** The files that its options name, such as a font. */
+  files: (Input & { field: FileField })[];
 }
 
 export function digest(...parts: (string | Uint8Array)[]): string {
@@ -80,10 +83,9 @@ export async function loadRecipe(
   { root, onInput }: LoadOptions,
 ): Promise<LoadedRecipe> {
   const file = await findInput(resolve(path), name, MAX_RECIPE_BYTES, root);
-  const recipe = parseRecipe(await readInputFile(file), name);
+  const recipe = parseRecipe<AnyRecipe>(await readInputFile(file), name);
 
-  async function find(field: string, written: string | undefined): Promise<Input | undefined> {
-    if (written === undefined) return undefined;
+  async function find(field: string, written: string): Promise<Input> {
     const input = isAbsolute(written) ? written : join(dirname(resolve(path)), written);
     onInput?.(input);
     const findAs = (spelling: string): Promise<Input> =>
@@ -96,11 +98,9 @@ export async function loadRecipe(
     );
   }
 
-  const fontFile = recipe.effect === 'letters' ? recipe.options.fontFile : undefined;
-  return {
-    name,
-    recipe,
-    source: await find('source', recipe.source),
-    font: await find('options.fontFile', fontFile),
-  };
+  const source = recipe.source === undefined ? undefined : await find('source', recipe.source);
+  const files: LoadedRecipe['files'] = [];
+  for (const field of fileFieldsOf(recipe))
+    files.push({ ...(await find(fieldName(field.path), field.written)), field });
+  return { name, recipe, source, files };
 }

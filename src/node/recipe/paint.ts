@@ -1,21 +1,9 @@
-import type { Canvas } from '@napi-rs/canvas';
-import { rollPass } from '../../effects/rolls/stack.js';
-import { animateSVG } from '../../motion/draw/export/animate-svg.js';
-import { asLimnerError } from '../attempt.js';
-import { loadBackend } from '../backend.js';
-import { paintSky, SKY_SIZE } from '../clouds/render.js';
-import { loadRenderer, toDocument } from '../letters/render.js';
-import { checkEncodable, encodeRaster } from '../raster.js';
-import { readSvg, svgSize } from '../read-svg.js';
-import { shrink } from '../resize.js';
-import { openPhoto } from '../rolls/render.js';
-import { aboutFile } from './load.js';
-import { type Recipe, type RecipeFormat, SCOPE } from './recipe.js';
+import type { AnyRecipe, RecipeFormat } from './recipe.js';
 
 export interface RecipeJob {
-  /** Its `fontFile` is a path that can be opened as it stands. */
-  recipe: Recipe;
-  /** The content of the source; empty for clouds. */
+  /** The files that its options name are paths that can be opened as they stand. */
+  recipe: AnyRecipe;
+  /** The content of the source; empty if there is none. */
   source: Uint8Array;
 }
 
@@ -23,71 +11,15 @@ export interface RenderedFile {
   /** What follows the recipe's name in the file's: `.png`, or `@640w.webp`. */
   suffix: string;
   format: RecipeFormat;
+  /** In px or, for text, in columns and lines. */
   width: number;
   height: number;
   data: Uint8Array;
 }
 
-/** Paints at the picture's own size or, if `width` is more and the effect can, at least that wide. */
-async function paintRaster({ recipe, source }: RecipeJob, width: number): Promise<Canvas> {
-  const { seed } = recipe;
-  if (recipe.effect === 'letters') {
-    const { renderer } = await loadRenderer(source, { ...recipe.options, seed }, recipe.source);
-    renderer.widenTo(width);
-    return renderer.paint('png');
-  }
-  if (recipe.effect === 'rolls') {
-    const [style] = rollPass(recipe.options.rolls ?? null, recipe.options, seed);
-    return (await openPhoto(source, 'png', recipe.source))(style);
-  }
-  const sky = { ...SKY_SIZE, ...(recipe.options as object), seed };
-  const height = Math.round((sky.height * width) / sky.width);
-  return (await paintSky(width > sky.width ? { ...sky, width, height } : sky)) as Canvas;
-}
-
-async function drawVector({ recipe, source }: RecipeJob): Promise<string> {
-  const { seed } = recipe;
-  if (recipe.effect === 'draw') {
-    try {
-      return `${animateSVG(await readSvg(source), { ...recipe.options, seed })}\n`;
-    } catch (error) {
-      // The importer knows a line and a column, but not of which file.
-      throw aboutFile(recipe.source as string, asLimnerError(error));
-    }
-  }
-  const options = { ...recipe.options, seed, format: 'svg' } as const;
-  return recipe.effect === 'letters'
-    ? `${toDocument(await loadRenderer(source, options, recipe.source))}\n`
-    : ((await paintSky(options)) as string);
-}
-
-/** Makes every file of a recipe. An output's sizes all come from one painting, so they show one picture. */
-export async function paintRecipe(job: RecipeJob): Promise<RenderedFile[]> {
-  const files = new Map<string, RenderedFile>();
-  let painting: { widest: number; canvas: Canvas } | undefined;
-
-  for (const { format, widths } of job.recipe.outputs) {
-    if (format === 'svg') {
-      const text = await drawVector(job);
-      files.set('.svg', { suffix: '.svg', format, ...svgSize(text), data: Buffer.from(text) });
-      continue;
-    }
-    const widest = Math.max(0, ...(widths ?? []));
-    if (painting?.widest !== widest) painting = { widest, canvas: await paintRaster(job, widest) };
-    for (const wanted of widths?.toSorted((a, b) => a - b) ?? [Infinity]) {
-      const canvas = shrink(await loadBackend(), painting.canvas, wanted);
-      const { width, height } = canvas;
-      const suffix = `${widths ? `@${width}w` : ''}.${format}`;
-      if (files.has(suffix)) continue;
-      checkEncodable(SCOPE, format, canvas);
-      files.set(suffix, {
-        suffix,
-        format,
-        width,
-        height,
-        data: await encodeRaster(canvas, format),
-      });
-    }
-  }
-  return [...files.values()];
+/** Makes every file of a recipe. A process loads only the painter of the versions that it meets. */
+export async function paintRecipe({ recipe, source }: RecipeJob): Promise<RenderedFile[]> {
+  return recipe.version === 1
+    ? (await import('./paint-version-1.js')).paintVersion1(recipe, source)
+    : (await import('./paint-version-2.js')).paintVersion2(recipe, source);
 }

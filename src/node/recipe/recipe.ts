@@ -1,24 +1,29 @@
+import type { LookName } from '../../art/looks.js';
 import type { Seed } from '../../core/random.js';
 import type { SkyOptions } from '../../effects/clouds/options.js';
 import type { RollImageOptions } from '../../effects/rolls/options.js';
 import type { AnimateOptions } from '../../motion/draw/export/animate-svg.js';
+import type { Step } from '../../pipeline/effect.js';
+import type { ArtFormat } from '../../pipeline/formats.js';
 import type { RenderLettersOptions } from '../letters/render.js';
 
 export const SCOPE = 'recipe';
 export const SUFFIX = '.limner.json';
-/** The newest format that this release reads, and the one that it writes. */
-export const VERSION = 1;
+/** The newest format that this release reads. */
+export const VERSION = 2;
 export const MAX_RECIPE_BYTES = 1e6;
 
-export type RecipeFormat = 'png' | 'jpg' | 'webp' | 'svg';
+export type RecipeFormat = ArtFormat;
 
 export interface RecipeOutput {
   format: RecipeFormat;
-  /** One file for each, in px. Default: one file, at the picture's own size. */
+  /** One file for each, in px or, for text, in columns. Default: one file, 1600 px wide or, in version 1, at the picture's own size. */
   widths?: number[];
+  /** From 1 to 100, for JPEG, WebP and AVIF, in version 2. Each has a default of its own. */
+  quality?: number;
 }
 
-/** The options that a recipe of each effect can hold. */
+/** The options that a version 1 recipe of each effect can hold. */
 export interface RecipeOptions {
   letters: Omit<
     RenderLettersOptions,
@@ -45,7 +50,7 @@ export type RecipeEffect = keyof RecipeOptions;
 export interface RecipeOf<Effect extends RecipeEffect> {
   /** Where an editor finds the JSON Schema. */
   $schema?: string;
-  version: typeof VERSION;
+  version: 1;
   effect: Effect;
   /** The picture, relative to the recipe's file. Clouds have none. */
   source?: string;
@@ -55,8 +60,34 @@ export interface RecipeOf<Effect extends RecipeEffect> {
   outputs: RecipeOutput[];
 }
 
-/** A `.limner.json` file, checked and with its defaults filled in. */
+/** A version 1 `.limner.json` file, checked and with its defaults filled in. */
 export type Recipe = { [Effect in RecipeEffect]: RecipeOf<Effect> }[RecipeEffect];
+
+export interface RecipeStep extends Step {
+  /** A step that is switched off stays in the file, and paints nothing. Default: true. */
+  readonly enabled?: boolean;
+}
+
+/** A version 2 `.limner.json` file, checked and with its defaults filled in. It has `look` or `steps`. */
+export interface ArtRecipe {
+  /** Where an editor finds the JSON Schema. */
+  $schema?: string;
+  version: 2;
+  /** The picture or SVG, relative to the recipe's file. It may be left out if the first step needs none. */
+  source?: string;
+  /** Width over height, for art with no source. Default: 16 / 9. */
+  aspect?: number;
+  /** What the picture shows, for SVG and HTML. */
+  alt?: string;
+  seed: Seed;
+  look?: LookName;
+  steps?: RecipeStep[];
+  /** The first that is a picture gives `src` and `srcset`. */
+  outputs: RecipeOutput[];
+}
+
+/** A recipe of any version. `version` tells them apart. */
+export type AnyRecipe = Recipe | ArtRecipe;
 
 export function isRecipeName(name: string): boolean {
   return name.toLowerCase().endsWith(SUFFIX);

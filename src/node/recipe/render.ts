@@ -3,10 +3,11 @@ import { asLimnerError } from '../attempt.js';
 import type { Folder } from '../folder.js';
 import { packageFile } from '../package-files.js';
 import { createPool, type Pool } from '../process-pool.js';
+import { withFile } from './files.js';
 import { aboutFile, type LoadedRecipe, loadRecipe, readInputFile } from './load.js';
 import type { RecipeJob, RenderedFile } from './paint.js';
 import { parseRecipe } from './parse.js';
-import type { Recipe, RecipeOutput } from './recipe.js';
+import type { AnyRecipe, RecipeOutput } from './recipe.js';
 
 export type RecipePool = Pool<RecipeJob, RenderedFile[]>;
 
@@ -21,11 +22,9 @@ export function sharedPool(): RecipePool {
   return (shared ??= createRecipePool());
 }
 
-export async function jobOf({ recipe, source, font }: LoadedRecipe): Promise<RecipeJob> {
+export async function jobOf({ recipe, source, files }: LoadedRecipe): Promise<RecipeJob> {
   return {
-    recipe: font
-      ? ({ ...recipe, options: { ...recipe.options, fontFile: font.path } } as Recipe)
-      : recipe,
+    recipe: files.reduce((last, { field, path }) => withFile(last, field, path), recipe),
     source: source ? await readInputFile(source) : new Uint8Array(),
   };
 }
@@ -45,7 +44,8 @@ export async function renderRecipe(
 ): Promise<RenderedFile[]> {
   try {
     const loaded = await loadRecipe(resolve(root?.path ?? '', path), path, { root });
-    if (outputs) loaded.recipe = parseRecipe(JSON.stringify({ ...loaded.recipe, outputs }), path);
+    if (outputs)
+      loaded.recipe = parseRecipe<AnyRecipe>(JSON.stringify({ ...loaded.recipe, outputs }), path);
     return await sharedPool().run(await jobOf(loaded), signal);
   } catch (error) {
     signal?.throwIfAborted();

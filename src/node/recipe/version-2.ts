@@ -1,0 +1,193 @@
+import type { JSONPath } from 'jsonc-parser';
+import { DEFAULT_LOOK } from '../../art/choose-steps.js';
+import { looks } from '../../art/looks.js';
+import type { OptionSchema } from '../../core/option-schema.js';
+import { choiceRule, numberRule, type Rule, seedRule } from '../../core/options.js';
+import { booleanRule, stringRule } from '../../core/plain-rules.js';
+import type { Step } from '../../pipeline/effect.js';
+import {
+  ART_FORMATS,
+  type ArtFormat,
+  formats,
+  formatsOf,
+  MAX_TEXT_COLUMNS,
+} from '../../pipeline/formats.js';
+import { MAX_STEPS } from '../../pipeline/steps.js';
+import { effectSchemas } from '../../schema/effects.js';
+import { renderRules } from '../art/render.js';
+import {
+  asObject,
+  check,
+  checkNames,
+  checkWidths,
+  fieldName,
+  type Fields,
+  readOutputs,
+  refuse,
+} from './checks.js';
+import type { JsonDocument } from './document.js';
+import { pathRule, sourceRule, widthRule } from './fields.js';
+import type { ArtRecipe, RecipeOutput, RecipeStep } from './recipe.js';
+
+export const aspectRule = numberRule(0.01, 100);
+
+/** The fields that hold one plain value, in the order in which a file has them. */
+const RULES: Record<string, Rule> = {
+  $schema: pathRule,
+  version: { ...choiceRule([2]), choices: undefined, allowed: '2' },
+  source: sourceRule,
+  aspect: aspectRule,
+  alt: stringRule,
+  seed: seedRule,
+  look: choiceRule(Object.keys(looks)),
+};
+const RECIPE_FIELDS = [...Object.keys(RULES), 'steps', 'outputs'];
+const OUTPUT_FIELDS = ['format', 'widths', 'quality'];
+const effectRule = choiceRule(Object.keys(effectSchemas));
+
+/** The steps that paint. */
+export function activeSteps({
+  steps,
+  look = DEFAULT_LOOK,
+}: Pick<ArtRecipe, 'steps' | 'look'>): readonly Step[] {
+  return steps?.filter(({ enabled = true }) => enabled) ?? looks[look].steps;
+}
+
+/** Markup fits any width, and so has no rule. */
+export function widthRuleOf(format: ArtFormat): Rule | undefined {
+  const { needs } = formats[format];
+  if (needs === 'toText') return numberRule(1, MAX_TEXT_COLUMNS, 'integer');
+  return needs === 'paint' ? widthRule : undefined;
+}
+
+export function hasQuality(format: ArtFormat): boolean {
+  return formats[format].needs === 'paint' && format !== 'png';
+}
+
+/** Points into a list or an object at the name that is wrong, which the option's rule cannot. */
+function checkParts(
+  file: JsonDocument,
+  path: JSONPath,
+  option: OptionSchema,
+  value: unknown,
+): void {
+  const { format, suggestions, jsonSchema = {} } = option;
+  if (format === 'list' && suggestions) {
+    if (Array.isArray(value))
+      value.forEach((item, index) => checkParts(file, [...path, index], option, item));
+    else if (typeof value === 'string')
+      check(file, path, { ...choiceRule(suggestions), allowed: 'a known name' }, value);
+  } else if (typeof value === 'object' && value && !Array.isArray(value)) {
+    const shapes = (jsonSchema.anyOf ?? [jsonSchema]) as { properties?: object }[];
+    const names = shapes.flatMap(({ properties = {} }) => Object.keys(properties));
+    if (names.length) checkNames(file, path, value as Fields, names);
+  }
+}
+
+function readStep(file: JsonDocument, path: JSONPath, value: unknown): RecipeStep {
+  if (typeof value === 'string')
+    refuse(file, path, `an object, such as { "effect": "${effectRule.choices?.[0]}" }`, value);
+  const fields = asObject(file, path, value);
+  const { effect, options: given = {}, enabled = true } = fields;
+  const schema = effectRule.accepts(effect) ? effectSchemas[effect as string].options : {};
+  checkNames(
+    file,
+    path,
+    fields,
+    ['effect', 'options', 'enabled'],
+    (name) => Object.hasOwn(schema, name) && 'move it into options',
+  );
+  check(file, [...path, 'effect'], effectRule, effect);
+  check(file, [...path, 'enabled'], booleanRule, enabled);
+
+  const place = [...path, 'options'];
+  const options = asObject(file, place, given);
+  checkNames(file, place, options, Object.keys(schema), (name) =>
+    name === 'enabled'
+      ? 'move it out of options'
+      : RECIPE_FIELDS.includes(name) && 'move it out of steps',
+  );
+  for (const [name, option] of Object.entries(options)) {
+    checkParts(file, [...place, name], schema[name], option);
+    check(file, [...place, name], schema[name], option);
+  }
+  return { effect: effect as string, options, ...(!enabled && { enabled: false }) };
+}
+
+function readSteps(file: JsonDocument, value: unknown): RecipeStep[] {
+  if (!Array.isArray(value) || value.length > MAX_STEPS)
+    refuse(file, ['steps'], `a list of at most ${MAX_STEPS} steps`, value);
+  return value.map((step, index) => readStep(file, ['steps', index], step));
+}
+
+function readOutput(
+  file: JsonDocument,
+  path: JSONPath,
+  last: Step | undefined,
+  fields: Fields,
+): RecipeOutput {
+  checkNames(file, path, fields, OUTPUT_FIELDS);
+  const { format = ART_FORMATS[0], widths, quality } = fields as Partial<RecipeOutput>;
+  const offered = last ? effectSchemas[last.effect].formats : formatsOf(undefined);
+  const place = [...path, 'format'];
+  if (ART_FORMATS.includes(format) && !offered.includes(format)) {
+    const subject = last ? `the last step, ${last.effect},` : 'art with no steps';
+    throw file.fault(
+      place,
+      `${fieldName(place)} cannot be ${format}: ${subject} has ${offered.join(', ')}`,
+    );
+  }
+  check(file, place, choiceRule(offered), format);
+
+  if (widths !== undefined) {
+    const rule =
+      widthRuleOf(format) ??
+      refuse(file, [...path, 'widths'], `left out, as ${format} fits any width`, widths);
+    checkWidths(file, [...path, 'widths'], rule, widths);
+  }
+  if (quality !== undefined) {
+    if (!hasQuality(format)) refuse(file, [...path, 'quality'], `left out for ${format}`, quality);
+    check(file, [...path, 'quality'], renderRules.quality, quality);
+  }
+  return { format, ...(widths && { widths }), ...(quality && { quality }) };
+}
+
+function adviceFor(name: string): string | false {
+  if (name === 'effect' || name === 'options') return 'in version 2 it belongs to one of the steps';
+  if (OUTPUT_FIELDS.includes(name)) return 'move it into outputs';
+  return (
+    Object.values(effectSchemas).some(({ options }) => Object.hasOwn(options, name)) &&
+    "move it into a step's options"
+  );
+}
+
+export function readVersion2(file: JsonDocument, given: Fields): ArtRecipe {
+  checkNames(file, [], given, RECIPE_FIELDS, adviceFor);
+  const fields: Fields = { seed: 0, ...(!('steps' in given) && { look: DEFAULT_LOOK }), ...given };
+  const names = Object.keys(RULES).filter((name) => name in fields || name === 'version');
+  for (const name of names) check(file, [name], RULES[name], fields[name]);
+  if ('look' in fields && 'steps' in fields)
+    throw file.faultInName(['look'], 'give steps or a look, not both');
+
+  const recipe = {
+    ...Object.fromEntries(names.map((name) => [name, fields[name]])),
+    ...('steps' in fields && { steps: readSteps(file, fields.steps) }),
+  } as Omit<ArtRecipe, 'outputs'>;
+  const steps = activeSteps(recipe);
+  if (recipe.source && recipe.aspect)
+    refuse(file, ['aspect'], 'left out, as the source gives the shape', recipe.aspect);
+  if (!recipe.source && !(steps[0] && effectSchemas[steps[0].effect].needsNoSource))
+    refuse(
+      file,
+      ['source'],
+      `${sourceRule.allowed}, as ${steps[0]?.effect ?? 'art with no steps'} needs one`,
+      undefined,
+    );
+
+  const outputs = readOutputs(
+    file,
+    (path, output) => readOutput(file, path, steps.at(-1), output),
+    fields.outputs,
+  );
+  return { ...recipe, outputs };
+}
