@@ -121,7 +121,7 @@ test('a bad recipe stops no other, and keeps its last good files', async () => {
   put('typo', { options: { tilesize: 3 } });
   put('damaged', { source: picturePath('forms/cut-short.jpg') });
   put('missing\x1b[2J', { source: 'none.png' });
-  const newer = put('newer', { version: 2 });
+  const newer = put('newer', { version: 3 });
   put('works');
 
   const { code, stdout } = await limner(['build', art, '-o', out, '--json']);

@@ -19,7 +19,7 @@ import { readInput } from '../files.js';
 import { type FontFile, loadFonts } from '../fonts.js';
 import { decodePicture } from '../picture/decode.js';
 import { inputName, type PictureInput } from '../picture/input.js';
-import { encodeRaster, isRaster } from '../raster.js';
+import { encodePlainly, isRaster } from '../raster.js';
 import { NodeLetterRenderer } from './renderer.js';
 
 export const LETTER_FORMATS = ['png', 'jpg', 'webp', 'svg', 'html', 'txt', 'ans'] as const;
@@ -115,6 +115,6 @@ export async function renderLetters(
   const setup = await loadRenderer(input, options);
   const { format = 'png' } = setup.output;
   return isRaster(format)
-    ? encodeRaster(setup.renderer.paint(format), format)
+    ? encodePlainly(setup.renderer.paintPicture(format), format)
     : Buffer.from(`${toDocument(setup)}\n`);
 }

@@ -2,6 +2,7 @@ import type { Canvas } from '@napi-rs/canvas';
 import type { Picture } from '../../core/picture/picture.js';
 import { paintScene } from '../../effects/letters/blit.js';
 import { drawnTile } from '../../effects/letters/tiling.js';
+import { createBand, pictureTarget } from '../../effects/letters/picture-target.js';
 import { type LettersOptions, rules, SCOPE } from '../../effects/letters/options.js';
 import { LetterRenderer } from '../../effects/letters/letter-renderer.js';
 import type { Context2D } from '../../core/canvas.js';
@@ -27,6 +28,17 @@ export class NodeLetterRenderer extends LetterRenderer {
     const tile = Math.ceil(width / (this.getDimensions().w / options.tileSize));
     if (tile > drawnTile(options))
       this.setOptions({ scale: Math.min(tile / options.tileSize, rules.scale.max as number) });
+  }
+
+  /** Paints into plain memory, where a canvas would hold a second copy of each band. This too is a last call. */
+  paintPicture(format: RasterFormat): Picture {
+    const scene = this.scene();
+    const { width, height } = scene;
+    checkEncodable(SCOPE, format, scene);
+    this.setPicture();
+    const picture = { width, height, pixels: new Int32Array(width * height) };
+    paintScene(scene, pictureTarget(picture, createBand(scene)));
+    return picture;
   }
 
   /** Lets the picture go, to keep memory down: this is the last call. */
