@@ -136,7 +136,7 @@ test('a bad recipe stops no other, and keeps its last good files', async () => {
   ]);
   expect(Object.keys(manifest.recipes)).toEqual(['typo', 'works']);
   expect(outputs()).toEqual(['limner-manifest.json', 'typo.png', 'works.png']);
-  expect(JSON.parse(readFileSync(newer)).version).toBe(2);
+  expect(JSON.parse(readFileSync(newer)).version).toBe(3);
 
   const { stderr } = await limner(['build', art, '-o', out]);
   expect(stderr).toMatch('missing␛[2J.limner.json: cannot read source none.png');

@@ -188,32 +188,33 @@ test('the JSON Schema accepts what the parser accepts, for every effect and look
 });
 
 describe('a build', () => {
-  const FONT = require.resolve('dejavu-fonts-ttf/ttf/DejaVuSerif.ttf');
+  const FONT =
+    require.resolve('@fontsource/instrument-serif/files/instrument-serif-latin-400-normal.woff2');
   const small = { outputs: { widths: [80] } };
 
   test("follows a step's file, and not a step that is switched off", async () => {
     const { art, out, put, read } = scene();
     const status = async () => (await buildRecipes(art, out)).results[0].status;
-    const letters = { effect: 'letters', options: { columns: 8, fontFile: '..\\a.ttf' } };
+    const letters = { effect: 'letters', options: { columns: 8, fontFile: '..\\a.woff2' } };
     const recipe = (...more) =>
       textOf({ source: '../photo.png', steps: [letters, ...more], ...small });
-    copyFileSync(FONT, join(art, 'a.ttf'));
+    copyFileSync(FONT, join(art, 'a.woff2'));
     put('in/a', recipe());
     expect(await status()).toBe('rendered');
     const first = read('in/a@80w.png');
 
-    put('in/a', recipe({ effect: 'letters', options: { fontFile: 'gone.ttf' }, enabled: false }));
-    utimesSync(join(art, 'a.ttf'), 1, 1);
+    put('in/a', recipe({ effect: 'letters', options: { fontFile: 'gone.woff2' }, enabled: false }));
+    utimesSync(join(art, 'a.woff2'), 1, 1);
     expect(await status()).toBe('unchanged');
-    writeFileSync(join(art, 'a.ttf'), readFileSync(FONT.replace('Serif', 'Sans-Bold')));
+    writeFileSync(join(art, 'a.woff2'), readFileSync(FONT.replace('400-normal', '400-italic')));
     expect(await status()).toBe('rendered');
     expect(read('in/a@80w.png').equals(first)).toBe(false);
   });
 
   test("keeps a step's file inside the folder", async () => {
     const { root, art, put } = scene();
-    copyFileSync(FONT, join(root, 'a.ttf'));
-    put('a', textOf(step('letters', { fontFile: '../a.ttf' })));
+    copyFileSync(FONT, join(root, 'a.woff2'));
+    put('a', textOf(step('letters', { fontFile: '../a.woff2' })));
     await expect(
       renderRecipe('a.limner.json', { root: await openFolder(art) }),
     ).rejects.toMatchObject({ code: 'OUTSIDE_FOLDER' });

@@ -72,6 +72,7 @@ function checkParts(
   value: unknown,
 ): void {
   const { format, suggestions, jsonSchema = {} } = option;
+  if (jsonSchema.type === 'object') asObject(file, path, value);
   if (format === 'list' && suggestions) {
     if (Array.isArray(value))
       value.forEach((item, index) => checkParts(file, [...path, index], option, item));
