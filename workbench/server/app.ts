@@ -4,6 +4,7 @@ import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { secureHeaders } from 'hono/secure-headers';
 import type { Folder } from 'limner/node';
+import { encodeRoutes } from './encode-routes.js';
 import type { Events } from './events.js';
 import { csrfProtection, ownPagesOnly } from './guards.js';
 import { pictureRoutes } from './picture-routes.js';
@@ -38,6 +39,7 @@ export function createApp(folder: Folder, { announce }: Events): Hono {
     .get('/api/folder', (context) => context.json({ name: basename(folder.path) }))
     .route('/api/recipes', recipeRoutes(folder))
     .route('/api/pictures', pictureRoutes(folder))
+    .route('/api/encodings', encodeRoutes())
     .route(
       '/api/renders',
       renderRoutes(folder, () => announce('renders')),

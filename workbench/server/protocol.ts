@@ -1,5 +1,5 @@
 // What the server and the app say to each other. The app imports this file, so it uses nothing of Node.
-import type { Recipe } from 'limner/node';
+import type { AnyRecipe, RecipeEffect } from 'limner/node';
 
 export const MAX_UPLOAD_BYTES = 50e6;
 /** Where "Render all" writes, inside the folder. */
@@ -10,6 +10,13 @@ export function csrfCookieName(port: string): string {
   return `limner_csrf_${port}`;
 }
 
+/** `art` is any recipe with steps or a look. The others are the effects of version 1. */
+export type RecipeKind = 'art' | RecipeEffect;
+
+export function kindOf(recipe: AnyRecipe | undefined): RecipeKind | undefined {
+  return recipe?.version === 1 ? recipe.effect : recipe && 'art';
+}
+
 export interface SavedRecipe {
   /** Its path in the folder, without `.limner.json`. */
   id: string;
@@ -18,7 +25,7 @@ export interface SavedRecipe {
   /** In Unix ms. */
   modified: number;
   /** Missing if the file cannot be read; `problem` then says why. */
-  recipe?: Recipe;
+  recipe?: AnyRecipe;
   problem?: string;
   /** Its source, as a path in the folder. */
   picture?: string;
@@ -32,7 +39,7 @@ export interface SavedRecipe {
 export interface RecipeChange {
   id?: string;
   revision?: string;
-  recipe?: Partial<Recipe>;
+  recipe?: Partial<AnyRecipe>;
   /** With `recipe`: its source, as a path in the folder. */
   picture?: string;
   /** A `previous` to put back. */

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import { dirname, relative, resolve, sep } from 'node:path';
-import { type Folder, parseRecipe } from 'limner/node';
+import { type AnyRecipe, type Folder, parseRecipe } from 'limner/node';
 import { createSearch } from 'limner/select';
 import { lookOf } from './look.js';
 import { entryPath } from './names.js';
-import type { SavedRecipe } from './protocol.js';
+import { kindOf, type SavedRecipe } from './protocol.js';
 import { messageOf, refusal } from './refusal.js';
 
 export const SUFFIX = '.limner.json';
@@ -33,7 +33,7 @@ export async function readRecipe(folder: Folder, id: string): Promise<SavedRecip
   const revision = digest(content);
   const saved: SavedRecipe = { id, revision, modified, look: revision };
   try {
-    saved.recipe = parseRecipe(content, id + SUFFIX);
+    saved.recipe = parseRecipe<AnyRecipe>(content, id + SUFFIX);
     const { source } = saved.recipe;
     if (source === undefined) return saved;
     const picture = relative(folder.path, resolve(folder.path, dirname(id), source));
@@ -55,7 +55,7 @@ const byName = new Intl.Collator('en', { numeric: true }).compare;
 const ORDERINGS: Partial<Record<string, (a: SavedRecipe, b: SavedRecipe) => number>> = {
   name: (a, b) => byName(a.id, b.id),
   modified: (a, b) => a.modified - b.modified,
-  effect: (a, b) => byName(a.recipe?.effect ?? '', b.recipe?.effect ?? ''),
+  effect: (a, b) => byName(kindOf(a.recipe) ?? '', kindOf(b.recipe) ?? ''),
 };
 
 /** `ordering` is a field's name, with `-` before it to descend. */
@@ -90,6 +90,6 @@ export async function listRecipes(
   }
   const sign = ordering === field ? 1 : -1;
   return recipes
-    .filter(({ recipe }) => !effect || recipe?.effect === effect)
+    .filter(({ recipe }) => !effect || kindOf(recipe) === effect)
     .sort((a, b) => sign * compare(a, b) || byName(a.id, b.id));
 }

@@ -1,4 +1,5 @@
 import { type Folder, type RenderedFile, renderRecipe } from 'limner/node';
+import { kindOf } from './protocol.js';
 import { readRecipe, SUFFIX } from './read-recipes.js';
 import { refusal } from './refusal.js';
 
@@ -17,7 +18,7 @@ export function createThumbnails(folder: Folder): (id: string) => Promise<Render
       renderRecipe(id + SUFFIX, {
         root: folder,
         outputs: [
-          recipe?.effect === 'draw' ? { format: 'svg' } : { format: 'webp', widths: [WIDTH] },
+          kindOf(recipe) === 'draw' ? { format: 'svg' } : { format: 'webp', widths: [WIDTH] },
         ],
       });
     // A map keeps its order, so the first key is the one unused for longest.

@@ -1,7 +1,8 @@
 import { rename, rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { posix, relative, sep } from 'node:path';
-import { type Folder, formatRecipe, parseRecipe, type Recipe } from 'limner/node';
+import { type AnyRecipe, type Folder, formatRecipe, parseRecipe } from 'limner/node';
+import { effectSchemas } from 'limner/schema';
 import { checkNewName, entryPath, exists, firstName } from './names.js';
 import type { RecipeChange, SavedRecipe } from './protocol.js';
 import { readContent, readRecipe, SUFFIX } from './read-recipes.js';
@@ -10,24 +11,33 @@ import { refusal } from './refusal.js';
 const SCHEMA = createRequire(import.meta.url).resolve('limner/recipe.schema.json');
 
 /** The way to the JSON Schema, if it is one that will hold in every checkout. */
-function schemaFrom(folder: Folder, id: string): Pick<Recipe, '$schema'> {
+function schemaFrom(folder: Folder, id: string): Pick<AnyRecipe, '$schema'> {
   const from = posix.dirname(`${folder.path}/${id}`);
   const way = relative(from, SCHEMA).split(sep).join('/');
   return /^(\.\.\/)*(node_modules\/limner\/)?dist\//.test(way) ? { $schema: way } : {};
+}
+
+/** The paths in a recipe's options, such as a font's. */
+function filesOf(recipe: AnyRecipe): (string | undefined)[] {
+  if (recipe.version === 1) return recipe.effect === 'letters' ? [recipe.options.fontFile] : [];
+  return (recipe.steps ?? []).flatMap(({ effect, options = {} }) =>
+    Object.keys(options)
+      .filter((name) => effectSchemas[effect].options[name].format === 'file')
+      .map((name) => options[name] as string),
+  );
 }
 
 async function recipeOf(
   folder: Folder,
   id: string,
   { recipe, picture }: RecipeChange,
-): Promise<Recipe> {
+): Promise<AnyRecipe> {
   if (typeof recipe !== 'object' || !recipe) throw refusal(400, 'The recipe is missing.');
   const source =
     picture === undefined ? recipe.source : posix.relative(posix.dirname(`/${id}`), `/${picture}`);
-  const checked = parseRecipe(JSON.stringify({ ...recipe, source }), id + SUFFIX);
-  const fontFile = checked.effect === 'letters' ? checked.options.fontFile : undefined;
+  const checked = parseRecipe<AnyRecipe>(JSON.stringify({ ...recipe, source }), id + SUFFIX);
   if (picture !== undefined) await folder.locate(picture);
-  for (const input of [checked.source, fontFile]) {
+  for (const input of [checked.source, ...filesOf(checked)]) {
     if (input !== undefined)
       await folder.locate(posix.isAbsolute(input) ? input : posix.join(posix.dirname(id), input));
   }

@@ -24,6 +24,21 @@ export function thumbnailUrl({ id, look }: SavedRecipe): string {
   return `/api/recipes/${encodeURIComponent(id)}/thumbnail?look=${look}`;
 }
 
+/** Turns a PNG of this width into another format. */
+export async function encodeOnServer(png: Blob, format: string, width: number): Promise<Blob> {
+  const token =
+    new RegExp(`${csrfCookieName(location.port)}=([^;]*)`).exec(document.cookie)?.[1] ?? '';
+  const response = await fetch(`/api/encodings/${format}?width=${width}`, {
+    method: 'POST',
+    headers: { 'X-CSRF-Token': token },
+    body: png,
+  }).catch(() =>
+    Promise.reject(new Error(`The server, which writes ${format.toUpperCase()}, did not answer.`)),
+  );
+  if (response.ok) return response.blob();
+  throw new Error(((await response.json()) as Refusal).message);
+}
+
 /** The server's own words, if it gave any. */
 export function refusalOf(error: unknown): Refusal {
   const { body, code } = error as FetchError;

@@ -1,6 +1,6 @@
-import type { Recipe } from 'limner/node';
+import type { AnyRecipe, RecipeStep } from 'limner/node';
 import type { ReactElement } from 'react';
-import type { SavedRecipe } from '../../server/protocol.js';
+import { kindOf, type SavedRecipe } from '../../server/protocol.js';
 import { isSame } from '../parts/settings-url.js';
 import { thumbnailUrl } from './api.js';
 import { Dialog } from './dialog.js';
@@ -8,7 +8,7 @@ import { type Values, valuesOf } from './recipe-settings.js';
 
 interface ConflictDialogProps {
   theirs: SavedRecipe;
-  mine: Pick<SavedRecipe, 'picture'> & { recipe: Recipe };
+  mine: Pick<SavedRecipe, 'picture'> & { recipe: AnyRecipe };
   /** Whether it is the open recipe that has changed, rather than another that has the name. */
   isOwn: boolean;
   onReplace: () => void;
@@ -17,10 +17,21 @@ interface ConflictDialogProps {
   onCancel: () => void;
 }
 
+/** The order of the steps, and each option apart, so that only what differs is shown. */
+function fieldsOfSteps(steps: RecipeStep[] | undefined): Values {
+  const options = (steps ?? []).flatMap(({ effect, options: given = {} }, index) =>
+    Object.entries(given).map(
+      ([name, value]) => [`${index + 1}. ${effect}: ${name}`, value] as const,
+    ),
+  );
+  const order = steps?.map(({ effect, enabled = true }) => (enabled ? effect : `${effect} (off)`));
+  return { steps: order?.join(', '), ...Object.fromEntries(options) };
+}
+
 function fieldsOf({ recipe, picture }: Pick<SavedRecipe, 'recipe' | 'picture'>): Values {
-  return recipe
-    ? { effect: recipe.effect, source: picture, ...valuesOf(recipe), outputs: recipe.outputs }
-    : {};
+  if (!recipe) return {};
+  const values = { ...valuesOf(recipe), ...(recipe.version === 2 && fieldsOfSteps(recipe.steps)) };
+  return { effect: kindOf(recipe), source: picture, ...values, outputs: recipe.outputs };
 }
 
 function show(value: unknown): string {
@@ -54,7 +65,7 @@ export function ConflictDialog({
           <button type="button" className="button" onClick={onRename}>
             Keep both
           </button>
-          {isOwn && theirs.recipe?.effect === mine.recipe.effect && (
+          {isOwn && kindOf(theirs.recipe) === kindOf(mine.recipe) && (
             <button type="button" className="button" onClick={onAdopt}>
               Use the file
             </button>

@@ -1,13 +1,17 @@
-import type { RecipeEffect } from 'limner/node';
+import type { RecipeKind } from '../../server/protocol.js';
 
-/** Each has a page, whose id is the effect's name. */
-export const EFFECTS: Record<RecipeEffect, string> = {
+/** Each has an address, which is its name. */
+export const KINDS: Record<RecipeKind, string> = {
+  art: 'Art',
+  draw: 'Draw',
   letters: 'Letters',
   rolls: 'Rolls',
   clouds: 'Clouds',
-  draw: 'Draw',
 };
 
-export function linkTo(effect: RecipeEffect, params: Record<string, string>): string {
-  return `#/${effect}?${new URLSearchParams(params)}`;
+/** The kinds that a new recipe has. The others are of version 1. */
+export const NEW_KINDS: RecipeKind[] = ['art', 'draw'];
+
+export function linkTo(kind: RecipeKind, params: Record<string, string>): string {
+  return `#/${kind}?${new URLSearchParams(params)}`;
 }

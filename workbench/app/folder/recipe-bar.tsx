@@ -1,12 +1,13 @@
-import type { RecipeEffect } from 'limner/node';
+import type { RecipeFormat } from 'limner/node';
 import { ProgressBar, useKeyStroke } from 'limner/react';
 import type { ReactElement } from 'react';
+import { kindOf, type RecipeKind } from '../../server/protocol.js';
 import { stemOf } from '../parts/download.js';
 import { Icon } from '../parts/icon.js';
 import type { Settings } from '../parts/use-settings.js';
 import { baseName, renamed } from './api.js';
 import { ConflictDialog } from './conflict-dialog.js';
-import { linkTo } from './effects.js';
+import { linkTo } from './kinds.js';
 import { splitRecipe, type Values } from './recipe-settings.js';
 import { SaveDialog } from './save-dialog.js';
 import { useLostFile } from './use-lost-file.js';
@@ -14,9 +15,11 @@ import { type OpenRecipe, useOpenRecipe } from './use-open-recipe.js';
 import { type Subject, useSaving } from './use-saving.js';
 
 interface RecipeBarProps<Value> {
-  effect: RecipeEffect;
+  effect: RecipeKind;
+  /** What it can be saved as. The first is the default. */
+  formats: readonly RecipeFormat[];
   settings: Settings<Value>;
-  /** Clouds have none. */
+  /** Missing for art that needs no picture. */
   subject?: Subject;
   /** Why what is showing cannot be saved. */
   obstacle?: string;
@@ -37,6 +40,7 @@ const STATES: Record<OpenRecipe['state'], string> = {
 /** Says which recipe is open, and saves the page's settings as one. */
 export function RecipeBar<Value>({
   effect,
+  formats,
   subject,
   obstacle,
   onSource,
@@ -53,7 +57,7 @@ export function RecipeBar<Value>({
     open,
   );
   const { id, saved, state, original: recipe } = open;
-  const otherEffect = state === 'unreadable' && saved?.recipe?.effect;
+  const otherEffect = state === 'unreadable' && kindOf(saved?.recipe);
   const lostFile = useLostFile(subject);
   const hidden = recipe ? Object.keys(splitRecipe(recipe, settings).hidden) : [];
 
@@ -61,7 +65,8 @@ export function RecipeBar<Value>({
     setStep(obstacle ? { kind: 'idle', problem: obstacle } : { kind: 'naming' });
 
   function saveNow(): void {
-    if (!recipe || !saved || obstacle) askName();
+    // A new last step may lack the recipe's format, so the user chooses another.
+    if (!recipe || !saved || obstacle || !formats.includes(recipe.outputs[0].format)) askName();
     else if (id !== undefined && state !== 'saved' && state !== 'opening') save(id);
   }
 
@@ -95,7 +100,7 @@ export function RecipeBar<Value>({
       )}
       {otherEffect && id && (
         <p className="caption">
-          It is <a href={linkTo(otherEffect, { recipe: id })}>a {otherEffect} recipe</a>.
+          It is <a href={linkTo(otherEffect, { recipe: id })}>another kind of recipe</a>.
         </p>
       )}
       {lostFile && (
@@ -107,7 +112,7 @@ export function RecipeBar<Value>({
 
       {step.kind === 'naming' && (
         <SaveDialog
-          effect={effect}
+          formats={formats}
           name={baseName(id ?? (subject ? `${stemOf(subject.name)}-${effect}` : 'sky'))}
           output={recipe?.outputs[0]}
           problem={step.problem}

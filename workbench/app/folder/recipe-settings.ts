@@ -1,6 +1,8 @@
 import { letterPresets } from 'limner/letters';
-import type { Recipe } from 'limner/node';
+import type { AnyRecipe, RecipeOutput } from 'limner/node';
+import type { RecipeKind } from '../../server/protocol.js';
 import type { Settings } from '../parts/use-settings.js';
+import { DEFAULT_ASPECT, readSteps, writeSteps } from './recipe-steps.js';
 
 export type Values = Record<string, unknown>;
 
@@ -14,7 +16,17 @@ export function withoutSample(values: Values): Values {
 }
 
 /** A recipe's seed and options, flat, as a page holds them. */
-export function valuesOf({ seed, options }: Recipe): Values {
+export function valuesOf(recipe: AnyRecipe): Values {
+  if (recipe.version === 2) {
+    const { source, aspect = DEFAULT_ASPECT, look, steps, seed, alt } = recipe;
+    return {
+      ...(!source && { aspect }),
+      ...(steps ? { steps: writeSteps(steps) } : { look }),
+      seed,
+      ...(alt !== undefined && { alt }),
+    };
+  }
+  const { seed, options } = recipe;
   const { preset, rolls, ...rest } = options as Values;
   return {
     ...(preset !== undefined && letterPresets[preset as keyof typeof letterPresets]),
@@ -26,7 +38,7 @@ export function valuesOf({ seed, options }: Recipe): Values {
 
 /** Parts a recipe into what a page has controls for, and what it has not, such as a font file. */
 export function splitRecipe(
-  recipe: Recipe,
+  recipe: AnyRecipe,
   { complete }: Settings<Values>,
 ): { shown: Values; hidden: Values } {
   const shown: Values = {};
@@ -43,8 +55,9 @@ export function splitRecipe(
 }
 
 /** Names the preset that `original` named, in place of its values, unless one of those was reset. */
-export function withPresetOf(original: Recipe | undefined, options: Values): Values {
-  const preset = original?.effect === 'letters' ? original.options.preset : undefined;
+function withPresetOf(recipe: AnyRecipe | undefined, options: Values): Values {
+  const original = recipe?.version === 1 && recipe.effect === 'letters' ? recipe : undefined;
+  const preset = original?.options.preset;
   const implied: Values = preset ? letterPresets[preset] : {};
   if (!original || !preset || Object.keys(implied).some((name) => !(name in options)))
     return options;
@@ -52,4 +65,30 @@ export function withPresetOf(original: Recipe | undefined, options: Values): Val
     ([name, value]) => value !== implied[name] || name in original.options,
   );
   return { preset, ...Object.fromEntries(own) };
+}
+
+/** The recipe that flat values stand for, without its source. It keeps the version of its kind. */
+export function recipeFrom(
+  kind: RecipeKind,
+  { seed, ...values }: Values,
+  outputs: RecipeOutput[] | undefined,
+  original: AnyRecipe | undefined,
+): AnyRecipe {
+  if (kind !== 'art')
+    return {
+      version: 1,
+      effect: kind,
+      seed,
+      options: withPresetOf(original, values),
+      outputs,
+    } as AnyRecipe;
+  const { steps, aspect, ...rest } = values;
+  return {
+    version: 2,
+    ...rest,
+    ...(aspect !== DEFAULT_ASPECT && { aspect }),
+    ...(steps !== undefined && { steps: readSteps(steps as string) }),
+    seed,
+    outputs,
+  } as AnyRecipe;
 }

@@ -1,18 +1,19 @@
-import type { RecipeEffect, RecipeFormat, RecipeOutput } from 'limner/node';
+import type { RecipeFormat, RecipeOutput } from 'limner/node';
 import { ProgressBar } from 'limner/react';
 import { type ReactElement, useState } from 'react';
 import { Segmented } from '../parts/segmented.js';
 import { Dialog, NameField } from './dialog.js';
 
-const FORMATS: Record<RecipeEffect, RecipeFormat[]> = {
-  letters: ['png', 'webp', 'jpg', 'svg'],
-  rolls: ['webp', 'jpg', 'png'],
-  clouds: ['webp', 'jpg', 'png', 'svg'],
-  draw: ['svg'],
+/** What a width is counted in, where that is not px. Markup fits any width. */
+const UNITS: Partial<Record<RecipeFormat, string>> = {
+  svg: '',
+  html: '',
+  txt: 'columns',
+  ans: 'columns',
 };
 
 interface SaveDialogProps {
-  effect: RecipeEffect;
+  formats: readonly RecipeFormat[];
   name: string;
   output?: RecipeOutput;
   problem?: string;
@@ -23,7 +24,7 @@ interface SaveDialogProps {
 }
 
 export function SaveDialog({
-  effect,
+  formats,
   name,
   output,
   problem,
@@ -31,11 +32,14 @@ export function SaveDialog({
   onSave,
   onCancel,
 }: SaveDialogProps): ReactElement {
-  const [format, setFormat] = useState(output?.format ?? FORMATS[effect][0]);
+  const [format, setFormat] = useState(
+    formats.find((choice) => choice === output?.format) ?? formats[0],
+  );
+  const unit = UNITS[format] ?? 'px';
 
   function submit(fields: Record<string, string>): void {
     const widths = fields.widths?.match(/\d+/g)?.map(Number);
-    onSave(fields.name, { format, ...(widths && { widths }) });
+    onSave(fields.name, { ...(format === output?.format && output), format, widths });
   }
 
   return (
@@ -48,25 +52,28 @@ export function SaveDialog({
     >
       <p className="caption">A small file, from which every build renders this again.</p>
       <NameField value={name} />
-      {FORMATS[effect].length > 1 && (
+      {formats.length > 1 && (
         <div className="entry">
           Format
           <Segmented
             label="Format"
-            choices={FORMATS[effect]}
+            choices={formats}
             value={format}
             nameOf={(choice) => choice.toUpperCase()}
             onChange={setFormat}
           />
         </div>
       )}
-      {format !== 'svg' && (
+      {unit && (
         <label className="entry">
-          Widths in px
+          Widths in {unit}
           <input
+            key={unit}
             name="widths"
-            defaultValue={output?.widths?.join(', ')}
-            placeholder="Its own size, or a list: 640, 1280"
+            defaultValue={
+              output && (UNITS[output.format] ?? 'px') === unit ? output.widths?.join(', ') : ''
+            }
+            placeholder={`One file, or a list: ${unit === 'px' ? '640, 1280' : '60, 120'}`}
             pattern="[\d\s,;]*"
             title="Whole numbers, with commas between them"
             autoComplete="off"

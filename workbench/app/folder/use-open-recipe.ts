@@ -1,7 +1,7 @@
-import type { Recipe, RecipeEffect } from 'limner/node';
+import type { AnyRecipe } from 'limner/node';
 import { useActions, useUrlSearchParams } from 'limner/react';
 import { useEffect, useEffectEvent, useRef } from 'react';
-import type { SavedRecipe } from '../../server/protocol.js';
+import { kindOf, type RecipeKind, type SavedRecipe } from '../../server/protocol.js';
 import { isSame } from '../parts/settings-url.js';
 import type { Settings } from '../parts/use-settings.js';
 import { splitRecipe, type Values, withoutSample } from './recipe-settings.js';
@@ -14,7 +14,7 @@ export interface OpenRecipe {
   /** The file as it is now, if it is there. */
   saved: SavedRecipe | undefined;
   /** The recipe as last seen, even if its file has gone, if it is of this page's effect. */
-  original: Recipe | undefined;
+  original: AnyRecipe | undefined;
   state: 'none' | 'opening' | 'saved' | 'edited' | 'outdated' | 'missing' | 'unreadable';
   /** Makes `recipe` the one that the settings started from. */
   remember: (recipe: SavedRecipe) => void;
@@ -27,7 +27,7 @@ export interface OpenRecipe {
  * `picture` is what the page shows: a path in the folder, or null for something that is not in it.
  */
 export function useOpenRecipe(
-  effect: RecipeEffect,
+  effect: RecipeKind,
   settings: Settings<Values>,
   picture: string | null | undefined,
   onSource: () => void,
@@ -37,7 +37,7 @@ export function useOpenRecipe(
   const { data, error, isLoading } = useActions<SavedRecipe>('recipes').useRetrieve(id);
   const isMissing = error?.status === 404;
   const saved = data && data.id === id && !isMissing ? data : undefined;
-  const isUsable = saved?.recipe?.effect === effect;
+  const isUsable = kindOf(saved?.recipe) === effect;
   const base = useRef<SavedRecipe>(undefined);
 
   function isShown({ recipe, picture: source }: SavedRecipe): boolean {
@@ -76,6 +76,6 @@ export function useOpenRecipe(
     return saved.revision === revision || isLoading ? 'edited' : 'outdated';
   }
 
-  const original = data?.id === id && data?.recipe?.effect === effect ? data.recipe : undefined;
+  const original = data?.id === id && kindOf(data?.recipe) === effect ? data?.recipe : undefined;
   return { id, revision, saved, original, state: stateOf(), remember, adopt };
 }

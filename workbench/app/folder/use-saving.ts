@@ -1,10 +1,10 @@
-import type { Recipe, RecipeEffect, RecipeOutput } from 'limner/node';
+import type { AnyRecipe, RecipeOutput } from 'limner/node';
 import { useActions } from 'limner/react';
 import { useRef, useState } from 'react';
-import type { RecipeChange, SavedRecipe } from '../../server/protocol.js';
+import type { RecipeChange, RecipeKind, SavedRecipe } from '../../server/protocol.js';
 import type { Settings } from '../parts/use-settings.js';
 import { refusalOf } from './api.js';
-import { splitRecipe, type Values, withoutSample, withPresetOf } from './recipe-settings.js';
+import { recipeFrom, splitRecipe, type Values, withoutSample } from './recipe-settings.js';
 import { unsave, useOfferUndo } from './undo.js';
 import type { OpenRecipe } from './use-open-recipe.js';
 import { useUpload } from './use-upload.js';
@@ -20,7 +20,7 @@ export interface Subject {
 
 export interface Draft {
   id: string;
-  recipe: Recipe;
+  recipe: AnyRecipe;
   picture?: string;
 }
 
@@ -42,7 +42,7 @@ interface Saving {
 }
 
 export function useSaving(
-  effect: RecipeEffect,
+  effect: RecipeKind,
   settings: Settings<Values>,
   subject: Subject | undefined,
   open: OpenRecipe,
@@ -55,20 +55,14 @@ export function useSaving(
   const [step, setStep] = useState<Step>({ kind: 'idle' });
   const isBusy = useRef(false);
 
-  function recipeOf(output?: RecipeOutput): Recipe {
+  function recipeOf(output?: RecipeOutput): AnyRecipe {
     const { original } = open;
-    const { seed, ...options } = {
+    const values = {
       ...(original && splitRecipe(original, settings).hidden),
       ...withoutSample(settings.value),
     };
     const outputs = output ? [output, ...(original?.outputs.slice(1) ?? [])] : original?.outputs;
-    return {
-      version: 1,
-      effect,
-      seed,
-      options: withPresetOf(original, options),
-      outputs,
-    } as Recipe;
+    return recipeFrom(effect, values, outputs, original);
   }
 
   /** Without a revision to replace, it makes a new file. */

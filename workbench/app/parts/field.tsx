@@ -16,7 +16,7 @@ interface FieldProps {
   onChange: (value: OptionValue) => void;
 }
 
-function choiceName(choice: string | number): string {
+export function choiceName(choice: string | number): string {
   const words = String(choice)
     .replace('LINEAR_', '')
     .replace('BACK_FORTH', 'bounce')

@@ -1,5 +1,5 @@
 import type { OptionSchema } from 'limner/schema';
-import type { ReactElement } from 'react';
+import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { Field, type OptionValue } from './field.js';
 import { Icon } from './icon.js';
 
@@ -15,6 +15,39 @@ interface OptionPanelProps {
   onReset: () => void;
 }
 
+/** The options after one has changed. Touching an option that another has made idle hands control back to it. */
+export function withOption<Value>(
+  schema: OptionPanelProps['schema'],
+  given: Readonly<Record<string, Value>>,
+  name: string,
+  value: Value,
+): Record<string, Value> {
+  const next = Object.entries({ ...given, [name]: value });
+  return Object.fromEntries(
+    next.filter(([key, kept]) => kept !== undefined && key !== schema[name].overriddenBy),
+  );
+}
+
+/** A schema's options under its headings. `children` gives the control for one. */
+export function OptionGroups({
+  schema,
+  children,
+}: Pick<OptionPanelProps, 'schema'> & {
+  children: (name: string, option: OptionSchema) => ReactNode;
+}): ReactElement[] {
+  const entries = Object.entries(schema);
+  return [...new Set(entries.map(([, { group }]) => group))].map((group) => (
+    <fieldset key={group}>
+      <legend>{group}</legend>
+      {entries
+        .filter(([, option]) => option.group === group)
+        .map(([name, option]) => (
+          <Fragment key={name}>{children(name, option)}</Fragment>
+        ))}
+    </fieldset>
+  ));
+}
+
 /** A control for every option in a schema, under the schema's headings. */
 export function OptionPanel({
   schema,
@@ -23,38 +56,19 @@ export function OptionPanel({
   onChange,
   onReset,
 }: OptionPanelProps): ReactElement {
-  const entries = Object.entries(schema);
-  const groups = [...new Set(entries.map(([, { group }]) => group))];
   const values = given as OptionValues;
-
-  function change(name: string, value: OptionValue): void {
-    // Touching an option that another has made idle hands control back to it.
-    const next = Object.entries({ ...values, [name]: value });
-    onChange(
-      Object.fromEntries(
-        next.filter(([key, kept]) => kept !== undefined && key !== schema[name].overriddenBy),
-      ),
-    );
-  }
-
   return (
     <section className="panel" aria-label="Options">
-      {groups.map((group) => (
-        <fieldset key={group}>
-          <legend>{group}</legend>
-          {entries
-            .filter(([, option]) => option.group === group)
-            .map(([name, option]) => (
-              <Field
-                key={name}
-                option={option}
-                given={values[name]}
-                effective={values[name] ?? (effective as OptionValues)[name] ?? option.default}
-                onChange={(value) => change(name, value)}
-              />
-            ))}
-        </fieldset>
-      ))}
+      <OptionGroups schema={schema}>
+        {(name, option) => (
+          <Field
+            option={option}
+            given={values[name]}
+            effective={values[name] ?? (effective as OptionValues)[name] ?? option.default}
+            onChange={(value) => onChange(withOption(schema, values, name, value))}
+          />
+        )}
+      </OptionGroups>
       <button className="button quiet" onClick={onReset}>
         <Icon name="reset" /> Reset to defaults
       </button>

@@ -18,6 +18,8 @@ export interface SettingsSpec<Value> {
   base: Value;
   /** What the page shows, over `base`, while the URL has none of its settings. */
   opening?: Partial<Value>;
+  /** Gives the one form of settings that can be written in several. It may throw. */
+  tidy?: (value: Value) => Value;
   /** Throws on what the fields accept one by one, but the feature does not. */
   check?: (value: Value) => unknown;
 }
@@ -49,7 +51,8 @@ export function completed<Value>(spec: SettingsSpec<Value>, given: Partial<Value
     if (!field.accepts(value))
       throw new Error(`${name} must be ${field.allowed}, got ${JSON.stringify(value)}`);
   }
-  const all: SettingValues = { ...spec.base, ...(Object.fromEntries(entries) as SettingValues) };
+  const merged = { ...spec.base, ...Object.fromEntries(entries) };
+  const all = (spec.tidy?.(merged) ?? merged) as SettingValues;
   // In the order of the fields, so that equal settings give equal links and equal code.
   const names = Object.keys(spec.fields).filter((name) => name in all);
   const value = Object.fromEntries(names.map((name) => [name, all[name]])) as Value;

@@ -1,6 +1,6 @@
 import { kebabCase } from 'limner/schema';
 
-export const LANGUAGES = ['JavaScript', 'React', 'Vue', 'CLI'] as const;
+export const LANGUAGES = ['JavaScript', 'React', 'Vue', 'CLI', 'Recipe'] as const;
 
 /** Code to copy, by the name of its tab. Only a feature with a command has `CLI`. */
 export type Snippets = Partial<Record<(typeof LANGUAGES)[number], string>>;

@@ -5,6 +5,7 @@ import type { Snippets } from './snippets.js';
 import type { Timeline } from './use-settings.js';
 
 interface StudioProps {
+  className?: string;
   title: string;
   lede: string;
   /** Gives the page its Undo and Redo, and says what was wrong in the URL. */
@@ -27,6 +28,7 @@ interface StudioProps {
 
 /** The layout that every feature's page shares. */
 export function Studio({
+  className = '',
   title,
   lede,
   settings,
@@ -40,7 +42,7 @@ export function Studio({
   snippets,
 }: StudioProps): ReactElement {
   return (
-    <main className="studio">
+    <main className={`studio ${className}`}>
       <header className="intro">
         <div>
           <h1>{title}</h1>

@@ -9,14 +9,14 @@ function closeOnChoice({ currentTarget, target }: MouseEvent<HTMLElement>): void
 }
 
 /** The features are a row where there is room, and otherwise the same element as a popover. */
-export function Masthead({ current }: { current: Page }): ReactElement {
+export function Masthead({ current, path }: { current: Page; path: string }): ReactElement {
   const menu = useId();
   const linkTo = (id: string): object => ({
     href: `#/${id}`,
     'aria-current': id === current.id ? 'page' : undefined,
     // Following it would drop the settings from the address.
     onClick: (event: MouseEvent) =>
-      id === current.id && !event.ctrlKey && !event.metaKey && event.preventDefault(),
+      id === path && !event.ctrlKey && !event.metaKey && event.preventDefault(),
   });
 
   return (

@@ -1,24 +1,32 @@
 import { type ComponentType, lazy } from 'react';
 
+export interface PageProps {
+  /** The part of the address after `#/`: the page's id, or one of its aliases. */
+  path: string;
+}
+
 export interface Page {
   /** The address is `#/` and this. */
   id: string;
+  /** Other addresses that it opens. */
+  aliases?: string[];
   title: string;
-  Component: ComponentType;
+  Component: ComponentType<PageProps>;
 }
 
-function page(id: string, title: string, load: () => Promise<ComponentType>): Page {
+function page(id: string, title: string, load: () => Promise<ComponentType<PageProps>>): Page {
   return { id, title, Component: lazy(async () => ({ default: await load() })) };
 }
 
 /** The library, and one page a feature. */
 export const pages: Page[] = [
   page('library', 'Library', async () => (await import('../pages/library/page.js')).LibraryPage),
-  page('letters', 'Letters', async () => (await import('../pages/letters/page.js')).LettersPage),
+  {
+    ...page('art', 'Editor', async () => (await import('../pages/art/page.js')).ArtPage),
+    aliases: ['letters', 'rolls', 'clouds'],
+  },
   page('draw', 'Draw', async () => (await import('../pages/draw/page.js')).DrawPage),
   page('distort', 'Distort', async () => (await import('../pages/distort/page.js')).DistortPage),
-  page('clouds', 'Clouds', async () => (await import('../pages/clouds/page.js')).CloudsPage),
-  page('rolls', 'Rolls', async () => (await import('../pages/rolls/page.js')).RollsPage),
   page('border', 'Border', async () => (await import('../pages/border/page.js')).BorderPage),
   page('wave', 'Wave', async () => (await import('../pages/wave/page.js')).WavePage),
   page(

@@ -11,9 +11,8 @@ const home: Page = {
   Component: lazy(async () => ({ default: (await import('../pages/home/page.js')).HomePage })),
 };
 
-function pageInAddress(): Page {
-  const [path] = location.hash.split('?');
-  return pages.find(({ id }) => path === `#/${id}`) ?? home;
+function pathInAddress(): string {
+  return /^#\/([^?]*)/.exec(location.hash)?.[1] ?? '';
 }
 
 function focusHeading(): void {
@@ -32,16 +31,17 @@ function Arrival(): null {
 }
 
 export function Shell(): ReactElement {
-  const [{ current, isFirst }, setRoute] = useState(() => ({
-    current: pageInAddress(),
+  const [{ path, isFirst }, setRoute] = useState(() => ({
+    path: pathInAddress(),
     isFirst: true,
   }));
+  const current = pages.find(({ id, aliases }) => id === path || aliases?.includes(path)) ?? home;
   // At once, and before the page that is left hears of it, or it would read the next one's parameters.
   useEventListener(
     ['popstate', 'hashchange'],
     () => {
-      const next = pageInAddress();
-      if (next !== current) flushSync(() => setRoute({ current: next, isFirst: false }));
+      const next = pathInAddress();
+      if (next !== path) flushSync(() => setRoute({ path: next, isFirst: false }));
     },
     true,
   );
@@ -63,12 +63,12 @@ export function Shell(): ReactElement {
         >
           Skip to the content
         </a>
-        <Masthead current={current} />
+        <Masthead current={current} path={path} />
       </header>
       <PageBoundary key={current.id}>
         <Suspense>
-          <current.Component />
-          {!isFirst && <Arrival />}
+          <current.Component path={path} />
+          {!isFirst && <Arrival key={path} />}
         </Suspense>
       </PageBoundary>
     </>

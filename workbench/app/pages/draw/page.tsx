@@ -137,6 +137,7 @@ export function DrawPage(): ReactElement {
       recipe={
         <RecipeBar
           effect="draw"
+          formats={['svg']}
           settings={settings}
           subject={
             isStored

@@ -1,7 +1,8 @@
 import type { FeatureId, SectionName } from '../../shell/sections.js';
 import { PaginationScene, ProgressScene, SelectScene } from './control-scenes.js';
+import { DrawScene } from './draw-scene.js';
+import { LooksScene } from './looks-scene.js';
 import { BorderScene, DistortScene, WaveScene } from './motion-scenes.js';
-import { CloudsScene, DrawScene, LettersScene, RollsScene } from './picture-scenes.js';
 import { BrowserScene, DataScene, LiveScene } from './state-scenes.js';
 import type { Feature } from './tile.js';
 
@@ -13,13 +14,11 @@ export const SECTION_LINES: Record<SectionName, string> = {
 };
 
 export const FEATURES: Record<FeatureId, Feature> = {
-  letters: {
-    title: 'Letter art',
-    line: 'A photo, a video or your camera, set in type.',
-    Scene: LettersScene,
+  art: {
+    title: 'Any photo, as art',
+    line: 'Letters, dots, inks and skies. Pick a look, or stack your own steps.',
+    Scene: LooksScene,
   },
-  rolls: { title: 'Rolls', line: 'One photo, never the same twice.', Scene: RollsScene },
-  clouds: { title: 'Clouds', line: 'A sky from a single seed.', Scene: CloudsScene },
   draw: { title: 'Self-drawing SVG', line: 'Any artwork, line by line.', Scene: DrawScene },
   distort: { title: 'Distortion', line: 'Ink that will not keep still.', Scene: DistortScene },
   border: { title: 'Shaped borders', line: 'Frames that fit any box.', Scene: BorderScene },

@@ -43,9 +43,12 @@ export function Hero({ isStill, onToggle }: HeroProps): ReactElement {
           </Distort>{' '}
           visuals for the web.
         </h1>
-        <p>Tune one by eye, then take the code: for plain DOM, React, Vue or your build.</p>
+        <p>
+          Turn any photo into art, and tune it by eye. Then take the code: for plain DOM, React, Vue
+          or your build.
+        </p>
         <div className="row">
-          <a className="button primary" href="#/letters">
+          <a className="button primary" href="#/art">
             Start with a photo <Icon name="arrow" />
           </a>
           <a className="button" href="#/library">

@@ -1,19 +1,19 @@
-import type { RecipeEffect } from 'limner/node';
 import { Pagination, ProgressBar, useActions } from 'limner/react';
 import { type ReactElement, useState } from 'react';
-import type { Picture } from '../../../server/protocol.js';
+import type { Picture, RecipeKind } from '../../../server/protocol.js';
 import { pictureUrl, refusalOf } from '../../folder/api.js';
 import { useUpload } from '../../folder/use-upload.js';
 import { FileButton } from '../../parts/file-button.js';
 import { useFileDrop } from '../../parts/use-file-drop.js';
-import { EFFECTS, linkTo } from '../../folder/effects.js';
+import { KINDS, linkTo } from '../../folder/kinds.js';
 
 const PAGE_SIZE = 12;
 
-function effectsFor(id: string): RecipeEffect[] {
+function effectsFor(id: string): RecipeKind[] {
   // A build reads TIFF, but a browser cannot preview it.
   if (/\.tiff?$/i.test(id)) return [];
-  return /\.svgz?$/i.test(id) ? ['draw'] : ['letters', 'rolls'];
+  if (/\.svgz$/i.test(id)) return ['draw'];
+  return /\.svg$/i.test(id) ? ['art', 'draw'] : ['art'];
 }
 
 /** The pictures in the folder, each a start for a recipe. */
@@ -80,9 +80,9 @@ export function Pictures(): ReactElement {
                   <a
                     key={effect}
                     href={linkTo(effect, { source: id })}
-                    aria-label={`${EFFECTS[effect]} from ${id}`}
+                    aria-label={`${KINDS[effect]} from ${id}`}
                   >
-                    {EFFECTS[effect]}
+                    {KINDS[effect]}
                   </a>
                 ))}
               </div>

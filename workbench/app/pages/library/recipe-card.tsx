@@ -1,9 +1,10 @@
-import type { Recipe } from 'limner/node';
+import type { AnyRecipe } from 'limner/node';
 import { type ReactElement, useState } from 'react';
-import type { SavedRecipe } from '../../../server/protocol.js';
+import { kindOf, type SavedRecipe } from '../../../server/protocol.js';
 import { thumbnailUrl } from '../../folder/api.js';
 import { Icon } from '../../parts/icon.js';
-import { EFFECTS, linkTo } from '../../folder/effects.js';
+import { capitalised } from '../../parts/messages.js';
+import { KINDS, linkTo } from '../../folder/kinds.js';
 
 interface RecipeCardProps {
   saved: SavedRecipe;
@@ -13,9 +14,13 @@ interface RecipeCardProps {
 }
 
 /** "Letters · WEBP, PNG". */
-function summaryOf({ effect, outputs }: Recipe): string {
-  const formats = new Set(outputs.map(({ format }) => format.toUpperCase()));
-  return `${EFFECTS[effect]} · ${[...formats].join(', ')}`;
+function summaryOf(recipe: AnyRecipe): string {
+  const formats = new Set(recipe.outputs.map(({ format }) => format.toUpperCase()));
+  const made =
+    recipe.version === 1
+      ? KINDS[recipe.effect]
+      : (recipe.look ?? recipe.steps?.map(({ effect }) => effect).join(', '));
+  return `${capitalised(made || 'no steps')} · ${[...formats].join(', ')}`;
 }
 
 export function RecipeCard({
@@ -25,6 +30,7 @@ export function RecipeCard({
   onDelete,
 }: RecipeCardProps): ReactElement {
   const { id, recipe } = saved;
+  const kind = kindOf(recipe);
   /** A refetch gives a new object, and so another try. */
   const [failed, setFailed] = useState<SavedRecipe>();
   const problem =
@@ -36,7 +42,7 @@ export function RecipeCard({
   ] as const;
 
   return (
-    <li className="recipe-card" data-effect={recipe?.effect}>
+    <li className="recipe-card" data-effect={kind}>
       <div className="recipe-picture">
         {problem ? (
           <p className="problem">{problem}</p>
@@ -45,7 +51,7 @@ export function RecipeCard({
         )}
       </div>
       <div className="recipe-label">
-        <h2>{recipe ? <a href={linkTo(recipe.effect, { recipe: id })}>{id}</a> : id}</h2>
+        <h2>{kind ? <a href={linkTo(kind, { recipe: id })}>{id}</a> : id}</h2>
         <p className="caption">{recipe ? summaryOf(recipe) : 'Cannot be read'}</p>
       </div>
       <div className="recipe-actions">

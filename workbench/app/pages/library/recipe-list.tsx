@@ -4,7 +4,7 @@ import type { SavedRecipe } from '../../../server/protocol.js';
 import { refusalOf } from '../../folder/api.js';
 import { Icon } from '../../parts/icon.js';
 import { Segmented } from '../../parts/segmented.js';
-import { EFFECTS } from '../../folder/effects.js';
+import { KINDS, NEW_KINDS } from '../../folder/kinds.js';
 import { RecipeCard } from './recipe-card.js';
 import { RenameDialog } from './rename-dialog.js';
 import { useRecipeActions } from './use-recipe-actions.js';
@@ -23,9 +23,9 @@ function Empty({ isFiltered }: { isFiltered: boolean }): ReactElement {
       <h2>{isFiltered ? 'No recipe matches' : 'No recipes yet'}</h2>
       <p>Tune an effect until you like it, and press Save.</p>
       <div className="row">
-        {Object.entries(EFFECTS).map(([effect, title]) => (
+        {NEW_KINDS.map((effect) => (
           <a key={effect} className="button" href={`#/${effect}`}>
-            {title} <Icon name="arrow" />
+            {KINDS[effect]} <Icon name="arrow" />
           </a>
         ))}
       </div>
@@ -63,9 +63,9 @@ export function RecipeList(): ReactElement {
         </label>
         <Segmented
           label="Effect"
-          choices={['', ...Object.keys(EFFECTS)]}
+          choices={['', ...Object.keys(KINDS)]}
           value={effect}
-          nameOf={(choice) => EFFECTS[choice as keyof typeof EFFECTS] ?? 'All'}
+          nameOf={(choice) => KINDS[choice as keyof typeof KINDS] ?? 'All'}
           onChange={(choice) => narrow('effect', choice)}
         />
         <Select

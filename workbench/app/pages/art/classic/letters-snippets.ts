@@ -6,7 +6,7 @@ import {
   type Snippets,
   tag,
   vueAttributes,
-} from '../../parts/snippets.js';
+} from '../../../parts/snippets.js';
 
 const OPEN_CAMERA = 'navigator.mediaDevices.getUserMedia({ video: true })';
 

@@ -1,6 +1,6 @@
 import type { RollImageOptions, RollType } from 'limner/rolls';
-import { componentSnippets } from '../../parts/component-snippets.js';
-import type { Sample } from '../../parts/samples.js';
+import { componentSnippets } from '../../../parts/component-snippets.js';
+import type { Sample } from '../../../parts/samples.js';
 import {
   commandLine,
   jsxAttributes,
@@ -8,10 +8,10 @@ import {
   objectLiteral,
   type Snippets,
   vueAttributes,
-} from '../../parts/snippets.js';
+} from '../../../parts/snippets.js';
 
-export function snippets(
-  { name, alt }: Sample,
+export function rollSnippets(
+  { name, alt }: Pick<Sample, 'name' | 'alt'>,
   rolls: RollType[],
   options: RollImageOptions,
 ): Snippets {

@@ -1,0 +1,53 @@
+import type { RecipeStep } from 'limner/node';
+import { effectSchemas } from 'limner/schema';
+
+/** As in a recipe. */
+export const MAX_STEPS = 32;
+/** The shape of art with no source, unless its recipe gives another. */
+export const DEFAULT_ASPECT = 16 / 9;
+
+/** A step as a file has it: options in the effect's order, and nothing that goes without saying. */
+export function tidyStep({ effect, options = {}, enabled = true }: RecipeStep): RecipeStep {
+  const names = Object.keys(effectSchemas[effect].options).filter(
+    (name) => options[name] !== undefined,
+  );
+  return {
+    effect,
+    ...(names.length > 0 && {
+      options: Object.fromEntries(names.map((name) => [name, options[name]])),
+    }),
+    ...(!enabled && { enabled }),
+  };
+}
+
+/** Steps as one setting, which the address can hold. Equal steps give equal text. */
+export function writeSteps(steps: readonly RecipeStep[]): string {
+  return JSON.stringify(steps.map(tidyStep));
+}
+
+function checkStep(step: Partial<RecipeStep> | null): void {
+  const { effect = '', options = {}, enabled = true } = step ?? {};
+  if (!Object.hasOwn(effectSchemas, effect))
+    throw new Error(`there is no effect named ${JSON.stringify(effect)}`);
+  if (typeof enabled !== 'boolean') throw new Error('enabled must be true or false');
+  const schema = effectSchemas[effect].options;
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(schema, name)) throw new Error(`${effect} has no option named ${name}`);
+    if (!schema[name].accepts(value))
+      throw new Error(`${name} must be ${schema[name].allowed}, got ${JSON.stringify(value)}`);
+  }
+}
+
+/** Throws on what a recipe would refuse. */
+export function readSteps(text: string): RecipeStep[] {
+  let steps: unknown;
+  try {
+    steps = JSON.parse(text);
+  } catch {
+    throw new Error('steps is cut short, or is no JSON');
+  }
+  if (!Array.isArray(steps) || steps.length > MAX_STEPS)
+    throw new Error(`steps must be a list of at most ${MAX_STEPS}`);
+  (steps as RecipeStep[]).forEach(checkStep);
+  return steps as RecipeStep[];
+}

@@ -1,0 +1,182 @@
+import { type ArtController, type ArtFormat, type LookName, looks, type Step } from 'limner/art';
+import type { RecipeStep } from 'limner/node';
+import { effectSchemas } from 'limner/schema';
+import { type ReactElement, useDeferredValue, useMemo, useState } from 'react';
+import { RecipeBar } from '../../folder/recipe-bar.js';
+import { DEFAULT_ASPECT, readSteps, writeSteps } from '../../folder/recipe-steps.js';
+import { AnyField } from '../../parts/any-field.js';
+import { stemOf } from '../../parts/download.js';
+import { Icon } from '../../parts/icon.js';
+import { OptionGroups } from '../../parts/option-panel.js';
+import { Segmented } from '../../parts/segmented.js';
+import { without } from '../../parts/settings-url.js';
+import { Studio } from '../../parts/studio.js';
+import { useSettings } from '../../parts/use-settings.js';
+import { Downloads } from './downloads.js';
+import { fileOf, paintFile } from './export-file.js';
+import { LookPicker } from './look-picker.js';
+import { Preview } from './preview.js';
+import { type ArtSettings, SETTINGS, wholeSchema } from './settings.js';
+import { isMoving } from './shrink.js';
+import { artSnippets } from './snippets.js';
+import { StepList } from './step-list.js';
+import { StepOptions } from './step-options.js';
+import { activeSteps, formatsOf, needsSource, withoutFiles, withoutSource } from './steps.js';
+import type { OwnSource } from './use-own-source.js';
+import { usePicture } from './use-picture.js';
+
+const WIDTHS = [800, 1600, 3200];
+
+/** The same object for as long as the step is the same, so that the looks are not painted again for nothing. */
+function useSteadyStep(step: Step | undefined): Step | undefined {
+  const text = useDeferredValue(step && writeSteps([step]));
+  return useMemo(() => (text ? readSteps(text)[0] : undefined), [text]);
+}
+
+/** Makes art of a picture, from a look or from steps. */
+export function Editor({ ownSource }: { ownSource: OwnSource }): ReactElement {
+  const settings = useSettings(SETTINGS);
+  const { look, steps: written, seed, aspect, alt } = settings.value;
+  const steps = useMemo<readonly RecipeStep[]>(
+    () => (look ? looks[look].steps : readSteps(written as string)),
+    [look, written],
+  );
+  const painted = useMemo(() => activeSteps(steps).map(withoutFiles), [steps]);
+  const picture = usePicture(ownSource, {
+    sample: settings.value.picture,
+    isUnused: !!aspect,
+    onPick: (sample) => settings.patch({ aspect: undefined, ...(sample && { picture: sample }) }),
+  });
+  const source = aspect ? undefined : picture.source;
+  const lack = !source && needsSource(painted) ? 'The first step needs a picture.' : undefined;
+  const backdrop = useSteadyStep(source || lack ? undefined : painted[0]);
+
+  const [wanted, select] = useState(Infinity);
+  const selected = Math.min(wanted, steps.length - 1);
+  const step = steps.at(selected);
+  const [isComparing, setComparing] = useState(false);
+  const [width, setWidth] = useState(WIDTHS[1]);
+  const [preview, setPreview] = useState<{ controller?: ArtController; problem?: string }>({});
+  const { controller } = preview;
+
+  const setSteps = (next: readonly RecipeStep[], more?: Partial<ArtSettings>): void =>
+    settings.patch({ steps: writeSteps(next), ...more });
+
+  function pickLook(name: LookName): void {
+    if (source) settings.patch({ look: name, steps: undefined });
+    else setSteps(withoutSource(looks[name].steps, steps));
+    select(Infinity);
+  }
+
+  function togglePicture(): void {
+    if (!source) return settings.patch({ aspect: undefined });
+    if (isMoving(source.src)) ownSource.close();
+    setSteps(withoutSource(steps, steps), { aspect: DEFAULT_ASPECT });
+    select(0);
+  }
+
+  function makeFile(format: ArtFormat): Promise<Blob> {
+    const request = { format, width, alt: alt ?? source?.alt ?? '' };
+    // Only the preview knows which frame of a film is showing.
+    return controller && source && isMoving(source.src)
+      ? fileOf(controller, request)
+      : paintFile({ src: source?.src, steps: painted, seed }, aspect, request);
+  }
+
+  return (
+    <Studio
+      className="editor"
+      title="Editor"
+      lede="Drop or paste a photo, and pick a look."
+      settings={settings}
+      sources={
+        <>
+          {picture.buttons}
+          <button className="button" aria-pressed={!source} onClick={togglePicture}>
+            No picture
+          </button>
+        </>
+      }
+      notice={picture.problem ?? lack ?? preview.problem}
+      dragging={picture.dragging}
+      tray={
+        <>
+          <div className="row art-tools">
+            {source && (
+              <button
+                className="button"
+                aria-pressed={isComparing}
+                onClick={() => setComparing(!isComparing)}
+              >
+                <Icon name="compare" /> Compare
+              </button>
+            )}
+            <p className="caption">{source?.name}</p>
+            <Segmented
+              label="Width of a download"
+              choices={WIDTHS}
+              value={width}
+              nameOf={(choice) => `${choice} px`}
+              onChange={setWidth}
+            />
+            <Downloads
+              formats={formatsOf(painted)}
+              stem={`${stemOf(source?.name ?? 'new')}-${look ?? 'art'}`}
+              makeFile={controller && makeFile}
+            />
+          </div>
+          <LookPicker
+            base={source ? picture.copies?.thumbnail : backdrop}
+            current={look}
+            onPick={pickLook}
+          />
+        </>
+      }
+      recipe={
+        <RecipeBar
+          effect="art"
+          formats={formatsOf(painted)}
+          settings={settings}
+          subject={source && picture.subject}
+          obstacle={picture.obstacle ?? lack}
+          onSource={ownSource.close}
+        />
+      }
+      controls={
+        <section className="panel" aria-label="Options">
+          <StepList steps={steps} selected={selected} onSelect={select} onChange={setSteps} />
+          {step && (
+            <StepOptions
+              key={`${selected} ${step.effect}`}
+              label={effectSchemas[step.effect].label}
+              about={effectSchemas[step.effect].description}
+              schema={effectSchemas[step.effect].options}
+              given={step.options ?? {}}
+              onChange={(options) => setSteps(steps.with(selected, { ...step, options }))}
+            />
+          )}
+          <OptionGroups schema={source ? without(wholeSchema, 'aspect') : wholeSchema}>
+            {(name, option) => (
+              <AnyField
+                option={option}
+                given={settings.value[name as keyof typeof wholeSchema]}
+                onChange={(value) => settings.patch({ [name]: value ?? option.default })}
+              />
+            )}
+          </OptionGroups>
+        </section>
+      }
+      snippets={artSnippets(source, settings.value, steps)}
+    >
+      <Preview
+        src={source && picture.copies?.preview}
+        aspect={aspect}
+        alt={alt ?? (source ? `${source.alt}, as art` : 'The art')}
+        steps={painted}
+        seed={seed}
+        isComparing={isComparing}
+        onState={setPreview}
+      />
+    </Studio>
+  );
+}

@@ -1,0 +1,43 @@
+import { art, type ArtController, type ArtFormat, type ArtOptions, LimnerError } from 'limner/art';
+import { encodeOnServer } from '../../folder/api.js';
+
+export interface FileRequest {
+  format: ArtFormat;
+  /** In px. Text is as wide as its step's columns. */
+  width: number;
+  alt: string;
+}
+
+export function isText(format: ArtFormat): boolean {
+  return format === 'txt' || format === 'ans';
+}
+
+/** Browsers cannot write AVIF, nor Safari WebP, so the server encodes what the page has painted. */
+export async function fileOf(
+  controller: ArtController,
+  { format, width, alt }: FileRequest,
+): Promise<Blob> {
+  try {
+    return await controller.toBlob(format, { alt, width: isText(format) ? undefined : width });
+  } catch (error) {
+    if (!(error instanceof LimnerError && error.code === 'UNSUPPORTED_FORMAT')) throw error;
+    return encodeOnServer(await controller.toBlob('png', { width }), format, width);
+  }
+}
+
+/** Paints from the original, where the preview may have only a small copy. `aspect` is for art with no source. */
+export async function paintFile(
+  options: ArtOptions,
+  aspect: number | undefined,
+  request: FileRequest,
+): Promise<Blob> {
+  const canvas = document.createElement('canvas');
+  if (aspect)
+    Object.assign(canvas, { width: request.width, height: Math.round(request.width / aspect) });
+  const controller = art(canvas, options);
+  try {
+    return await fileOf(controller, request);
+  } finally {
+    controller.destroy();
+  }
+}

@@ -1,0 +1,48 @@
+import { type Look, type LookName, looks, type Step } from 'limner/art';
+import { Art } from 'limner/react';
+import { memo, type ReactElement, useMemo } from 'react';
+import { capitalised } from '../../parts/messages.js';
+import { withoutFiles, withoutSource } from './steps.js';
+
+interface ThumbnailProps {
+  look: Look;
+  /** The picture, which is missing while it loads, or a step that paints one. */
+  base: ImageBitmap | Step | undefined;
+}
+
+const Thumbnail = memo(function Thumbnail({ look, base }: ThumbnailProps): ReactElement {
+  const isPainted = base && 'effect' in base;
+  const steps = useMemo(
+    () => (isPainted ? withoutSource(look.steps, [base]).map(withoutFiles) : look.steps),
+    [look, base, isPainted],
+  );
+  return (
+    <span className="look-picture">
+      {base && <Art alt="" src={isPainted ? null : base} steps={steps} />}
+    </span>
+  );
+});
+
+interface LookPickerProps extends Pick<ThumbnailProps, 'base'> {
+  current?: LookName;
+  onPick: (look: LookName) => void;
+}
+
+/** The picture in every look. */
+export function LookPicker({ base, current, onPick }: LookPickerProps): ReactElement {
+  return (
+    <div className="looks" role="group" aria-label="Looks">
+      {Object.entries(looks).map(([name, look]) => (
+        <button
+          key={name}
+          title={look.description}
+          aria-pressed={name === current}
+          onClick={() => onPick(name as LookName)}
+        >
+          <Thumbnail look={look} base={base} />
+          {capitalised(name.replaceAll('-', ' '))}
+        </button>
+      ))}
+    </div>
+  );
+}
