@@ -1,11 +1,12 @@
 import type { Canvas } from '@napi-rs/canvas';
+import type { Picture } from '../../core/picture/picture.js';
 import { rollPass } from '../../effects/rolls/stack.js';
 import { animateSVG } from '../../motion/draw/export/animate-svg.js';
 import { asLimnerError } from '../attempt.js';
-import { loadBackend } from '../backend.js';
+import { freeCanvas, loadBackend } from '../backend.js';
 import { paintSky, SKY_SIZE } from '../clouds/render.js';
 import { loadRenderer, toDocument } from '../letters/render.js';
-import { checkEncodable, encodeRaster, type RasterFormat } from '../raster.js';
+import { checkEncodable, encodePlainly, encodeRaster, type RasterFormat } from '../raster.js';
 import { readSvg, svgSize } from '../read-svg.js';
 import { shrink } from '../resize.js';
 import { openPhoto } from '../rolls/render.js';
@@ -17,6 +18,8 @@ import { type Recipe, type RecipeEffect, type RecipeOf, SCOPE } from './recipe.j
 interface EffectPainter<Effect extends RecipeEffect> {
   /** Paints at the picture's own size or, if `width` is more and the effect can, at least that wide. */
   raster?(recipe: RecipeOf<Effect>, source: Uint8Array, width: number): Promise<Canvas>;
+  /** Paints at its own size with no canvas, which gives the very file of the effect's own function. */
+  pixels?(recipe: RecipeOf<Effect>, source: Uint8Array): Promise<Picture>;
   vector?(recipe: RecipeOf<Effect>, source: Uint8Array): Promise<string>;
 }
 
@@ -27,6 +30,8 @@ const painters: { [Effect in RecipeEffect]: EffectPainter<Effect> } = {
       renderer.widenTo(width);
       return renderer.paint('png');
     },
+    pixels: async ({ options, seed, source: name }, source) =>
+      (await loadRenderer(source, { ...options, seed }, name)).renderer.paintPicture('png'),
     vector: async ({ options, seed, source: name }, source) =>
       `${toDocument(await loadRenderer(source, { ...options, seed, format: 'svg' }, name))}\n`,
   },
@@ -69,6 +74,14 @@ export async function paintVersion1(recipe: Recipe, source: Uint8Array): Promise
       files.set('.svg', { suffix: '.svg', format, ...svgSize(text), data: Buffer.from(text) });
       continue;
     }
+    if (!widths && painters[recipe.effect].pixels) {
+      const picture = await painter.pixels(recipe, source);
+      checkEncodable(SCOPE, format, picture);
+      const [{ width, height }, suffix] = [picture, `.${format}`];
+      const data = await encodePlainly(picture, format as RasterFormat);
+      files.set(suffix, { suffix, format, width, height, data });
+      continue;
+    }
     const widest = Math.max(0, ...(widths ?? []));
     if (painting?.widest !== widest)
       painting = { widest, canvas: await painter.raster(recipe, source, widest) };
@@ -87,5 +100,6 @@ export async function paintVersion1(recipe: Recipe, source: Uint8Array): Promise
       });
     }
   }
+  if (painting) freeCanvas(painting.canvas);
   return [...files.values()];
 }
