@@ -1,5 +1,5 @@
 import { RollTypes } from '../../effects/rolls/roll-types.js';
-import { LOOK_NAMES } from '../../art/names.js';
+import { looks } from '../../art/looks.js';
 import type { OptionSchema } from '../../core/option-schema.js';
 import { ART_FORMATS, DEFAULT_WIDTH } from '../../pipeline/formats.js';
 import { MAX_STEPS } from '../../pipeline/steps.js';
@@ -168,7 +168,7 @@ function version2(): JsonSchema {
       ...sharedFields,
       aspect: { description: 'Width over height, for art with no source.', ...shapeOf(aspectRule) },
       alt: { description: 'What the picture shows, for SVG and HTML.', type: 'string' },
-      look: { description: 'A named list of steps.', enum: LOOK_NAMES },
+      look: { description: 'A named list of steps.', enum: Object.keys(looks) },
       steps: {
         description: 'What to do, in order.',
         type: 'array',
