@@ -5,6 +5,7 @@ import { build, preview } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { decodePixels, limner, picturePath } from '../support/node.js';
 import { difference } from '../support/pixels.js';
+import { downloadWith } from '../support/workbench.js';
 import {
   box,
   button,
@@ -30,20 +31,21 @@ test(
     await page
       .getByLabel('Upload a picture')
       .setInputFiles(picturePath('forms/Café photo (1).JPG'));
-    await page.getByRole('link', { name: 'Letters from Café photo (1).JPG' }).click();
+    await page.getByRole('link', { name: 'Art from Café photo (1).JPG' }).click();
 
-    await button(page, 'Stitch').or(button(page, 'stitch')).click();
+    await button(page, 'Typewriter').click();
     await tune(page, 'Columns', '30');
-    await tune(page, 'Pool', '█');
+    await tune(page, 'Pool', '#.');
     await button(page, 'Save').click();
     await box(page, 'Name').fill('hero');
     await button(dialog(page), 'Save').click();
     await stateIs(page, 'Saved');
     expect(readJson(join(art, 'hero.limner.json'))).toMatchObject({
       source: 'Café photo (1).JPG',
-      options: { columns: 30, characterPool: '█', colorMode: 'source' },
+      version: 2,
+      steps: [{ effect: 'adjust' }, { options: { columns: 30, characterPool: '#.' } }],
     });
-    const tuned = await page.locator('.stage > canvas').evaluate((canvas) => canvas.toDataURL());
+    const tuned = readFileSync((await downloadWith(button(page, 'PNG'))).path);
 
     await page.getByRole('link', { name: 'Library' }).click();
     await page.getByRole('searchbox').fill('hero');
@@ -57,7 +59,6 @@ test(
     expect((await limner(['build', art, '-o', out])).code).toBe(0);
     const built = read('hero.png');
     expect(built.equals(readFileSync(join(art, 'rendered/hero.png')))).toBe(true);
-    // The browser and Node each have their own copy of the font.
     const [inNode, inBrowser] = await Promise.all([built, tuned].map(decodePixels));
     expect(difference(inNode.data, inBrowser.data)).toBeLessThan(6);
 

@@ -23,11 +23,9 @@ const stateOf = (scenes) =>
     JSON.stringify(
       all.map((scene) => [
         scene.innerHTML,
-        scene
-          .querySelector(':scope > canvas')
-          ?.getContext('2d')
-          .getImageData(500, 300, 40, 40)
-          .data.join(),
+        [...scene.querySelectorAll('.scene-look-grid canvas')].map((canvas) =>
+          canvas.getContext('2d').getImageData(40, 40, 20, 20).data.join(),
+        ),
         scene
           .getAnimations({ subtree: true })
           .filter(({ playState }) => playState === 'running')
@@ -93,8 +91,8 @@ test('it rests off screen, when paused, and for reduced motion', async () => {
   const page = await open('', { viewport: { width: 800, height: 300 } });
   const clocks = await watchClocks(page);
   const AT_REST = { intervals: 0, animations: 0 };
-  async function showLetters() {
-    await tile(page, 'letters').evaluate((node) => node.scrollIntoView());
+  async function showLooks() {
+    await tile(page, 'art').evaluate((node) => node.scrollIntoView());
     await expect.poll(async () => (await clocks()).intervals).toBe(1);
   }
 
@@ -102,11 +100,11 @@ test('it rests off screen, when paused, and for reduced motion', async () => {
   await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
   await expect.poll(clocks).toEqual(AT_REST);
 
-  await showLetters();
+  await showLooks();
   await page.getByRole('button', { name: 'Pause the animations' }).click();
   await visitTiles(page, () => expect.poll(clocks).toEqual(AT_REST));
   await page.getByRole('button', { name: 'Play the animations' }).click();
-  await showLetters();
+  await showLooks();
 
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.evaluate(() => scrollTo(0, 0));

@@ -13,7 +13,7 @@ const attribute = (app, selector, name) => app.locator(selector).last().getAttri
 
 /**
  * For each page: a link to it, what its code needs round it, `probe`, which reads a running copy, and
- * what that must give. The letters page has a closer test of its own, which compares pixels.
+ * what that must give. The editor has closer tests of its own, which compare pixels.
  */
 const CASES = [
   {

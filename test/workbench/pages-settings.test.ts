@@ -70,8 +70,8 @@ test('a link that is pasted into an open page is a step, and Back returns from a
   await expect.poll(count).toBe('5');
   await button(page, 'Undo').click();
   await expect.poll(() => paramsOf(page)).toEqual({ count: '3', seed: '1' });
-  await page.getByRole('link', { name: 'Rolls' }).click();
-  await page.getByRole('heading', { name: 'Rolls' }).waitFor();
+  await page.getByRole('link', { name: 'Editor' }).click();
+  await page.getByRole('heading', { name: 'Steps' }).waitFor();
   expect(await paramsOf(page)).toEqual({});
   await page.goBack();
   await expect.poll(count).toBe('3');

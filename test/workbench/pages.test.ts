@@ -35,7 +35,7 @@ async function keyboardProblems(page) {
   return page.evaluate(() => [...window.missed].map((control) => control.outerHTML));
 }
 
-test.each([{ id: '', title: 'Home' }, ...pages])(
+test.each([{ id: '', title: 'Home' }, { id: 'rolls', title: 'Version 1' }, ...pages])(
   '$title: Tab reaches every control; wide and light, or narrow and dark, it fits and axe finds nothing',
   async ({ id }) => {
     const page = await open(id, { ...STILL, viewport: { width: 1280, height: 800 } });
@@ -57,9 +57,7 @@ test.each([{ id: '', title: 'Home' }, ...pages])(
 
 // The preset to pick; then a box, what to type into it, and how that reads in the URL and in the code.
 describe.each([
-  ['letters', 'Neon', 'Saturation', '37', 'saturation=37', 'saturation: 37'],
-  ['rolls', 'Tumble', 'Blur', '3.5', 'maxBlur=3.5', 'maxBlur: 3.5'],
-  ['clouds', 'Thunder', 'Count', '2', 'count=2', 'count: 2'],
+  ['art', 'Newsprint', 'Seed', '37', 'seed=37', 'seed: 37'],
   ['draw', 'Blue ink', 'Line width', '0.5', 'strokeWidth=0.5', 'strokeWidth: 0.5'],
   ['distort', 'Cartoon', 'Scale', '-12', 'default.scale=-12', 'scale: -12'],
   ['border', 'Ticket', 'Size', '31', 'size=31', 'size: 31'],
@@ -89,7 +87,8 @@ describe.each([
     await expect.poll(address).toContain(inUrl);
     const [tuned, link] = [await code(), address()];
     expect(tuned).toContain(inCode);
-    expect(await presetButton.getAttribute('aria-pressed')).toBe('false');
+    // A seed is no part of a look.
+    expect(await presetButton.getAttribute('aria-pressed')).toBe(String(id === 'art'));
 
     for (const [name, expected] of [
       ['Undo', picked],

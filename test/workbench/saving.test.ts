@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseRecipe, renderRecipe } from 'limner/node';
 import { expect, test } from 'vitest';
 import { picturePath } from '../support/node.js';
 import { accessibilityProblems } from '../support/workbench.js';
@@ -9,6 +10,7 @@ import { serveScene } from './folder.js';
 const open = useFolderPages();
 
 test.each([
+  ['art', 'coffee-art', ['coffee.jpg']],
   ['rolls', 'coffee-rolls', ['coffee.jpg']],
   ['clouds', 'sky', []],
   ['draw', 'lighthouse-draw', ['lighthouse.svg']],
@@ -49,6 +51,68 @@ test('a dropped file is uploaded with its recipe, and what the page cannot show 
 
   await button(page, 'Undo that').click();
   await expect.poll(() => readJson(path).source).toBe('photo.png');
+});
+
+test('steps are saved with one that is switched off, a font and comments, and open again', async () => {
+  const served = await serveScene();
+  const path = served.put('a', `{
+  "version": 2, "source": "photo.png",
+  "steps": [
+    { "effect": "adjust" }, // mine
+    { "effect": "letters", "options": { "fontFile": "a.ttf" } }
+  ],
+  "outputs": { "format": "txt", "widths": [40] }
+}`);
+  const saved = () => parseRecipe(readFileSync(path));
+  const page = await open(served, 'art?recipe=a');
+  await stateIs(page, 'Saved');
+  await page.getByText('leave this file out').waitFor();
+  await page.getByRole('switch', { name: 'Use Adjust' }).uncheck();
+  await tune(page, 'Columns', '20');
+  await button(page, 'Save').click();
+  await stateIs(page, 'Saved');
+  expect(readFileSync(path, 'utf8')).toContain('{ "effect": "adjust", "enabled": false }, // mine');
+  expect(saved().steps[1].options).toEqual({ fontFile: 'a.ttf', columns: 20 });
+
+  await page.getByRole('link', { name: 'Library' }).click();
+  await page.getByRole('link', { name: 'a', exact: true }).click();
+  await stateIs(page, 'Saved');
+  expect(await page.getByRole('switch', { name: 'Use Adjust' }).isChecked()).toBe(false);
+
+  // This look has no text, so saving asks for another format.
+  await button(page, 'Newsprint').click();
+  await button(page, 'Save').click();
+  await button(dialog(page), 'Save').click();
+  await stateIs(page, 'Saved');
+  expect(saved()).toEqual({ version: 2, source: 'photo.png', seed: 0, look: 'newsprint', outputs: [{ format: 'png' }] });
+});
+
+test('art with no picture is saved with its shape and no source', async () => {
+  const served = await serveScene();
+  const page = await open(served, 'art?look=newsprint');
+  await button(page, 'No picture').click();
+  await tune(page, 'Aspect ratio', '3');
+  await button(page, 'Save').click();
+  await button(dialog(page), 'Save').click();
+  await stateIs(page, 'Saved');
+  const [file] = await renderRecipe(join(served.art, 'sky.limner.json'));
+  expect(file).toMatchObject({ width: 1600, height: 533 });
+  expect(readdirSync(served.art).sort()).toEqual(['photo.png', 'sky.limner.json']);
+});
+
+test('a look that is picked on a version 1 recipe starts a new one, and leaves the file as it is', async () => {
+  const served = await serveScene();
+  const path = served.put('a', { options: { preset: 'neon' } });
+  const before = readFileSync(path, 'utf8');
+  const page = await open(served, 'letters?recipe=a');
+  await stateIs(page, 'Saved');
+  await button(page, 'Newsprint').click();
+  await stateIs(page, 'Not saved yet');
+  await button(page, 'Save').click();
+  await box(page, 'Name').fill('a');
+  await button(dialog(page), 'Save').click();
+  await page.getByText('a already exists').waitFor();
+  expect(readFileSync(path, 'utf8')).toBe(before);
 });
 
 test('a file that was never saved is named when it is gone', async () => {
@@ -113,7 +177,7 @@ test('a source that is replaced on disk shows at once', async () => {
   const served = await serveScene();
   served.put('a');
   const page = await open(served, 'library');
-  await page.getByRole('link', { name: 'Letters from photo.png' }).waitFor();
+  await page.getByRole('link', { name: 'Art from photo.png' }).waitFor();
   await page.getByRole('link', { name: 'a', exact: true }).click();
   await stateIs(page, 'Saved');
   const width = () => page.locator('.stage > canvas').evaluate((canvas) => canvas.width);

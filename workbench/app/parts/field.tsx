@@ -21,6 +21,7 @@ export function choiceName(choice: string | number): string {
     .replace('LINEAR_', '')
     .replace('BACK_FORTH', 'bounce')
     .replace(/[_-]/g, ' ');
+  if (/^(cmyk?|rgb|[ce]ga)$/.test(words)) return words.toUpperCase();
   const spaced = words === words.toUpperCase() ? words : words.replace(/[A-Z]/g, ' $&');
   return spaced[0].toUpperCase() + spaced.slice(1).toLowerCase();
 }

@@ -2,6 +2,11 @@ export function capitalised(text: string): string {
   return text[0].toUpperCase() + text.slice(1);
 }
 
+/** `old-film` is "Old film". */
+export function lookTitle(name: string): string {
+  return capitalised(name.replaceAll('-', ' '));
+}
+
 /** An error's message as a sentence, without the scope that matters only in a console. */
 export function messageOf(error: unknown): string {
   const text = (error instanceof Error ? error.message : String(error)).replace(

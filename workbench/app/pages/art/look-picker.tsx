@@ -1,7 +1,7 @@
 import { type Look, type LookName, looks, type Step } from 'limner/art';
 import { Art } from 'limner/react';
 import { memo, type ReactElement, useMemo } from 'react';
-import { capitalised } from '../../parts/messages.js';
+import { lookTitle } from '../../parts/messages.js';
 import { withoutFiles, withoutSource } from './steps.js';
 
 interface ThumbnailProps {
@@ -40,7 +40,7 @@ export function LookPicker({ base, current, onPick }: LookPickerProps): ReactEle
           onClick={() => onPick(name as LookName)}
         >
           <Thumbnail look={look} base={base} />
-          {capitalised(name.replaceAll('-', ' '))}
+          {lookTitle(name)}
         </button>
       ))}
     </div>

@@ -27,7 +27,7 @@ export const wholeSchema = {
     accepts: (value) => typeof value === 'number' && value >= 0.01 && value <= 100,
     default: DEFAULT_ASPECT,
     group: GROUP,
-    label: 'Shape',
+    label: 'Aspect ratio',
     description: 'Width over height.',
     slider: [0.4, 4, 0.01],
   },

@@ -5,6 +5,7 @@ import { Icon } from '../../parts/icon.js';
 import { useTheme } from '../../parts/use-theme.js';
 import { BALLOONS } from './balloon.js';
 import './hero.css';
+import { LookBands } from './looks-scene.js';
 import { useSeen } from './use-beat.js';
 
 /** Pale by day and deep by night, so that the words can be read over any cloud. The sky itself is in the stylesheet. */
@@ -44,8 +45,7 @@ export function Hero({ isStill, onToggle }: HeroProps): ReactElement {
           visuals for the web.
         </h1>
         <p>
-          Turn any photo into art, and tune it by eye. Then take the code: for plain DOM, React, Vue
-          or your build.
+          Turn any photo into art. Tune it by eye, and ship it live or from your build.
         </p>
         <div className="row">
           <a className="button primary" href="#/art">
@@ -57,6 +57,9 @@ export function Hero({ isStill, onToggle }: HeroProps): ReactElement {
         </div>
       </div>
       <div className="hero-flight" aria-hidden="true">
+        <figure className="hero-art">
+          <LookBands isAlive={isSeen && !isStill} />
+        </figure>
         {Object.entries(BALLOONS).map(([place, figure]) => (
           <div key={place} data-place={place}>
             <Draw

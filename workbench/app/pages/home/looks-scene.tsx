@@ -1,18 +1,20 @@
 import { type LookName, looks } from 'limner/art';
 import { Art } from 'limner/react';
 import type { CSSProperties, ReactElement } from 'react';
-import { capitalised } from '../../parts/messages.js';
+import { lookTitle } from '../../parts/messages.js';
 import { samples } from '../../parts/samples.js';
 import type { SceneProps } from './tile.js';
 import { inTurn, useBeat } from './use-beat.js';
 
 const NAMES = Object.keys(looks) as LookName[];
+const [coffee, cat] = samples;
 const BANDS = 4;
+const CELLS = 6;
 /** How far apart in the list the looks of neighbouring bands are, as neighbours there are often alike. */
 const STRIDE = 3;
 
 /** One photo, cut into bands that each show it in another look. One band changes at a time. */
-export function LooksScene({ isAlive }: SceneProps): ReactElement {
+export function LookBands({ isAlive }: Pick<SceneProps, 'isAlive'>): ReactElement {
   const beat = useBeat(isAlive, 1400);
   return (
     <div className="scene-looks">
@@ -20,10 +22,24 @@ export function LooksScene({ isAlive }: SceneProps): ReactElement {
         const look = inTurn(NAMES, (BANDS - 1 - band) * STRIDE + (beat + band) / BANDS);
         return (
           <div key={band} style={{ '--band': band } as CSSProperties}>
-            <Art src={samples[0].src} alt="" look={look} />
-            <span>{capitalised(look.replaceAll('-', ' '))}</span>
+            <Art src={coffee.src} alt="" look={look} />
+            <span>{lookTitle(look)}</span>
           </div>
         );
+      })}
+    </div>
+  );
+}
+
+/** One photo in several looks. One of them changes at a time, to a look that no other has. */
+export function LooksScene({ isAlive }: SceneProps): ReactElement {
+  const beat = useBeat(isAlive, 1400);
+  const perCell = Math.floor(NAMES.length / CELLS);
+  return (
+    <div className="scene-look-grid">
+      {Array.from({ length: CELLS }, (_, cell) => {
+        const own = NAMES.slice(cell * perCell, (cell + 1) * perCell);
+        return <Art key={cell} src={cat.src} alt="" look={inTurn(own, (beat + cell) / CELLS)} />;
       })}
     </div>
   );

@@ -2,13 +2,15 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { renderLetters } from 'limner/node';
 import { lettersSchema } from 'limner/schema';
+import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { root } from '../../scripts/run-command.js';
-import { decodePixels, picturePath, scratchFolder } from '../support/node.js';
+import { decodePixels, scratchFolder } from '../support/node.js';
 import { brightness } from '../support/pixels.js';
 import { runSnippet } from '../support/run-snippet.js';
 import { copyCode, downloadWith, runCopiedCommand, useWorkbench } from '../support/workbench.js';
 
+// The editor, on the links and the options of version 1 recipes.
 const open = useWorkbench();
 const coffee = join(root, 'workbench/app/public/samples/coffee.jpg');
 const artIn = (page, scope = '.stage') =>
@@ -41,46 +43,27 @@ test('a wrong value is explained, and the art stays', async () => {
   expect(await artIn(page)).toBe(before);
 });
 
-test('a picture can be chosen, dropped or pasted, and a bad one is explained', async () => {
+test('a large photo gets a scale that fits, and comes along to a look', async () => {
   const page = await open('letters');
-  const before = await artIn(page);
-  await page.getByLabel('Choose').setInputFiles(picturePath('forms/cut-short.jpg'));
-  await page.getByText('damaged or cut short').waitFor();
-  await expect.poll(async () => (await artIn(page)) === before).toBe(true);
-  expect(await copyCode(page, 'CLI')).toMatch('coffee.jpg');
-  for (const type of ['drop', 'paste']) {
-    await page.evaluate(
-      ([kind, bytes]) => {
-        const data = new DataTransfer();
-        data.items.add(new File([new Uint8Array(bytes)], `<b>${kind}.webp`));
-        dispatchEvent(
-          kind === 'drop'
-            ? new DragEvent(kind, { dataTransfer: data })
-            : new ClipboardEvent(kind, { clipboardData: data }),
-        );
-      },
-      [type, [...readFileSync(picturePath('forms/web.webp'))]],
-    );
-    await page.getByText(`<b>${type}.webp`, { exact: true }).waitFor();
-    expect(brightness(await decodePixels(await artIn(page)))).toBeGreaterThan(60);
-  }
+  await artIn(page);
+  const buffer = await sharp(coffee).resize(6000, 4000).jpeg().toBuffer();
+  await page.getByLabel('Choose').setInputFiles({ name: 'big.jpg', mimeType: 'image/jpeg', buffer });
+  await expect.poll(() => page.locator('.code code').textContent()).toContain('scale: 0.2');
+  await page.locator('.stage canvas[data-state=ready][aria-label^=Your]').waitFor();
+  await expect.poll(() => button(page, 'PNG').isEnabled()).toBe(true);
   expect(await page.locator('.notice').textContent()).toBe('');
+  await button(page, 'Newsprint').click();
+  await expect.poll(() => page.locator('.code code').textContent()).toMatch(/big.jpg.*newsprint/);
 });
 
-test('the camera is live, and is let go when it is turned off', async () => {
-  const page = await open('letters');
-  await page.evaluate(() => {
-    const ask = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
-    navigator.mediaDevices.getUserMedia = async (wanted) => (window.camera = await ask(wanted));
-  });
-  await button(page, 'Camera').click();
-  await page.getByRole('img', { name: 'your camera' }).waitFor();
-  for (let change = 0; change < 3; change++) {
-    const before = await artIn(page);
-    await expect.poll(() => artIn(page)).not.toBe(before);
-  }
-  await button(page, 'Camera').click();
-  await expect.poll(() => page.evaluate(() => window.camera.active)).toBe(false);
+test('going on with steps takes the options that a step has too, and Back returns', async () => {
+  const page = await open('clouds?sky=storm&count=2&seed=5');
+  await page.getByRole('link', { name: 'Go on with steps' }).click();
+  await button(page, 'Tune Clouds').waitFor();
+  await artIn(page);
+  expect(await page.locator('.code code').textContent()).toContain("clouds({ sky: 'storm', count: 2 })");
+  await page.goBack();
+  await expect.poll(() => page.locator('.code code').textContent()).toContain('limner/clouds');
 });
 
 test('every format downloads', async () => {
