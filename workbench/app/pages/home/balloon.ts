@@ -61,7 +61,4 @@ function balloon(colors: string[], strokeWidth: number): ElementNode {
 export const BALLOONS = {
   far: balloon(['#8fa38a', CREAM, '#8fa38a', CREAM, '#8fa38a'], 7),
   middle: balloon(['#1f5b7a', '#f6c453', '#1f5b7a', '#f6c453', '#1f5b7a'], 4.5),
-    ['#c8452b', CREAM, '#e4772e', CREAM, '#f6c453', CREAM, '#e4772e', CREAM, '#c8452b'],
-    2.4,
-  ),
 };
