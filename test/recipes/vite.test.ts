@@ -58,12 +58,20 @@ test('a version 2 recipe gives its picture, and its other files by name', async 
   put('hero', { version: 2, effect: undefined, look: 'blocks', outputs });
   const input = join(root, 'main.js');
   writeFileSync(input, "export { default, files } from './art/hero.limner.json';");
-  const rolldownOptions = { input, preserveEntrySignatures: 'strict', output: { entryFileNames: 'main.mjs' } };
+  const rolldownOptions = {
+    input,
+    preserveEntrySignatures: 'strict',
+    output: { entryFileNames: 'main.mjs' },
+  };
   await build({ ...configOf(root), build: { outDir: 'client', rolldownOptions } });
   const program = `console.log(JSON.stringify(await import('${pathToFileURL(join(root, 'client/main.mjs'))}')))`;
-  const hero = JSON.parse((await run(process.execPath, ['--input-type=module', '-e', program])).stdout);
+  const hero = JSON.parse(
+    (await run(process.execPath, ['--input-type=module', '-e', program])).stdout,
+  );
   expect(hero.default).toMatchObject({ src: expect.stringMatching(/\.avif$/), width: 40 });
-  const starts = hero.files.map(({ src }) => readFileSync(join(root, 'client', src), 'latin1').slice(0, 2));
+  const starts = hero.files.map(({ src }) =>
+    readFileSync(join(root, 'client', src), 'latin1').slice(0, 2),
+  );
   expect(starts).toEqual(['<!', '\x1b[', '\0\0']);
 });
 

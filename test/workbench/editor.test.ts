@@ -14,12 +14,15 @@ import { box, button, tune } from './folder-pages.js';
 
 const open = useWorkbench();
 const coffee = join(root, 'workbench/app/public/samples/coffee.jpg');
-const linkTo = (steps, more = '') => `art?steps=${encodeURIComponent(JSON.stringify(steps))}${more}`;
+const linkTo = (steps, more = '') =>
+  `art?steps=${encodeURIComponent(JSON.stringify(steps))}${more}`;
 const pictureOf = (canvas) => canvas.evaluate((node) => node.toDataURL());
 const artIn = (page) => pictureOf(page.locator('.stage canvas[data-state=ready]').first());
 const stepsIn = (page) => () => page.locator('.step-name b').allTextContents();
 const thumbnailsIn = (page) =>
-  page.locator('.looks canvas[data-state=ready]').evaluateAll((all) => all.map((canvas) => canvas.toDataURL()));
+  page
+    .locator('.looks canvas[data-state=ready]')
+    .evaluateAll((all) => all.map((canvas) => canvas.toDataURL()));
 
 async function recipeIn(page) {
   await page.getByRole('radio', { name: 'Recipe' }).check();
@@ -28,7 +31,10 @@ async function recipeIn(page) {
 
 test('a large photo is decoded once, and shows in every look, none of which moves', async () => {
   const page = await open('art');
-  const places = () => page.locator('.looks button').evaluateAll((all) => all.map((node) => JSON.stringify(node.getBoundingClientRect())));
+  const places = () =>
+    page
+      .locator('.looks button')
+      .evaluateAll((all) => all.map((node) => JSON.stringify(node.getBoundingClientRect())));
   const count = Object.keys(looks).length;
   const before = await places();
   await expect.poll(async () => new Set(await thumbnailsIn(page)).size).toBe(count);
@@ -43,8 +49,12 @@ test('a large photo is decoded once, and shows in every look, none of which move
     };
   });
   const buffer = await sharp(coffee).resize(3000, 4000).flop().jpeg().toBuffer();
-  await page.getByLabel('Choose').setInputFiles({ name: 'big.jpg', mimeType: 'image/jpeg', buffer });
-  await expect.poll(async () => new Set([...samples, ...(await thumbnailsIn(page))]).size).toBe(2 * count);
+  await page
+    .getByLabel('Choose')
+    .setInputFiles({ name: 'big.jpg', mimeType: 'image/jpeg', buffer });
+  await expect
+    .poll(async () => new Set([...samples, ...(await thumbnailsIn(page))]).size)
+    .toBe(2 * count);
   await tune(page, 'Columns', '40');
   await expect.poll(() => artIn(page)).not.toBe(sample);
   expect(await page.evaluate('decodes')).toBe(1);
@@ -65,7 +75,11 @@ test('a picture can be dropped or pasted, an SVG too, and a bad one leaves the l
       ([event, bytes, options]) => {
         const data = new DataTransfer();
         data.items.add(new File([new Uint8Array(bytes)], `<b>${event}`, options));
-        dispatchEvent(event === 'drop' ? new DragEvent(event, { dataTransfer: data }) : new ClipboardEvent(event, { clipboardData: data }));
+        dispatchEvent(
+          event === 'drop'
+            ? new DragEvent(event, { dataTransfer: data })
+            : new ClipboardEvent(event, { clipboardData: data }),
+        );
       },
       [kind, [...readFileSync(path)], { type }],
     );
@@ -82,14 +96,19 @@ test('every effect can be added, and has a control for each option', async () =>
     await button(page, `Add ${label}`).click();
     const panel = page.getByRole('group', { name: `Options of ${label}` });
     for (const option of Object.values(options))
-      expect(await panel.getByLabel(option.label, { exact: true }).count(), option.label).toBeGreaterThan(0);
+      expect(
+        await panel.getByLabel(option.label, { exact: true }).count(),
+        option.label,
+      ).toBeGreaterThan(0);
   }
   await artIn(page);
   expect(await page.locator('.notice').textContent()).toBe('');
 });
 
 test('steps are moved by key and by pointer, switched off and removed, and each is undone', async () => {
-  const page = await open(linkTo([{ effect: 'adjust' }, { effect: 'halftone' }, { effect: 'distort' }]));
+  const page = await open(
+    linkTo([{ effect: 'adjust' }, { effect: 'halftone' }, { effect: 'distort' }]),
+  );
   const steps = stepsIn(page);
   const first = await artIn(page);
   await button(page, 'Move Adjust').press('ArrowDown');
@@ -103,7 +122,10 @@ test('steps are moved by key and by pointer, switched off and removed, and each 
   await page.getByRole('switch', { name: 'Use Adjust' }).uncheck();
   await button(page, 'SVG').waitFor();
   await button(page, 'Remove Distort').click();
-  expect((await recipeIn(page)).steps).toEqual([{ effect: 'halftone' }, { effect: 'adjust', enabled: false }]);
+  expect((await recipeIn(page)).steps).toEqual([
+    { effect: 'halftone' },
+    { effect: 'adjust', enabled: false },
+  ]);
   await expect.poll(async () => (await artIn(page)) === first).toBe(false);
 
   for (let change = 0; change < 5; change++) await button(page, 'Undo').click();
@@ -112,7 +134,9 @@ test('steps are moved by key and by pointer, switched off and removed, and each 
 });
 
 test('colours, lists and JSON are tuned, and a wrong value is explained and changes nothing', async () => {
-  const page = await open(linkTo([{ effect: 'rolls', options: { rolls: ['SepiaFilter'] } }, { effect: 'halftone' }]));
+  const page = await open(
+    linkTo([{ effect: 'rolls', options: { rolls: ['SepiaFilter'] } }, { effect: 'halftone' }]),
+  );
   await page.getByRole('radio', { name: 'Your own' }).check();
   await button(page, 'Inks: add a colour').click();
   await page.getByLabel('Inks: colour 2').fill('#00aa88');
@@ -126,7 +150,10 @@ test('colours, lists and JSON are tuned, and a wrong value is explained and chan
   await button(page, 'Remove sepia filter').click();
   await tune(page, 'Amounts, as JSON', '{"SepiaFilter":9}');
   expect((await recipeIn(page)).steps).toEqual([
-    { effect: 'rolls', options: { rolls: ['NoiseFilter'], rollRandomConstMap: { SepiaFilter: 9 } } },
+    {
+      effect: 'rolls',
+      options: { rolls: ['NoiseFilter'], rollRandomConstMap: { SepiaFilter: 9 } },
+    },
     { effect: 'halftone', options: { inks: ['#00aa88'] } },
   ]);
 });
@@ -144,7 +171,11 @@ test('comparing lays the original exactly over the art, up to a line that keys m
   const original = page.locator('.comparison canvas[data-state=ready]');
   const shown = await decodePixels(await pictureOf(original));
   expect(Math.abs(shown.width - art.width)).toBeLessThan(3);
-  const photo = await sharp(coffee).resize(shown.width, shown.height).ensureAlpha().raw().toBuffer();
+  const photo = await sharp(coffee)
+    .resize(shown.width, shown.height)
+    .ensureAlpha()
+    .raw()
+    .toBuffer();
   expect(difference(shown.data, photo)).toBeLessThan(4);
   await page.getByRole('slider', { name: 'How much of the original' }).press('Home');
   expect(await original.evaluate((node) => getComputedStyle(node).clipPath)).toContain('100%');
@@ -159,19 +190,47 @@ test('each format of the last step downloads, and no other is offered', async ()
     expect(name).toBe(`coffee-blocks.${format}`);
     if (format in signatures) expect(readFileSync(path, 'utf8')).toMatch(signatures[format]);
     else
-      expect(await sharp(path).metadata()).toMatchObject({ format: { jpg: 'jpeg', avif: 'heif' }[format] ?? format, width: 800 });
+      expect(await sharp(path).metadata()).toMatchObject({
+        format: { jpg: 'jpeg', avif: 'heif' }[format] ?? format,
+        width: 800,
+      });
   }
   await button(page, 'Newsprint').click();
-  await expect.poll(() => page.locator('.downloads button').allTextContents()).toEqual(effectSchemas.halftone.formats.map((format) => format.toUpperCase()));
+  await expect
+    .poll(() => page.locator('.downloads button').allTextContents())
+    .toEqual(effectSchemas.halftone.formats.map((format) => format.toUpperCase()));
 });
 
 const POOL = `'"\\&amp;</script>{{a}}$(b)\`, c=d`;
 test.each([
   ['a look', 'art?look=newsprint&seed=3', coffee, { look: 'newsprint', seed: 3 }],
   ...[
-    ['steps', [{ effect: 'adjust', options: { exposure: -0.5 } }, { effect: 'letters', options: { columns: 30, characterPool: POOL } }], '', coffee, {}],
-    ['art with no picture', [{ effect: 'clouds', options: { count: 2 } }, { effect: 'halftone', options: { inks: 'cmyk', paper: '#fed' } }], '&aspect=4', null, { height: 400 }],
-  ].map(([name, steps, more, input, options]) => [name, linkTo([...steps, { effect: 'distort', enabled: false }], more), input, { steps, ...options }]),
+    [
+      'steps',
+      [
+        { effect: 'adjust', options: { exposure: -0.5 } },
+        { effect: 'letters', options: { columns: 30, characterPool: POOL } },
+      ],
+      '',
+      coffee,
+      {},
+    ],
+    [
+      'art with no picture',
+      [
+        { effect: 'clouds', options: { count: 2 } },
+        { effect: 'halftone', options: { inks: 'cmyk', paper: '#fed' } },
+      ],
+      '&aspect=4',
+      null,
+      { height: 400 },
+    ],
+  ].map(([name, steps, more, input, options]) => [
+    name,
+    linkTo([...steps, { effect: 'distort', enabled: false }], more),
+    input,
+    { steps, ...options },
+  ]),
 ])('the code for %s runs, and draws the same', async (_, link, input, options) => {
   const page = await open(link);
   for (const language of ['JavaScript', 'React', 'Vue']) {
@@ -192,7 +251,9 @@ test.each([
   expect(await runCopiedCommand(await copyCode(page, 'CLI'), cwd)).toMatchObject({ code: 0 });
   expect(readFileSync(join(cwd, 'art.png')).equals(wanted)).toBe(true);
   writeFileSync(join(cwd, 'a.limner.json'), await copyCode(page, 'Recipe'));
-  expect(Buffer.from((await renderRecipe(join(cwd, 'a.limner.json')))[0].data).equals(wanted)).toBe(true);
+  expect(Buffer.from((await renderRecipe(join(cwd, 'a.limner.json')))[0].data).equals(wanted)).toBe(
+    true,
+  );
 });
 
 test('the camera is live, and is let go when it is turned off', async () => {

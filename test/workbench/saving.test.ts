@@ -55,14 +55,17 @@ test('a dropped file is uploaded with its recipe, and what the page cannot show 
 
 test('steps are saved with one that is switched off, a font and comments, and open again', async () => {
   const served = await serveScene();
-  const path = served.put('a', `{
+  const path = served.put(
+    'a',
+    `{
   "version": 2, "source": "photo.png",
   "steps": [
     { "effect": "adjust" }, // mine
     { "effect": "letters", "options": { "fontFile": "a.ttf" } }
   ],
   "outputs": { "format": "txt", "widths": [40] }
-}`);
+}`,
+  );
   const saved = () => parseRecipe(readFileSync(path));
   const page = await open(served, 'art?recipe=a');
   await stateIs(page, 'Saved');
@@ -84,7 +87,13 @@ test('steps are saved with one that is switched off, a font and comments, and op
   await button(page, 'Save').click();
   await button(dialog(page), 'Save').click();
   await stateIs(page, 'Saved');
-  expect(saved()).toEqual({ version: 2, source: 'photo.png', seed: 0, look: 'newsprint', outputs: [{ format: 'png' }] });
+  expect(saved()).toEqual({
+    version: 2,
+    source: 'photo.png',
+    seed: 0,
+    look: 'newsprint',
+    outputs: [{ format: 'png' }],
+  });
 });
 
 test('art with no picture is saved with its shape and no source', async () => {

@@ -243,7 +243,7 @@ test('a newer version is listed with its problem, and is never rewritten', async
   const [{ revision, problem }] = (await call('GET', 'recipes')).body.results;
   expect(problem).toMatch('version 3 is newer');
   expect((await call('PATCH', 'recipes/a', { revision, recipe: LETTERS })).status).toBe(422);
-  expect(JSON.parse(readFileSync(path)).version).toBe(2);
+  expect(JSON.parse(readFileSync(path)).version).toBe(3);
 });
 
 test('a recipe in a subfolder keeps its source relative to itself', async () => {

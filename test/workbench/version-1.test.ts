@@ -47,7 +47,9 @@ test('a large photo gets a scale that fits, and comes along to a look', async ()
   const page = await open('letters');
   await artIn(page);
   const buffer = await sharp(coffee).resize(6000, 4000).jpeg().toBuffer();
-  await page.getByLabel('Choose').setInputFiles({ name: 'big.jpg', mimeType: 'image/jpeg', buffer });
+  await page
+    .getByLabel('Choose')
+    .setInputFiles({ name: 'big.jpg', mimeType: 'image/jpeg', buffer });
   await expect.poll(() => page.locator('.code code').textContent()).toContain('scale: 0.2');
   await page.locator('.stage canvas[data-state=ready][aria-label^=Your]').waitFor();
   await expect.poll(() => button(page, 'PNG').isEnabled()).toBe(true);
@@ -61,7 +63,9 @@ test('going on with steps takes the options that a step has too, and Back return
   await page.getByRole('link', { name: 'Go on with steps' }).click();
   await button(page, 'Tune Clouds').waitFor();
   await artIn(page);
-  expect(await page.locator('.code code').textContent()).toContain("clouds({ sky: 'storm', count: 2 })");
+  expect(await page.locator('.code code').textContent()).toContain(
+    "clouds({ sky: 'storm', count: 2 })",
+  );
   await page.goBack();
   await expect.poll(() => page.locator('.code code').textContent()).toContain('limner/clouds');
 });

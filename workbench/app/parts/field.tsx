@@ -101,6 +101,7 @@ export function Field({ option, given, effective, onChange }: FieldProps): React
     if (option.slider) {
       const [min, max, step] = option.slider;
       const value = Number(effective ?? min);
+      const unit = effective === undefined ? undefined : option.unit;
       const filled = { '--filled': `${(100 * (value - min)) / (max - min)}%` } as CSSProperties;
       return (
         <>
@@ -111,7 +112,11 @@ export function Field({ option, given, effective, onChange }: FieldProps): React
             style={filled}
             onChange={({ target }) => commit(target.valueAsNumber)}
           />
-          <span className="amount" data-unit={effective === undefined ? undefined : option.unit}>
+          <span
+            className="amount"
+            data-unit={unit}
+            data-long-unit={(unit && unit.length > 2) || undefined}
+          >
             {box}
           </span>
         </>

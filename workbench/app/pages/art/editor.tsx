@@ -17,7 +17,7 @@ import { fileOf, paintFile } from './export-file.js';
 import { LookPicker } from './look-picker.js';
 import { Preview } from './preview.js';
 import { type ArtSettings, SETTINGS, wholeSchema } from './settings.js';
-import { isMoving } from './shrink.js';
+import { isMoving } from './source-copies.js';
 import { artSnippets } from './snippets.js';
 import { StepList } from './step-list.js';
 import { StepOptions } from './step-options.js';
@@ -58,6 +58,8 @@ export function Editor({ ownSource }: { ownSource: OwnSource }): ReactElement {
   const [width, setWidth] = useState(WIDTHS[1]);
   const [preview, setPreview] = useState<{ controller?: ArtController; problem?: string }>({});
   const { controller } = preview;
+  // The looks wait for the preview, which would otherwise share the cores with all of them and come last.
+  const thumbnail = controller || preview.problem ? picture.copies?.thumbnail : undefined;
 
   const setSteps = (next: readonly RecipeStep[], more?: Partial<ArtSettings>): void =>
     settings.patch({ steps: writeSteps(next), ...more });
@@ -125,11 +127,7 @@ export function Editor({ ownSource }: { ownSource: OwnSource }): ReactElement {
               makeFile={controller && makeFile}
             />
           </div>
-          <LookPicker
-            base={source ? picture.copies?.thumbnail : backdrop}
-            current={look}
-            onPick={pickLook}
-          />
+          <LookPicker base={source ? thumbnail : backdrop} current={look} onPick={pickLook} />
         </>
       }
       recipe={

@@ -13,7 +13,7 @@ import {
   vueAttributes,
 } from '../../parts/snippets.js';
 import type { ArtSettings } from './settings.js';
-import type { Source } from './shrink.js';
+import type { Source } from './source-copies.js';
 import { activeSteps } from './steps.js';
 
 const OPEN_CAMERA = 'navigator.mediaDevices.getUserMedia({ video: true })';

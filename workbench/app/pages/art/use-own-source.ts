@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../parts/messages.js';
-import { copiesOf, type Source } from './shrink.js';
+import { copiesOf, type Source } from './source-copies.js';
 
 export interface OwnSource {
   own: Source | undefined;

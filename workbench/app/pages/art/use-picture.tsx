@@ -6,7 +6,7 @@ import { Icon } from '../../parts/icon.js';
 import { messageOf } from '../../parts/messages.js';
 import { SampleButtons, sampleNamed } from '../../parts/samples.js';
 import { useFileDrop } from '../../parts/use-file-drop.js';
-import { type Copies, copiesOf, isMoving, type Source } from './shrink.js';
+import { type Copies, copiesOf, isMoving, type Source } from './source-copies.js';
 import type { OwnSource } from './use-own-source.js';
 
 interface Picture {

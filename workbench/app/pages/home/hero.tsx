@@ -44,9 +44,7 @@ export function Hero({ isStill, onToggle }: HeroProps): ReactElement {
           </Distort>{' '}
           visuals for the web.
         </h1>
-        <p>
-          Turn any photo into art. Tune it by eye, and ship it live or from your build.
-        </p>
+        <p>Turn any photo into art. Tune it by eye, and ship it live or from your build.</p>
         <div className="row">
           <a className="button primary" href="#/art">
             Start with a photo <Icon name="arrow" />

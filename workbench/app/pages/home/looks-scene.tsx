@@ -11,7 +11,9 @@ const [coffee, cat] = samples;
 const BANDS = 4;
 const CELLS = 6;
 /** How far apart in the list the looks of neighbouring bands are, as neighbours there are often alike. */
-const STRIDE = 3;
+const STRIDE = Math.floor(NAMES.length / BANDS);
+/** The band that starts on the first look, which is the default: the one with the cup. */
+const FIRST_BAND = 1;
 
 /** One photo, cut into bands that each show it in another look. One band changes at a time. */
 export function LookBands({ isAlive }: Pick<SceneProps, 'isAlive'>): ReactElement {
@@ -19,7 +21,8 @@ export function LookBands({ isAlive }: Pick<SceneProps, 'isAlive'>): ReactElemen
   return (
     <div className="scene-looks">
       {Array.from({ length: BANDS }, (_, band) => {
-        const look = inTurn(NAMES, (BANDS - 1 - band) * STRIDE + (beat + band) / BANDS);
+        const start = ((band - FIRST_BAND + BANDS) % BANDS) * STRIDE;
+        const look = inTurn(NAMES, start + (beat + band) / BANDS);
         return (
           <div key={band} style={{ '--band': band } as CSSProperties}>
             <Art src={coffee.src} alt="" look={look} />

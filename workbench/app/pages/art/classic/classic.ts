@@ -4,7 +4,7 @@ import type { ComponentType } from 'react';
 import type { Values } from '../../../folder/recipe-settings.js';
 import type { SettingsSpec } from '../../../parts/settings-url.js';
 import type { Snippets } from '../../../parts/snippets.js';
-import type { Source } from '../shrink.js';
+import type { Source } from '../source-copies.js';
 
 /** What a preview knows once it has drawn, or has failed to. */
 export interface Drawn {
