@@ -144,7 +144,7 @@ test('colours, lists and JSON are tuned, and a wrong value is explained and chan
   await box(page, 'Paper').fill('blurple');
   await page.getByText('must be a CSS colour').waitFor();
 
-  await button(page, 'Tune Rolls').click();
+  await button(page, /^Tune Rolls/).click();
   await page.getByRole('combobox', { name: 'Add to: Stack' }).click();
   await page.getByRole('option', { name: 'noise filter' }).click();
   await button(page, 'Remove sepia filter').click();

@@ -61,7 +61,7 @@ test('a large photo gets a scale that fits, and comes along to a look', async ()
 test('going on with steps takes the options that a step has too, and Back returns', async () => {
   const page = await open('clouds?sky=storm&count=2&seed=5');
   await page.getByRole('link', { name: 'Go on with steps' }).click();
-  await button(page, 'Tune Clouds').waitFor();
+  await button(page, /^Tune Clouds/).waitFor();
   await artIn(page);
   expect(await page.locator('.code code').textContent()).toContain(
     "clouds({ sky: 'storm', count: 2 })",

@@ -84,7 +84,7 @@ export function StepList({ steps, selected, onSelect, onChange }: StepListProps)
               </button>
               <button
                 className="step-name"
-                aria-label={`Tune ${label}`}
+                aria-label={`Tune ${label} ${summaryOf(step)}`}
                 aria-pressed={index === selected}
                 onClick={() => onSelect(index)}
               >
