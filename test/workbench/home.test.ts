@@ -93,7 +93,8 @@ test('it rests off screen, when paused, and for reduced motion', async () => {
   const AT_REST = { intervals: 0, animations: 0 };
   async function showLooks() {
     await tile(page, 'art').evaluate((node) => node.scrollIntoView());
-    await expect.poll(async () => (await clocks()).intervals).toBe(1);
+    // One for the looks, and one for the drawing beside them.
+    await expect.poll(async () => (await clocks()).intervals).toBe(2);
   }
 
   await visitTiles(page);
