@@ -239,11 +239,11 @@ test('of two saves from one revision, one wins and the other is a conflict; comm
 
 test('a newer version is listed with its problem, and is never rewritten', async () => {
   const { put, call } = await serve();
-  const path = put('a', { version: 2 });
+  const path = put('a', { version: 3 });
   const [{ revision, problem }] = (await call('GET', 'recipes')).body.results;
-  expect(problem).toMatch('version 2 is newer');
+  expect(problem).toMatch('version 3 is newer');
   expect((await call('PATCH', 'recipes/a', { revision, recipe: LETTERS })).status).toBe(422);
-  expect(JSON.parse(readFileSync(path)).version).toBe(2);
+  expect(JSON.parse(readFileSync(path)).version).toBe(3);
 });
 
 test('a recipe in a subfolder keeps its source relative to itself', async () => {
