@@ -5,7 +5,7 @@ import {
   trackerOptions,
   type TrackFlowOptions,
 } from '../controls/progress/flow/options.js';
-import { type FlowState, hasEnded } from '../controls/progress/flow/reply.js';
+import { type FlowState, hasEnded, initialState } from '../controls/progress/flow/reply.js';
 import { type FlowProgressHandle, trackFlow } from '../controls/progress/flow/track-flow.js';
 import { flowView } from '../controls/progress/flow/view.js';
 import { wireFlow } from '../controls/progress/flow/wire.js';
@@ -22,7 +22,9 @@ export type { FlowProgressHandle };
 /** Follows a long job on a server, and renders again at each reply. */
 export function useFlow(options: TrackFlowOptions): FlowState & FlowProgressHandle {
   const [state, { dismiss }] = useHeadless(trackFlow, options);
-  return { ...state, dismiss };
+  const fresh = initialState(options.flowId);
+  // The tracker hears of a new job only after this render.
+  return { ...(fresh.flowId === state.flowId ? state : fresh), dismiss };
 }
 
 /** Shows a long job on a server, from its start until its result is dismissed. */
@@ -32,7 +34,7 @@ export const FlowProgress = /* @__PURE__ */ forwardRef<FlowProgressHandle, FlowP
       flowOptionNames,
       props,
     );
-    const [state, { dismiss }] = useHeadless(trackFlow, trackerOptions(options));
+    const { dismiss, ...state } = useFlow(trackerOptions(options));
     const root = useRef<HTMLElement>(null);
     const view = flowView(state, options);
     const isOver = hasEnded(state);

@@ -1,7 +1,7 @@
-import { useEffect, useRef, useState } from 'react';
+import { useRef, useState } from 'react';
 import type { Controller } from '../core/controller.js';
 import { diffOptions } from '../core/options.js';
-import { useSubscribed } from './use-store.js';
+import { useBeforePaint, useSubscribed } from './use-store.js';
 
 /**
  * Binds a controller that needs no element, and renders again when its state changes. Such a
@@ -14,7 +14,7 @@ export function useHeadless<Options extends object, Bound extends Controller<unk
 ): [state: ReturnType<Bound['get']>, controller: Bound] {
   const [controller] = useState(() => create(options));
   const applied = useRef(options);
-  useEffect(() => {
+  useBeforePaint(() => {
     const changes = diffOptions(applied.current, options);
     if (changes) controller.setOptions(changes);
     applied.current = options;

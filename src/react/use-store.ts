@@ -1,6 +1,8 @@
 import {
   type DependencyList,
+  useEffect,
   useInsertionEffect,
+  useLayoutEffect,
   useMemo,
   useState,
   useSyncExternalStore,
@@ -19,15 +21,19 @@ export function useLatest<Values extends object>(values: Values): Values {
   return latest;
 }
 
-/** A store's state, for rendering. */
+/** A store's state, for rendering. A server and hydration get `serverState`, if there is one. */
 export function useSubscribed<State>({
   get,
   subscribe,
-}: Pick<Readable<State>, 'get' | 'subscribe'>): State {
-  return useSyncExternalStore(subscribe, get, get);
+  serverState,
+}: Pick<Readable<State>, 'get' | 'subscribe'> & { serverState?: State }): State {
+  return useSyncExternalStore(subscribe, get, () => serverState ?? get());
 }
 
-/** Subscribes to a store, which is made anew when `deps` change. Hydration sees its first state. */
+/** A layout effect, of which React 18 would warn on a server. */
+export const useBeforePaint = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+
+/** Subscribes to a store, which is made anew when `deps` change. */
 export function useStore<Bound extends Readable<unknown>>(
   create: () => Bound,
   deps: DependencyList = [],

@@ -22,15 +22,24 @@ export function whenLive(start: () => void): void {
 }
 
 /** Hears a store's state, now and at each change, for the life of the current scope. */
-export function follow<State>(store: Readable<State>, listener: (state: State) => void): void {
+export function follow<State>(
+  store: Readable<State> & { serverState?: State },
+  listener: (state: State) => void,
+): void {
   let stop: Stop | undefined;
-  listener(store.get());
-  whenLive(() => (stop = store.subscribe(listener)));
+  listener(store.serverState ?? store.get());
+  whenLive(() => {
+    stop = store.subscribe(listener);
+    listener(store.get());
+  });
   onScopeDispose(() => stop?.(), true);
 }
 
-/** A ref for each part of a store's state. */
-export function useStore<State extends object>(store: Readable<State>): StateRefs<State> {
+/** A ref for each part of a store's state. `onChange` runs after the refs have taken a change. */
+export function useStore<State extends object>(
+  store: Readable<State>,
+  onChange?: (refs: StateRefs<State>, state: State, before: State) => void,
+): StateRefs<State> {
   const refs = {} as StateRefs<State>;
   let last: State | undefined;
   follow(store, (state) => {
@@ -40,6 +49,7 @@ export function useStore<State extends object>(store: Readable<State>): StateRef
       if (!before) refs[name] = shallowRef(state[name]);
       else if (before[name] !== state[name]) refs[name].value = state[name];
     }
+    if (before) onChange?.(refs, state, before);
   });
   return refs;
 }

@@ -1,5 +1,6 @@
 import { listen } from '../../core/listen.js';
-import { createStore, type Readable } from '../../core/store.js';
+import { warnOfUnknown } from '../../core/unknown-options.js';
+import { type BrowserReadable, createBrowserStore } from '../browser-store.js';
 
 export interface ClipboardOptions {
   /** How long `copied` stays true, in ms. Default 1500. */
@@ -19,16 +20,18 @@ export interface ClipboardState {
 /** Copies text, and says so for a moment. */
 export function createClipboard(
   options: ClipboardOptions = {},
-): Readable<ClipboardState> & { copy(text: string): Promise<void> } {
+): BrowserReadable<ClipboardState> & { copy(text: string): Promise<void> } {
+  warnOfUnknown('browser', 'the clipboard', options, ['copiedDuring', 'read']);
   let timer: ReturnType<typeof setTimeout>;
   let isHeard = false;
   const fail = (error: unknown): void => store.update({ error: error as Error, copied: false });
-  const store = createStore<ClipboardState>(
+  const store = createBrowserStore<ClipboardState>(
     { text: '', copied: false, isSupported: false, error: null },
+    () => store.update({ isSupported: !!navigator.clipboard }),
     () => {
-      const isSupported = !!globalThis.navigator?.clipboard;
+      const { isSupported } = store.get();
       isHeard = true;
-      store.update({ isSupported, copied: false });
+      store.update({ copied: false });
       const stop = listen(isSupported && options.read ? window : null, ['copy', 'cut'], () => {
         navigator.clipboard.readText().then((text) => store.update({ text }), fail);
       });

@@ -1,5 +1,6 @@
 import { isBrowser, stopAll } from '../../core/listen.js';
-import { createStore, type Readable } from '../../core/store.js';
+import { warnOfUnknown } from '../../core/unknown-options.js';
+import { type BrowserReadable, createBrowserStore } from '../browser-store.js';
 import { createMediaQuery, DARK_QUERY } from './media.js';
 import { createStoredValue } from './storage.js';
 
@@ -18,6 +19,8 @@ export interface DarkOptions {
   onChanged?: (isDark: boolean, mark: () => void) => void;
 }
 
+const OPTIONS = ['selector', 'attribute', 'valueDark', 'valueLight', 'storageKey', 'onChanged'];
+
 function mark(
   isDark: boolean,
   { selector = 'html', attribute = 'class', valueDark = 'dark', valueLight = '' }: DarkOptions,
@@ -34,14 +37,15 @@ function mark(
 /** Dark mode: the user's remembered choice, or else the system's. */
 export function createDark(
   options: DarkOptions = {},
-): Readable<{ isDark: boolean }> & { set(isDark: boolean): void } {
+): BrowserReadable<{ isDark: boolean }> & { set(isDark: boolean): void } {
+  warnOfUnknown('browser', 'dark mode', options, OPTIONS);
   const choice = createStoredValue<string>(
     'localStorage',
     options.storageKey ?? 'vueuse-color-scheme',
     'auto',
   );
   const system = createMediaQuery(DARK_QUERY);
-  const store = createStore({ isDark: false }, () => {
+  const store = createBrowserStore({ isDark: false }, read, () => {
     let isReady = false;
     const onChange = (): void => void (isReady && apply());
     const stop = stopAll(system.subscribe(onChange), choice.subscribe(onChange));
@@ -50,10 +54,14 @@ export function createDark(
     return stop;
   });
 
-  function apply(): void {
+  function read(): void {
     const { value } = choice.get();
-    const isDark = value === 'dark' || (value !== 'light' && system.get().matches);
-    store.update({ isDark });
+    store.update({ isDark: value === 'dark' || (value !== 'light' && system.get().matches) });
+  }
+
+  function apply(): void {
+    read();
+    const { isDark } = store.get();
     if (options.onChanged) options.onChanged(isDark, () => mark(isDark, options));
     else mark(isDark, options);
   }

@@ -1,6 +1,7 @@
 import { everyFrame } from '../../core/clock.js';
 import { isBrowser, type Stop } from '../../core/listen.js';
 import { createStore, type Readable } from '../../core/store.js';
+import { warnOfUnknown } from '../../core/unknown-options.js';
 
 /** `delta` is the time since the last call, in ms, and 0 at the first. */
 export type FrameCallback = (frame: { delta: number; timestamp: number }) => void;
@@ -24,6 +25,7 @@ export function createFrameLoop(
   callback: FrameCallback,
   options: FrameLoopOptions = {},
 ): Readable<{ isActive: boolean }> & Pausable {
+  warnOfUnknown('browser', 'a frame loop', options, ['immediate', 'fpsLimit', 'once']);
   let stop: Stop | undefined;
   const store = createStore({ isActive: false }, () => {
     if (options.immediate ?? true) resume();

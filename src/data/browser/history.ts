@@ -1,5 +1,6 @@
 import { invalid } from '../../core/errors.js';
 import { createStore, type Readable } from '../../core/store.js';
+import { warnOfUnknown } from '../../core/unknown-options.js';
 
 export interface HistoryRecord<Value> {
   snapshot: Value;
@@ -53,8 +54,10 @@ export interface HistoryStore<Value> extends Readable<HistoryState<Value>>, Hist
 /** A value with undo and redo. */
 export function createHistory<Value>(
   initial: Value,
-  { capacity = Infinity }: HistoryOptions = {},
+  options: HistoryOptions = {},
 ): HistoryStore<Value> {
+  warnOfUnknown('browser', 'a history', options, ['capacity']);
+  const { capacity = Infinity } = options;
   if (!(capacity >= 0)) throw invalid('browser', 'capacity', '0 or more', capacity);
   const record = (snapshot: Value): HistoryRecord<Value> => ({ snapshot, timestamp: Date.now() });
   const { readable, get, update } = createStore(stateOf([record(initial)]));

@@ -1,4 +1,5 @@
 import { listen, type Stop, stopAll } from '../../core/listen.js';
+import { warnOfUnknown } from '../../core/unknown-options.js';
 
 /** The event of that name, or `Event` if the name is not the browser's. */
 export type EventOf<Name> = Name extends keyof (WindowEventMap & DocumentEventMap)
@@ -21,6 +22,7 @@ export function watchKeys(
   handler: (event: KeyboardEvent) => void,
   options: KeyStrokeOptions = {},
 ): Stop {
+  warnOfUnknown('browser', 'key strokes', options, ['eventName', 'passive', 'dedupe', 'target']);
   const hear = (event: KeyboardEvent): void => {
     if (event.repeat && options.dedupe) return;
     if (key === true || (typeof key === 'function' ? key(event) : [key].flat().includes(event.key)))

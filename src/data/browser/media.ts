@@ -1,15 +1,17 @@
 import { listen } from '../../core/listen.js';
-import { createStore, type Readable } from '../../core/store.js';
+import { type BrowserReadable, createBrowserStore } from '../browser-store.js';
 
 export const DARK_QUERY = '(prefers-color-scheme: dark)';
 
-/** Whether a media query matches. False until it has a subscriber, and on a server. */
-export function createMediaQuery(query: string): Readable<{ matches: boolean }> {
-  const store = createStore({ matches: false }, () => {
-    const list = globalThis.matchMedia?.(query) as MediaQueryList | undefined;
-    const read = (): void => store.update({ matches: !!list?.matches });
-    read();
-    return listen(list, 'change', read);
-  });
+/** Whether a media query matches. False on a server. */
+export function createMediaQuery(query: string): BrowserReadable<{ matches: boolean }> {
+  let list: MediaQueryList | undefined;
+  const store = createBrowserStore({ matches: false }, read, () => listen(list, 'change', read));
+
+  function read(): void {
+    list ??= globalThis.matchMedia?.(query);
+    store.update({ matches: !!list?.matches });
+  }
+
   return store.readable;
 }

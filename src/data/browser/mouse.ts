@@ -1,5 +1,6 @@
 import { listen, type Stop, stopAll } from '../../core/listen.js';
 import { createStore, type Readable } from '../../core/store.js';
+import { warnOfUnknown } from '../../core/unknown-options.js';
 
 export interface MouseOptions {
   /** Which coordinates. Default `page`. */
@@ -20,6 +21,13 @@ export interface MouseState {
 export function createMouse(
   options: MouseOptions = {},
 ): Readable<MouseState> & { attach(target: EventTarget): Stop } {
+  warnOfUnknown('browser', 'the mouse', options, [
+    'type',
+    'touch',
+    'resetOnTouchEnds',
+    'initialValue',
+    'target',
+  ]);
   const start = { x: 0, y: 0, ...options.initialValue };
   const store = createStore<MouseState>({ ...start, sourceType: null });
   let scrolled = [0, 0];

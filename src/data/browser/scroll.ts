@@ -1,5 +1,6 @@
 import { listen, type Stop } from '../../core/listen.js';
 import { createStore, type Readable } from '../../core/store.js';
+import { warnOfUnknown } from '../../core/unknown-options.js';
 
 export type Sides<Value = boolean> = Record<'left' | 'right' | 'top' | 'bottom', Value>;
 
@@ -33,6 +34,13 @@ const STILL: Sides = { left: false, right: false, top: false, bottom: false };
 export function createScroll(
   options: ScrollOptions = {},
 ): Readable<ScrollState> & ScrollActions & { attach(target: EventTarget): Stop } {
+  warnOfUnknown('browser', 'scrolling', options, [
+    'idle',
+    'offset',
+    'behavior',
+    'onScroll',
+    'onStop',
+  ]);
   const store = createStore<ScrollState>({
     x: 0,
     y: 0,

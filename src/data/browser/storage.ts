@@ -1,6 +1,7 @@
 import { LimnerError } from '../../core/errors.js';
 import { isBrowser, listen } from '../../core/listen.js';
-import { createStore, type Readable } from '../../core/store.js';
+import { warnOfUnknown } from '../../core/unknown-options.js';
+import { type BrowserReadable, createBrowserStore } from '../browser-store.js';
 import { type Serializer, serializerFor } from './serializers.js';
 
 export type StorageArea = 'localStorage' | 'sessionStorage';
@@ -20,11 +21,22 @@ export interface StorageOptions<Value> {
   onError?: (error: LimnerError) => void;
 }
 
-export interface StoredValue<Value> extends Readable<{ value: Value; error: LimnerError | null }> {
+export interface StoredValue<Value> extends BrowserReadable<{
+  value: Value;
+  error: LimnerError | null;
+}> {
   set(change: StorageChange<Value>): void;
   /** Like `set`, but does nothing if `value` is still what was last read or written. */
   setIfChanged(value: Value | null): void;
 }
+
+const OPTIONS = [
+  'serializer',
+  'writeDefaults',
+  'mergeDefaults',
+  'listenToStorageChanges',
+  'onError',
+];
 
 /** What storage would not take, by area and key. */
 const unsaved = /* @__PURE__ */ new Map<string, string | null>();
@@ -36,6 +48,7 @@ export function createStoredValue<Value>(
   initial: Value | (() => Value),
   options: StorageOptions<Value> = {},
 ): StoredValue<Value> {
+  warnOfUnknown('browser', 'a stored value', options, OPTIONS);
   const defaults = (): Value =>
     typeof initial === 'function' ? (initial as () => Value)() : initial;
   const first = defaults();
@@ -46,11 +59,14 @@ export function createStoredValue<Value>(
   /** The text last seen in storage, and the text of the value shown for it. */
   let seen: string | null | undefined;
   let shown: string | null | undefined;
+  /** A render may be what reads storage, so `onError` waits for a subscriber or a write. */
+  let untold: LimnerError | undefined;
 
-  const store = createStore<{ value: Value; error: LimnerError | null }>(
+  const store = createBrowserStore<{ value: Value; error: LimnerError | null }>(
     { value: first, error: null },
+    read,
     () => {
-      load();
+      tell();
       if (seen === null && (options.writeDefaults ?? true) && !store.get().error)
         set(store.get().value);
       const isListening = isBrowser() && (options.listenToStorageChanges ?? true);
@@ -58,10 +74,15 @@ export function createStoredValue<Value>(
     },
   );
 
-  function report(code: 'LOAD_FAILED' | 'WRITE_FAILED', cause: unknown): void {
-    const error = new LimnerError('browser', code, `${id}: ${String(cause)}`, { cause });
-    store.update({ error });
-    (options.onError ?? console.error)(error);
+  function fail(code: 'LOAD_FAILED' | 'WRITE_FAILED', cause: unknown): void {
+    untold = new LimnerError('browser', code, `${id}: ${String(cause)}`, { cause });
+    store.update({ error: untold });
+  }
+
+  function tell(): void {
+    const error = untold;
+    untold = undefined;
+    if (error) (options.onError ?? console.error)(error);
   }
 
   function show(value: Value): void {
@@ -76,17 +97,25 @@ export function createStoredValue<Value>(
     return mergeDefaults && value?.constructor === Object ? { ...defaults(), ...value } : value;
   }
 
-  function load(given = unsaved.get(id)): void {
-    if (!isBrowser()) return;
+  function read(given = unsaved.get(id)): void {
+    const before = seen;
     try {
       const text = given === undefined ? window[area].getItem(key) : given;
       if (text === seen) return;
       seen = text;
-      show(text === null ? defaults() : parse(text));
+      // The first default is kept, so that a missing key is no change of state.
+      show(text === null ? (before === undefined ? first : defaults()) : parse(text));
     } catch (cause) {
+      // Storage is still blocked, which is no news.
+      if (seen === before && store.get().error) return;
       show(defaults());
-      report('LOAD_FAILED', cause);
+      fail('LOAD_FAILED', cause);
     }
+  }
+
+  function load(given?: string | null): void {
+    if (isBrowser()) read(given);
+    tell();
   }
 
   function hear(event: StorageEvent): void {
@@ -98,7 +127,8 @@ export function createStoredValue<Value>(
   }
 
   function set(change: StorageChange<Value>): void {
-    if (seen === undefined) load();
+    store.readable.get();
+    tell();
     const value =
       typeof change === 'function'
         ? (change as (last: Value) => Value | null)(store.get().value)
@@ -118,7 +148,8 @@ export function createStoredValue<Value>(
     } catch (cause) {
       if (newValue !== undefined) unsaved.set(id, newValue);
       dispatchEvent(new Event(id));
-      report('WRITE_FAILED', cause);
+      fail('WRITE_FAILED', cause);
+      tell();
     }
   }
 

@@ -4,6 +4,7 @@ import { invalid } from '../../core/errors.js';
 import { isBrowser, type Stop } from '../../core/listen.js';
 import { isMotionReduced, type ReducedMotion } from '../../core/reduced-motion.js';
 import { createStore, type Readable } from '../../core/store.js';
+import { warnOfUnknown } from '../../core/unknown-options.js';
 
 export type Tweened = number | readonly number[];
 
@@ -37,6 +38,16 @@ export function createTween(
   initial: Tweened,
   options: TweenOptions = {},
 ): Readable<{ value: Tweened }> & { set(to: Tweened): void } {
+  warnOfUnknown('browser', 'a tween', options, [
+    'duration',
+    'delay',
+    'easing',
+    'transition',
+    'disabled',
+    'reducedMotion',
+    'onStarted',
+    'onFinished',
+  ]);
   let stop: Stop | undefined;
   let goal = initial;
   const store = createStore({ value: initial }, () => () => {

@@ -1,6 +1,8 @@
 import { invalid } from '../../core/errors.js';
-import { listen } from '../../core/listen.js';
-import { createStore, type Readable } from '../../core/store.js';
+import { listen, stopAll } from '../../core/listen.js';
+import { warnOfUnknown } from '../../core/unknown-options.js';
+import { type BrowserReadable, createBrowserStore } from '../browser-store.js';
+import { ADDRESS_CHANGED, addressBarOf } from './address-bar.js';
 
 /** `history` is `?a=1`, `hash` is `#/path?a=1`, and `hash-params` is `#a=1`. */
 export type UrlMode = 'history' | 'hash' | 'hash-params';
@@ -20,14 +22,21 @@ export interface UrlParamsOptions<Params = UrlParams> {
   window?: Window;
 }
 
-export interface UrlParamsStore extends Readable<{ params: UrlParams }> {
+export interface UrlParamsStore extends BrowserReadable<{ params: UrlParams }> {
   /** Changes the keys that are named, deletes those in `removed`, and leaves the rest. */
   set(changes: UrlParams, removed?: string[]): void;
-  /** Reads the URL's parameters now: before the first subscriber, or after a router's `pushState`. */
+  /** Reads the URL's parameters now, as after a router's `pushState`. */
   refresh(): void;
 }
 
-const WRITTEN = 'limner:url';
+const OPTIONS = [
+  'initialValue',
+  'removeNullishValues',
+  'removeFalsyValues',
+  'write',
+  'writeMode',
+  'window',
+];
 
 export function isSameParam(one: unknown, other: unknown): boolean {
   return JSON.stringify(one) === JSON.stringify(other);
@@ -40,22 +49,41 @@ export function createUrlParams(
 ): UrlParamsStore {
   if (!['history', 'hash', 'hash-params'].includes(mode))
     throw invalid('browser', 'mode', 'history, hash or hash-params', mode);
+  warnOfUnknown('browser', 'URL parameters', options, OPTIONS);
   const view: Window | undefined = options.window ?? globalThis.window;
+  const bar = view && addressBarOf(view);
   let isFresh = true;
-  const store = createStore({ params: options.initialValue ?? {} }, () => {
-    const isEmpty = view && !String(read(view));
-    if (isFresh && isEmpty) write(store.get().params, 'replace');
-    else load();
-    isFresh = false;
-    return listen(view, ['popstate', 'hashchange', WRITTEN], ({ type }) => {
-      if (type !== WRITTEN || (options.write ?? true)) load();
-    });
-  });
+  /** The address that the parameters were last read from. */
+  let seen: string | undefined;
+  const store = createBrowserStore(
+    { params: options.initialValue ?? {} },
+    () => bar?.read().href !== seen && refresh(),
+    () => {
+      if (startsFromInitial()) write(store.get().params, 'replace');
+      isFresh = false;
+      const stop = listen(view, ['popstate', 'hashchange', ADDRESS_CHANGED], ({ type }) => {
+        if (type !== ADDRESS_CHANGED || (options.write ?? true)) load();
+      });
+      return bar ? stopAll(stop, bar.attend()) : stop;
+    },
+  );
 
-  function read({ location: { search, hash } }: Window): URLSearchParams {
+  function queryOf({ search, hash }: URL): URLSearchParams {
     return new URLSearchParams(
       mode === 'history' ? search : mode === 'hash' ? hash.replace(/^[^?]*/, '') : hash.slice(1),
     );
+  }
+
+  function pageOf({ pathname, hash }: URL): string {
+    return pathname + (mode === 'hash' ? hash.split('?')[0].slice(1) : '');
+  }
+
+  function startsFromInitial(): boolean {
+    return isFresh && !!bar && !String(queryOf(bar.read()));
+  }
+
+  function refresh(): void {
+    if (!startsFromInitial()) load();
   }
 
   function encode(value: UrlParams[string]): string[] {
@@ -66,8 +94,9 @@ export function createUrlParams(
   }
 
   function load(): void {
-    if (!view) return;
-    const query = read(view);
+    if (!bar) return;
+    seen = bar.read().href;
+    const query = queryOf(bar.read());
     const last = new Map(Object.entries(store.get().params));
     const entries = [...new Set([...last.keys(), ...query.keys()])].flatMap((key) => {
       const texts = query.getAll(key);
@@ -79,32 +108,38 @@ export function createUrlParams(
       store.update({ params: Object.fromEntries(entries) as UrlParams });
   }
 
-  function write(changes: UrlParams, writeMode = options.writeMode, removed: string[] = []): void {
-    if (!view || options.write === false) return;
-    const query = read(view);
+  /** Returns whether the edit changed `url`. */
+  function edit(url: URL, changes: [key: string, texts: string[]][]): boolean {
+    const query = queryOf(url);
     const before = String(query);
-    for (const key of removed) query.delete(key);
-    for (const [key, value] of Object.entries(changes)) {
-      const texts = encode(value);
+    for (const [key, texts] of changes) {
       if (!texts.length) query.delete(key);
       texts.forEach((text, index) => query[index ? 'append' : 'set'](key, text));
     }
     const text = String(query);
-    if (text === before) return;
-    const url = new URL(view.location.href);
+    if (text === before) return false;
     if (mode === 'history') url.search = text;
     else url.hash = mode === 'hash' ? url.hash.split('?')[0] + (text && `?${text}`) : text;
-    view.history[writeMode === 'push' ? 'pushState' : 'replaceState'](view.history.state, '', url);
-    view.dispatchEvent(new Event(WRITTEN));
+    return true;
+  }
+
+  function write(params: UrlParams, writeMode = options.writeMode, removed: string[] = []): void {
+    if (!bar || options.write === false) return;
+    const changes = [
+      ...removed.map((key): [string, string[]] => [key, []]),
+      ...Object.entries(params).map(([key, value]): [string, string[]] => [key, encode(value)]),
+    ];
+    if (!edit(bar.read(), changes)) return;
+    const page = pageOf(bar.read());
+    // While an edit waits, a router may go to another page, which must not get these parameters.
+    bar.write((url) => pageOf(url) === page && edit(url, changes), writeMode === 'push');
   }
 
   return {
     ...store.readable,
-    refresh() {
-      if (view && (!isFresh || String(read(view)))) load();
-    },
+    refresh,
     set(changes, removed = []) {
-      const params = { ...store.get().params, ...changes };
+      const params = { ...store.readable.get().params, ...changes };
       for (const key of removed) delete params[key];
       store.update({ params });
       write(changes, options.writeMode, removed);

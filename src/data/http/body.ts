@@ -9,7 +9,8 @@ export function isPlain(value: unknown): boolean {
 export function encodeBody(init: RequestInit, payload: unknown, type?: string): RequestInit {
   type ??= isPlain(payload) ? 'json' : undefined;
   const given = payload !== undefined && payload !== null;
-  const encoded = type === 'json' ? JSON.stringify(payload) : (payload as BodyInit);
+  const isJson = type === 'json' || (isPlain(payload) && /json/i.test(type ?? ''));
+  const encoded = isJson ? JSON.stringify(payload) : (payload as BodyInit);
   const body = given ? encoded : init.body;
   const mediaType = type === 'json' ? 'application/json' : type === 'text' ? 'text/plain' : type;
   const headers = mergeHeaders(

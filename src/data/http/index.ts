@@ -1,8 +1,12 @@
+export { absolute, areRelated, folderOf } from './address.js';
 export { encodeBody, fingerprint, isPlain } from './body.js';
 export { withDeadline } from './deadline.js';
 export { mergeHeaders } from './headers.js';
+export { outdateHttpCache, sendFresh } from './http-cache.js';
 export { current, type Live } from './live.js';
+export { runHooks } from './hooks.js';
 export { isRead } from './methods.js';
+export { checkRedirectedPost } from './redirects.js';
 export { readReply, type ReplyType } from './reply.js';
 export { type FetchError, RequestError, toError } from './request-error.js';
 export { joinUrl } from './join-url.js';

@@ -1,6 +1,5 @@
 import { invalid } from '../../core/errors.js';
-import { isBrowser } from '../../core/listen.js';
-import { createStore, type Readable } from '../../core/store.js';
+import { type BrowserReadable, createBrowserStore } from '../browser-store.js';
 
 export type ChannelName = string | { name: string };
 
@@ -8,6 +7,8 @@ export interface ChannelState<Data> {
   isSupported: boolean;
   channel: BroadcastChannel | undefined;
   data: Data | undefined;
+  /** How many messages have come, so that one which repeats the last is still a change. */
+  received: number;
   /** Why the last message could not be posted or read. */
   error: Error | Event | null;
   isClosed: boolean;
@@ -27,16 +28,25 @@ export function nameOf(channel: ChannelName): string {
 /** Messages between the tabs of one origin. The channel is open while it has a subscriber. */
 export function createBroadcastChannel<Data = unknown, Posted = Data>(
   options: ChannelName,
-): Readable<ChannelState<Data>> & ChannelActions<Posted> {
+): BrowserReadable<ChannelState<Data>> & ChannelActions<Posted> {
   const name = nameOf(options);
-  const store = createStore<ChannelState<Data>>(
-    { isSupported: false, channel: undefined, data: undefined, error: null, isClosed: false },
+  const store = createBrowserStore<ChannelState<Data>>(
+    {
+      isSupported: false,
+      channel: undefined,
+      data: undefined,
+      received: 0,
+      error: null,
+      isClosed: false,
+    },
+    () => store.update({ isSupported: typeof BroadcastChannel !== 'undefined' }),
     () => {
-      if (isBrowser() && typeof BroadcastChannel !== 'undefined') {
+      if (store.get().isSupported) {
         const channel = new BroadcastChannel(name);
-        channel.onmessage = ({ data }: MessageEvent<Data>) => store.update({ data });
+        channel.onmessage = ({ data }: MessageEvent<Data>) =>
+          store.update({ data, received: store.get().received + 1 });
         channel.onmessageerror = (error) => store.update({ error });
-        store.update({ isSupported: true, channel, isClosed: false });
+        store.update({ channel, isClosed: false });
       }
       return close;
     },

@@ -1,3 +1,4 @@
+import { warnOfUnknown } from '../../core/unknown-options.js';
 import { checkWait, settingsOf } from './reconnect.js';
 
 export type SocketData = string | ArrayBufferLike | Blob | ArrayBufferView;
@@ -15,6 +16,8 @@ export interface HeartbeatOptions {
   /** How long the server may stay silent after a ping, in ms. Default 1000. */
   pongTimeout?: number;
 }
+
+const OPTIONS = ['message', 'responseMessage', 'interval', 'scheduler', 'pongTimeout'];
 
 interface Heartbeat {
   start(): void;
@@ -34,6 +37,7 @@ export function createHeartbeat(
   onSilence: () => void,
 ): Heartbeat {
   const settings = (): HeartbeatOptions => settingsOf(options.heartbeat);
+  warnOfUnknown('live', 'heartbeat', settings(), OPTIONS);
   checkWait('interval', settings().interval);
   checkWait('pongTimeout', settings().pongTimeout);
   let beat: ReturnType<typeof setInterval>;

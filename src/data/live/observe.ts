@@ -1,5 +1,6 @@
 import type { Stop } from '../../core/listen.js';
 import type { Readable } from '../../core/store.js';
+import { warnOfUnknown } from '../../core/unknown-options.js';
 
 interface Observer<Value> {
   next(value: Value): void;
@@ -27,6 +28,7 @@ export function observe<Value>(
   next: (value: Value) => void,
   options: ObserveOptions<Value>,
 ): Stop {
+  warnOfUnknown('live', 'an observable', options, ['initialValue', 'onError', 'onComplete']);
   type Subscribable = { subscribe(observer: Observer<Value>): { unsubscribe(): void } };
   const interop = (source as unknown as Record<PropertyKey, (() => Subscribable) | undefined>)[
     Symbol.observable ?? '@@observable'

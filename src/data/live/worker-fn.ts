@@ -2,6 +2,8 @@ import { LimnerError } from '../../core/errors.js';
 import { isBrowser } from '../../core/listen.js';
 import { startOwnWorker } from '../../core/own-worker.js';
 import { createStore, type Readable } from '../../core/store.js';
+import { warnOfUnknown } from '../../core/unknown-options.js';
+import { isEvent } from '../is-event.js';
 import { checkWait } from './reconnect.js';
 
 export type WorkerStatus = 'PENDING' | 'RUNNING' | 'SUCCESS' | 'ERROR' | 'TIMEOUT_EXPIRED';
@@ -19,7 +21,7 @@ export interface WorkerFnOptions {
 export interface WorkerFnActions<Task extends WorkerTask> {
   workerFn(...args: Parameters<Task>): Promise<Awaited<ReturnType<Task>>>;
   /** Ends the running call, which rejects with an `AbortError`. */
-  workerTerminate(status?: WorkerStatus): void;
+  workerTerminate(status?: WorkerStatus | Pick<Event, 'type'>): void;
 }
 
 function script(
@@ -41,6 +43,11 @@ export function createWorkerFn<Task extends WorkerTask>(
   task: Task,
   options: WorkerFnOptions = {},
 ): Readable<{ workerStatus: WorkerStatus }> & WorkerFnActions<Task> {
+  warnOfUnknown('live', 'a worker function', options, [
+    'timeout',
+    'dependencies',
+    'localDependencies',
+  ]);
   checkWait('timeout', options.timeout);
   let finish: ((status: WorkerStatus, outcome: unknown, isResult?: boolean) => void) | undefined;
   const store = createStore<{ workerStatus: WorkerStatus }>(
@@ -48,7 +55,8 @@ export function createWorkerFn<Task extends WorkerTask>(
     () => workerTerminate,
   );
 
-  function workerTerminate(status: WorkerStatus = 'PENDING'): void {
+  function workerTerminate(given: unknown = 'PENDING'): void {
+    const status = isEvent(given) ? 'PENDING' : (given as WorkerStatus);
     finish?.(status, new DOMException('The worker was terminated', 'AbortError'));
   }
 

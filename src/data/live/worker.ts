@@ -5,6 +5,8 @@ export type WorkerSource = string | URL | Worker | (() => Worker);
 
 export interface WorkerState<Data> {
   data: Data | null;
+  /** How many messages have come, so that one which repeats the last is still a change. */
+  received: number;
   worker: Worker | undefined;
   error: Event | null;
 }
@@ -21,7 +23,7 @@ export function createWorker<Data = unknown>(
 ): Readable<WorkerState<Data>> & WorkerActions {
   let heard: Worker | undefined;
   const store = createStore<WorkerState<Data>>(
-    { data: null, worker: undefined, error: null },
+    { data: null, received: 0, worker: undefined, error: null },
     () => {
       if (!isBrowser()) return terminate;
       const worker = (heard =
@@ -34,7 +36,11 @@ export function createWorker<Data = unknown>(
         worker,
         ['message', 'messageerror', 'error'],
         (event: MessageEvent<Data>) =>
-          store.update(event.type === 'message' ? { data: event.data } : { error: event }),
+          store.update(
+            event.type === 'message'
+              ? { data: event.data, received: store.get().received + 1 }
+              : { error: event },
+          ),
       );
       store.update({ worker });
       return () => {

@@ -13,9 +13,10 @@ export function useRafFn(
   callback: FrameCallback,
   options: FrameLoopOptions = {},
 ): Pausable & { isActive: boolean } {
-  const latest = useLatest({ ...options, callback });
+  const latest = useLatest({ callback });
+  const settings = useLatest(options);
   const [state, { pause, resume }] = useStore(() =>
-    createFrameLoop((frame) => latest.callback(frame), latest),
+    createFrameLoop((frame) => latest.callback(frame), settings),
   );
   return { ...state, pause, resume };
 }

@@ -1,4 +1,3 @@
-import { useMemo, useSyncExternalStore } from 'react';
 import type { LimnerError } from '../../core/errors.js';
 import {
   createStoredValue,
@@ -59,12 +58,6 @@ export function useUrlSearchParams(
   options: UrlParamsOptions = {},
 ): [params: UrlParams, set: UrlParamsStore['set']] {
   const latest = useLatest(options);
-  // The first render has the parameters, so that state can start from them. Hydration alone does not.
-  const [{ subscribe, get, set }, unread] = useMemo(() => {
-    const store = createUrlParams(mode, latest);
-    const first = store.get();
-    store.refresh();
-    return [store, first];
-  }, [mode, latest]);
-  return [useSyncExternalStore(subscribe, get, () => unread).params, set];
+  const [{ params }, { set }] = useStore(() => createUrlParams(mode, latest), [mode]);
+  return [params, set];
 }

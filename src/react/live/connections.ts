@@ -4,6 +4,7 @@ import {
   type EventSourceActions,
   type EventSourceOptions,
   type EventSourceState,
+  streamStateAt,
 } from '../../data/live/event-source.js';
 import type { ConnectionUrl } from '../../data/live/reconnect.js';
 import {
@@ -11,6 +12,7 @@ import {
   type SocketActions,
   type SocketOptions,
   type SocketState,
+  socketStateAt,
 } from '../../data/live/socket.js';
 import { useLatest, useStore } from '../use-store.js';
 
@@ -22,7 +24,9 @@ export function useWebSocket<Data = string>(
   const latest = useLatest(options);
   const [state, { setUrl, send, open, close }] = useStore(() => createSocket<Data>(url, latest));
   useEffect(() => setUrl(url), [setUrl, url]);
-  return { ...state, send, open, close };
+  // The store hears of a new URL only after this render.
+  const shown = options.autoConnect === false ? state : socketStateAt(state, url);
+  return { ...shown, send, open, close };
 }
 
 /** Server-sent events, with headers and POST if need be. */
@@ -37,5 +41,6 @@ export function useEventSource<Data = string>(
     [events.join('\n')],
   );
   useEffect(() => setUrl(url), [setUrl, url]);
-  return { ...state, open, close };
+  const shown = options.autoConnect === false ? state : streamStateAt(state, url);
+  return { ...shown, open, close };
 }

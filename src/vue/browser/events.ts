@@ -1,5 +1,6 @@
 import { type MaybeRef, type MaybeRefOrGetter, toValue, unref } from 'vue';
 import { listen, type Stop, stopAll } from '../../core/listen.js';
+import { warnOfUnknown } from '../../core/unknown-options.js';
 import {
   type EventOf,
   type KeyFilter,
@@ -42,6 +43,7 @@ export function onClickOutside(
   handler: Listener<PointerEvent>,
   options: { ignore?: MaybeRefOrGetter<(Target | string)[]>; capture?: boolean } = {},
 ): Stop {
+  warnOfUnknown('browser', 'clicks outside', options, ['ignore', 'capture']);
   const ignored = (): unknown[] =>
     (toValue(options.ignore) ?? []).flatMap((one) => elementsOf(one as Target));
   return watchTargets(target, ([first, ...others]) =>

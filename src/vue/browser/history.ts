@@ -6,6 +6,7 @@ import {
   type HistoryOptions,
   type HistoryState,
 } from '../../data/browser/history.js';
+import { isEvent } from '../../data/is-event.js';
 import { unproxy } from '../unproxy.js';
 import { type StateRefs, useStore } from '../use-store.js';
 
@@ -22,7 +23,7 @@ interface RefHistory<Value, Stored>
   extends StateRefs<HistoryState<Stored>>, HistoryActions, Pausable {
   source: Ref<Value>;
   isTracking: ShallowRef<boolean>;
-  resume(commitNow?: boolean): void;
+  resume(commitNow?: boolean | Event): void;
   commit(): void;
   /** Drops what has not been committed. */
   reset(): void;
@@ -36,11 +37,11 @@ export function useRefHistory<Value, Stored = Value>(
   source: Ref<Value>,
   options: Options<Value, Stored> = {},
 ): RefHistory<Value, Stored> {
-  const { deep = false, flush, clone = deep } = options;
+  const { deep = false, flush, clone = deep, dump: ownDump, parse: ownParse, ...rest } = options;
   const copy = (value: unknown): never =>
     (typeof clone === 'function' ? clone(value as Value) : clone ? unproxy(value) : value) as never;
-  const { dump = copy, parse = copy } = options;
-  const store = createHistory<Stored>(dump(source.value), options);
+  const [dump, parse] = [ownDump ?? copy, ownParse ?? copy];
+  const store = createHistory<Stored>(dump(source.value), rest);
   const isTracking = shallowRef(true);
   let isOwnChange = false;
   let isDirty = false;
@@ -84,7 +85,7 @@ export function useRefHistory<Value, Stored = Value>(
     pause: () => void (isTracking.value = false),
     resume(commitNow) {
       isTracking.value = true;
-      if (commitNow) commit();
+      if (commitNow && !isEvent(commitNow)) commit();
     },
     batch(change) {
       let isCancelled = false;

@@ -46,14 +46,17 @@ export function useDark(options?: DarkOptions): WritableComputedRef<boolean> {
 }
 
 /** Copies text. `copy()` without any copies `source`. */
-export function useClipboard(
-  options: ClipboardOptions & { source?: MaybeRefOrGetter<string> } = {},
-): StateRefs<ClipboardState> & { copy(text?: string): Promise<void> } {
+export function useClipboard({
+  source,
+  ...options
+}: ClipboardOptions & { source?: MaybeRefOrGetter<string> } = {}): StateRefs<ClipboardState> & {
+  copy(text?: string): Promise<void>;
+} {
   const store = createClipboard(options);
   return {
     ...useStore(store),
     async copy(given) {
-      const text = typeof given === 'string' ? given : toValue(options.source);
+      const text = typeof given === 'string' ? given : toValue(source);
       if (text !== undefined) await store.copy(text);
     },
   };

@@ -28,12 +28,11 @@ function useStorage<Value>(
   area: StorageArea,
   key: MaybeRefOrGetter<string>,
   initial: MaybeRefOrGetter<Value>,
-  options: Options<Value> = {},
+  { deep = true, shallow, flush, ...options }: Options<Value> = {},
 ): StorageRef<Value> {
-  const { deep = true, flush } = options;
   // A copy, so that nested changes leave the default as it was.
   const defaults = (): Value => unproxy(toValue(initial));
-  const data = (options.shallow ? shallowRef(defaults()) : ref(defaults())) as Ref<Value>;
+  const data = (shallow ? shallowRef(defaults()) : ref(defaults())) as Ref<Value>;
   let save: (() => void) | undefined;
 
   function connect(name: string, _: unknown, onCleanup: (cleanup: () => void) => void): void {

@@ -1,12 +1,15 @@
 import {
   computed,
   effectScope,
+  hasInjectionContext,
+  inject,
   isRef,
   type MaybeRef,
   type MaybeRefOrGetter,
   type Ref,
   type ShallowRef,
   shallowRef,
+  ssrContextKey,
   toValue,
   watch,
   type WritableComputedRef,
@@ -21,12 +24,21 @@ import {
   type CycleOptions,
 } from '../../data/browser/values.js';
 
-/** Runs `factory` once, in a scope that no component owns, and gives every caller its result. */
+/**
+ * Runs `factory` once, in a scope that no component owns, and gives every caller its result. The
+ * components of a server's render get one of their own, which ends with that request.
+ */
 export function createGlobalState<Args extends unknown[], State>(
   factory: (...args: Args) => State,
 ): (...args: Args) => State {
-  let made: [State] | undefined;
-  return (...args) => (made ??= [effectScope(true).run(() => factory(...args)) as State])[0];
+  const made = new WeakMap<object, State>();
+  return (...args) => {
+    const request = hasInjectionContext() ? inject<object | null>(ssrContextKey, null) : null;
+    // State that was made outside any component has been set up for all of them.
+    const owner = request && !made.has(factory) ? request : factory;
+    if (!made.has(owner)) made.set(owner, effectScope(true).run(() => factory(...args)) as State);
+    return made.get(owner) as State;
+  };
 }
 
 interface ToggleOptions<Value> {

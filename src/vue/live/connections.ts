@@ -12,7 +12,8 @@ import {
   type SocketOptions,
   type SocketState,
 } from '../../data/live/socket.js';
-import { type StateRefs, useStore } from '../use-store.js';
+import type { StateRefs } from '../use-store.js';
+import { useMessages } from './use-messages.js';
 
 /** A WebSocket that can reconnect, keep a heartbeat, and hold messages while it is down. */
 export function useWebSocket<Data = string>(
@@ -21,7 +22,7 @@ export function useWebSocket<Data = string>(
 ): StateRefs<SocketState<Data>> & SocketActions {
   const store = createSocket<Data>(toValue(url), options);
   watch(() => toValue(url), store.setUrl, { flush: 'sync' });
-  return { ...useStore(store), send: store.send, open: store.open, close: store.close };
+  return { ...useMessages(store), send: store.send, open: store.open, close: store.close };
 }
 
 /** Server-sent events, with headers and POST if need be. */
@@ -32,5 +33,5 @@ export function useEventSource<Events extends readonly string[] = string[], Data
 ): StateRefs<EventSourceState<Data>> & EventSourceActions {
   const store = createEventSource(toValue(url), events, options);
   watch(() => toValue(url), store.setUrl, { flush: 'sync' });
-  return { ...useStore(store), open: store.open, close: store.close };
+  return { ...useMessages(store), open: store.open, close: store.close };
 }

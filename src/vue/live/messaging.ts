@@ -19,13 +19,14 @@ import {
 } from '../../data/live/worker.js';
 import { type StateRefs, useStore } from '../use-store.js';
 import { unproxy } from '../unproxy.js';
+import { useMessages } from './use-messages.js';
 
 /** Messages between the tabs of one origin. */
 export function useBroadcastChannel<Data = unknown, Posted = Data>(
   name: ChannelName,
 ): StateRefs<ChannelState<Data>> & ChannelActions<Posted> {
   const store = createBroadcastChannel<Data, Posted>(name);
-  return { ...useStore(store), post: (data) => store.post(unproxy(data)), close: store.close };
+  return { ...useMessages(store), post: (data) => store.post(unproxy(data)), close: store.close };
 }
 
 /** A worker for the life of the current scope. */
@@ -35,7 +36,7 @@ export function useWebWorker<Data = unknown>(
 ): StateRefs<WorkerState<Data>> & WorkerActions {
   const store = createWorker<Data>(source, options);
   return {
-    ...useStore(store),
+    ...useMessages(store),
     post: (message, transfer) => store.post(unproxy(message), transfer),
     terminate: store.terminate,
   };

@@ -30,6 +30,8 @@ export function useExtractedObservable<const Source extends object, Value>(
 
   function extract(value: unknown, old: unknown, onCleanup: OnCleanup): void {
     if (value === null || value === undefined) return void (latest.value = undefined);
+    // What the last observable gave does not belong to this one.
+    latest.value = options.initialValue;
     const observable = extractor(
       value as NonNullable<Watched<Source>>,
       old as Watched<Source>,
