@@ -1,13 +1,18 @@
 import { abortable } from '../../core/abort.js';
 import {
+  checkRedirectedPost,
   current,
   encodeBody,
   type FetchError,
+  folderOf,
   isRead,
   readReply,
+  runHooks,
+  sendFresh,
   toError,
   withDeadline,
 } from '../http/index.js';
+import { isEvent } from '../is-event.js';
 import type { FetchJob } from './plan.js';
 import type { BeforeFetchContext, Execute, FetchState } from './types.js';
 
@@ -57,14 +62,20 @@ function createEvent<Value>(): [listen: Listen<Value>, emit: (value: Value) => v
   ];
 }
 
-async function runHooks<Context extends object>(
-  hooks: unknown[],
-  context: Context,
-): Promise<Context> {
-  for (const hook of hooks as ((context: Context) => unknown)[]) {
-    Object.assign(context, await hook(context));
-  }
-  return context;
+/**
+ * How a request to the job's URL begins, after one to `last`. Another path is another thing, so its data
+ * goes at once. Under another query it stays until the reply comes, as a list keeps its rows.
+ */
+export function startingState(job: FetchJob, last = job.url): Partial<FetchState<unknown>> {
+  return {
+    ...(folderOf(job.url) !== folderOf(last) && { data: job.initialData ?? null, response: null }),
+    isFetching: true,
+    canAbort: true,
+    isFinished: false,
+    aborted: false,
+    error: null,
+    statusCode: null,
+  };
 }
 
 /** Runs one request at a time. `plan` is read at each execution, and `write` gets changes of state. */
@@ -80,10 +91,13 @@ export function createFetcher(
   let reading = false;
   let flight: AbortController | undefined;
   let latest: Promise<Outcome>;
+  /** Where `data` came from. */
+  let dataUrl: string | undefined;
 
   async function run(job: FetchJob): Promise<Outcome> {
     const { url, init, method = 'GET', payload, payloadType, type = 'text', timeout } = job;
     const send = job.fetch ?? fetch;
+    const isElsewhere = (dataUrl ?? url) !== url;
     flight?.abort();
     reading = isRead(method);
     const own = (flight = new AbortController());
@@ -91,8 +105,14 @@ export function createFetcher(
     const isHeard = (): boolean => flight === own && active;
     const report: typeof write = (changes) => isHeard() && write(changes);
     function finish(changes: Partial<FetchState<unknown>>): void {
-      if (isHeard()) reading = false;
-      report({ ...changes, isFetching: false, canAbort: false, isFinished: true });
+      if (isHeard()) [reading, dataUrl] = [false, url];
+      report({
+        ...(isElsewhere && !('data' in changes) && { data: job.initialData ?? null }),
+        ...changes,
+        isFetching: false,
+        canAbort: false,
+        isFinished: true,
+      });
     }
     const outcome: Outcome = {};
     let cancelled = false;
@@ -103,14 +123,7 @@ export function createFetcher(
       cancel: () => (cancelled = true),
     };
 
-    report({
-      isFetching: true,
-      canAbort: true,
-      isFinished: false,
-      aborted: false,
-      error: null,
-      statusCode: null,
-    });
+    report(startingState(job, dataUrl));
     try {
       context.options = encodeBody(
         { ...init, method: method.toUpperCase() },
@@ -124,10 +137,15 @@ export function createFetcher(
       }
       const signals = [own.signal, context.options.signal];
       const data = await withDeadline(signals, timeout, async (signal) => {
-        const reply = await send(context.url, { ...encodeBody(context.options, null), signal });
+        const request = { ...encodeBody(context.options, null), signal };
+        const reply = await (job.readBody
+          ? send(context.url, request)
+          : sendFresh(send, context.url, request));
         signal.throwIfAborted();
         response = reply;
         report({ response, statusCode: response.status });
+        if (job.readBody) return job.readBody(response, type, request);
+        await checkRedirectedPost(send, context.url, request, response);
         return readReply(response, type);
       });
       const after = { data, response, context, execute };
@@ -143,9 +161,9 @@ export function createFetcher(
       await runHooks(job.hooks('onFetchError'), failure).catch(
         (fault) => (failure.error = outcome.error = toError(fault)),
       );
-      if (job.updateDataOnError) report({ data: failure.data });
-      else if (response?.ok === false) report({ data: job.initialData ?? null });
-      finish({ error: failure.error, aborted });
+      const data = job.updateDataOnError ? failure.data : (job.initialData ?? null);
+      const losesData = job.updateDataOnError || response?.ok === false;
+      finish({ ...(losesData && { data }), error: failure.error, aborted });
     }
     if (isHeard()) {
       if (outcome.error) emitError(outcome.error);
@@ -169,7 +187,7 @@ export function createFetcher(
   return {
     calls: {
       execute,
-      abort: (reason) => flight?.abort(reason),
+      abort: (reason) => flight?.abort(isEvent(reason) ? undefined : reason),
       onFetchResponse,
       onFetchError,
       onFetchFinally,

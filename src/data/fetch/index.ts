@@ -1,3 +1,3 @@
-export { createFetcher, type FetcherCalls, idleFetchState } from './fetcher.js';
-export { type FetchJob, planFetch } from './plan.js';
+export { createFetcher, type FetcherCalls, idleFetchState, startingState } from './fetcher.js';
+export { type FetchJob, FETCH_OPTIONS, planFetch, warnOfUnknownFields } from './plan.js';
 export type * from './types.js';

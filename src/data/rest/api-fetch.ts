@@ -1,10 +1,17 @@
-import { type FetchJob, planFetch, type UseFetchOptions } from '../fetch/index.js';
-import { current, isRead, type Live } from '../http/index.js';
+import {
+  type FetchJob,
+  planFetch,
+  type UseFetchOptions,
+  warnOfUnknownFields,
+} from '../fetch/index.js';
+import { current, folderOf, isRead, type Live, readReply } from '../http/index.js';
 import { checkOptions } from './checks.js';
 import type { Engine } from './client.js';
 import { currentFields } from './params.js';
+import { clientContentType } from './transport.js';
 import type { LiveQueryParams, RequestOptions } from './types.js';
-import { folderOf, resourceUrl, withQuery, withSlash } from './urls.js';
+import { resourceUrl, withQuery, withSlash } from './urls.js';
+import { readWriteReply } from './write-reply.js';
 
 export interface ApiFetchParams {
   /** Default: `GET`. */
@@ -36,11 +43,18 @@ export function planApiFetch(
     ...options
   } = { ...first, ...second };
   checkOptions(options);
+  if (!options.fetch && !config.fetch) warnOfUnknownFields('useApiFetch', options);
   const url = withSlash(
     withQuery(resourceUrl(config, current(path)), currentFields(queryParams)),
     trailingSlash,
   );
-  return planFetch({}, url, options, {
+  const { combination, options: shared } = config;
+  const base = {
+    combination,
+    options: shared,
+    fetchOptions: { headers: clientContentType(config) },
+  };
+  const job = planFetch(base, url, options, {
     method,
     headers: current(headers),
     payload: body,
@@ -48,8 +62,15 @@ export function planApiFetch(
     // The client keeps the time, so that a request that timed out is not joined again.
     timeout: 0,
     fetch: (target, init) =>
-      send(target, init, { ...options, deduplication }).finally(
+      send(target, init, { ...options, deduplication, isPrepared: true }).finally(
         () => isRead(init.method) || cache.invalidate([folderOf(target)]),
       ),
   });
+  return {
+    ...job,
+    readBody: (response, type, init) =>
+      type === 'json' && !isRead(init.method)
+        ? readWriteReply(response, url)
+        : readReply(response, type),
+  };
 }

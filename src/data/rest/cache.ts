@@ -1,10 +1,12 @@
 import { type Query, QueryClient, type QueryKey, QueryObserver } from '@tanstack/query-core';
+import { isBrowser } from '../../core/listen.js';
 import { createStore } from '../../core/store.js';
-import { current, type FetchError, mergeHeaders, readReply } from '../http/index.js';
+import { areRelated, type FetchError, outdateHttpCache } from '../http/index.js';
+import { requestJson } from './json-request.js';
 import { applyPatch, type Patch } from './patches.js';
 import type { Entry, Read, Settings, Subject } from './reads.js';
 import { attempt, followNetwork, retryPolicy } from './retry.js';
-import type { Transport } from './transport.js';
+import { clientHeaders, type Transport } from './transport.js';
 
 export interface Reading {
   entry?: Entry;
@@ -55,6 +57,7 @@ export function createCache(config: Settings, send: Transport): Cache {
   ];
 
   function overlay(entry: Entry | undefined, subject: Subject): Entry | undefined {
+    if (config.keepsNothing) return entry;
     return (
       entry &&
       pending
@@ -66,13 +69,21 @@ export function createCache(config: Settings, send: Transport): Cache {
     );
   }
 
-  const headersNow = (): string =>
-    JSON.stringify(mergeHeaders(current(current(config.fetchOptions)?.headers)));
+  const headersNow = (): string => JSON.stringify(clientHeaders(config));
 
   /** A load under way with other headers, as for the last user, must not answer a new read. */
   function isLoadingOtherwise(read: Read): boolean {
     const query = queries.find({ queryKey: keyOf(read), fetchStatus: 'fetching' });
     return !!query && sentWith.get(query) !== headersNow();
+  }
+
+  /** On a server, where a client may have been shared by mistake, that holds for replies too. */
+  function isAnothers(read: Read): boolean {
+    const query = isBrowser() ? undefined : queries.find({ queryKey: keyOf(read) });
+    return (
+      config.keepsNothing ||
+      (!!query && sentWith.has(query) && sentWith.get(query) !== headersNow())
+    );
   }
 
   function observe(read: Read): QueryObserver {
@@ -82,15 +93,14 @@ export function createCache(config: Settings, send: Transport): Cache {
       retry = config.retry ?? 3,
       retryDelay = config.retryDelay,
     } = read.options;
-    const isAlone = deduplication === false || isLoadingOtherwise(read);
+    const isAlone = deduplication === false || isLoadingOtherwise(read) || isAnothers(read);
     const observer: QueryObserver = new QueryObserver(queryClient, {
       queryKey: isAlone ? [...keyOf(read), ++unshared] : keyOf(read),
       queryFn: ({ signal }): Promise<unknown> =>
         attempt(async () => {
           overtaken.delete(observer.getCurrentQuery());
           sentWith.set(observer.getCurrentQuery(), headersNow());
-          const response = await send(read.subject.url, { signal }, read.options);
-          return read.parse(await readReply(response, 'json'), response);
+          return read.load((url) => requestJson(config, send, url, { signal }, read.options));
         }),
       ...retryPolicy(retry, retryDelay),
       // Left unset, these come from the query client's defaults.
@@ -103,7 +113,8 @@ export function createCache(config: Settings, send: Transport): Cache {
 
   return {
     queryClient,
-    peek: (read) => overlay(queryClient.getQueryData(keyOf(read)), read.subject),
+    peek: (read) =>
+      isAnothers(read) ? undefined : overlay(queryClient.getQueryData(keyOf(read)), read.subject),
 
     watch(read, force, listener) {
       const unfollow = followNetwork(queryClient);
@@ -120,6 +131,7 @@ export function createCache(config: Settings, send: Transport): Cache {
           isPaused: fetchStatus === 'paused',
         });
       }
+      if (force) outdateHttpCache(read.subject.url);
       if (force || (overtaken.has(query) && query.state.fetchStatus !== 'idle')) restart(query);
       const stops = [observer.subscribe(report), pending.subscribe(report), unfollow];
       report();
@@ -142,11 +154,14 @@ export function createCache(config: Settings, send: Transport): Cache {
     },
 
     invalidate(folders) {
+      (folders ?? [config.baseUrl]).forEach(outdateHttpCache);
+      // Rows may have moved from one page to another.
+      config.trails.clear();
       for (const query of ours()) {
         const { folder } = subjectOf(query);
         overtaken.add(query);
-        if (folders?.every((other) => !other.startsWith(folder) && !folder.startsWith(other)))
-          continue;
+        if (folders?.every((other) => !areRelated(folder, other))) continue;
+        outdateHttpCache(folder);
         if (query.isActive()) restart(query);
         query.invalidate();
       }

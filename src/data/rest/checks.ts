@@ -1,11 +1,47 @@
 import { invalid } from '../../core/errors.js';
+import { warnOfUnknown } from '../../core/unknown-options.js';
+import { FETCH_OPTIONS } from '../fetch/index.js';
 import type { ClientConfig } from './types.js';
 
 const AMOUNTS = ['timeout', 'retry', 'retryDelay', 'staleTime', 'autoUpdateDebounceDelay'] as const;
 const FUNCTIONS = ['fetch', 'requestInterceptor', 'responseInterceptor'] as const;
 
+const REQUEST = ['deduplication', 'trailingSlash', 'timeout', 'retry', 'retryDelay', 'fetch'];
+/** The further options that something acts on. Those of a read or a write include its hooks' own. */
+const OWN_OPTIONS = {
+  'a client': [
+    'staleTime',
+    'baseUrl',
+    'fetchOptions',
+    'debug',
+    'autoUpdateDebounceDelay',
+    'csrf',
+    'options',
+    'combination',
+    'conventions',
+    'queryClient',
+    'requestInterceptor',
+    'responseInterceptor',
+  ],
+  'a read': [
+    'staleTime',
+    'signal',
+    'onMount',
+    'autoUpdate',
+    'initialData',
+    'throwOnError',
+    'dataKey',
+    'enableSingleOrdering',
+  ],
+  'a write': ['signal', 'optimistic', 'invalidates', 'throwOnError', 'partialUpdate', 'onPause'],
+};
+
 /** Checks a client's config, or the part of it that a request overrides. */
-export function checkOptions(options: Partial<ClientConfig>): void {
+export function checkOptions(
+  options: Partial<ClientConfig>,
+  owner?: keyof typeof OWN_OPTIONS,
+): void {
+  if (owner) warnOfUnknown('data', owner, options, [...REQUEST, ...OWN_OPTIONS[owner]]);
   for (const name of AMOUNTS) {
     const value = options[name] ?? 0;
     if (typeof value !== 'number' || !(value >= 0))
@@ -15,6 +51,21 @@ export function checkOptions(options: Partial<ClientConfig>): void {
     const value = options[name];
     if (value && typeof value !== 'function') throw invalid('data', name, 'a function', value);
   }
+}
+
+export function checkConfig(config: ClientConfig): void {
+  checkText('baseUrl', config?.baseUrl);
+  checkOptions(config, 'a client');
+  checkOptions(config.options ?? {});
+  warnOfUnknown('data', 'options', config.options, FETCH_OPTIONS);
+  warnOfUnknown('data', 'csrf', config.csrf, ['enabled', 'cookieName', 'headerName']);
+  warnOfUnknown('data', 'conventions', config.conventions, [
+    'filters',
+    'ordering',
+    'pagination',
+    'page',
+    'primaryKey',
+  ]);
 }
 
 export function checkText(name: string, value: unknown): string {

@@ -1,13 +1,15 @@
 import { invalid, LimnerError } from '../../core/errors.js';
-import { RequestError, withDeadline } from '../http/index.js';
+import { isBrowser } from '../../core/listen.js';
+import { folderOf, RequestError, withDeadline } from '../http/index.js';
+import { isEvent } from '../is-event.js';
 import { type Cache, createCache } from './cache.js';
-import { checkOptions, checkText } from './checks.js';
+import { checkConfig, checkText } from './checks.js';
 import { djangoConventions } from './conventions.js';
 import { givenParams } from './params.js';
 import { type Entry, itemRead, listRead, type Read, type Settings } from './reads.js';
 import { createTransport, type Transport } from './transport.js';
 import type { Client, ClientConfig, Page, Resource } from './types.js';
-import { folderOf, resourceUrl } from './urls.js';
+import { resourceUrl } from './urls.js';
 import { changes, createWrite, type Write } from './writes.js';
 
 /** The parts of a client that the hooks use. */
@@ -41,11 +43,15 @@ function createResource<Item, Body>(
 
   return {
     list: async (params = {}, options = {}) =>
-      (await load(listRead(config, path, givenParams(params, false), options), options.signal))
-        .data as Item[],
+      (
+        await load(
+          listRead(config, path, givenParams(params, false), options, false),
+          options.signal,
+        )
+      ).data as Item[],
     paginatedList: async (params = {}, options = {}) =>
       (await load(
-        listRead(config, path, givenParams(params, true), options),
+        listRead(config, path, givenParams(params, true), options, true),
         options.signal,
       )) as Page<Item>,
     retrieve: async (pk, options = {}) =>
@@ -57,11 +63,16 @@ function createResource<Item, Body>(
   };
 }
 
-/** A back end, with a cache of its own. On a server, make one for each request. */
-export function createClient(given: ClientConfig): Client {
-  checkText('baseUrl', given?.baseUrl);
-  checkOptions(given);
-  const config = { ...given, conventions: { ...djangoConventions, ...given.conventions } };
+function buildClient(given: ClientConfig, keepsNothing: boolean): Client {
+  checkConfig(given);
+  const config: Settings = {
+    ...given,
+    fetch: given.fetch ?? given.options?.fetch,
+    timeout: given.timeout ?? given.options?.timeout,
+    conventions: { ...djangoConventions, ...given.conventions },
+    keepsNothing,
+    trails: new Map(),
+  };
   const life = new AbortController();
   const send = createTransport(config, life.signal);
   const cache = createCache(config, send);
@@ -73,7 +84,11 @@ export function createClient(given: ClientConfig): Client {
     resource: (path) => createResource(engine, checkText('path', path)),
     invalidate(path) {
       send.outdate();
-      cache.invalidate(path === undefined ? path : [folderOf(resourceUrl(config, path))]);
+      cache.invalidate(
+        path === undefined || isEvent(path)
+          ? undefined
+          : [folderOf(resourceUrl(config, path as string))],
+      );
     },
     destroy() {
       life.abort(new RequestError('ABORTED', 'The client was destroyed'));
@@ -84,9 +99,14 @@ export function createClient(given: ClientConfig): Client {
   return client;
 }
 
-/** Makes the client that hooks use where none is provided. It is global, so it is not for servers. */
+/** A back end, with a cache of its own. On a server, make one for each request. */
+export function createClient(config: ClientConfig): Client {
+  return buildClient(config, false);
+}
+
+/** Makes the client that hooks use where none is provided. On a server all requests share it, so there it has no cache. */
 export function setupFetcher(config: ClientConfig): Client {
-  return (defaultClient = createClient(config));
+  return (defaultClient = buildClient(config, !isBrowser()));
 }
 
 /** Destroys and forgets the client that `setupFetcher` made. */

@@ -1,7 +1,7 @@
-import { RequestError } from '../http/index.js';
 import type { Conventions } from './types.js';
 
-export const djangoConventions: Conventions = {
+/** Without a `page` of the user's own, `paging/` works a reply's shape out. */
+export const djangoConventions: Omit<Conventions, 'page'> = {
   filters: (filters) => filters,
 
   ordering(ordering) {
@@ -13,30 +13,6 @@ export const djangoConventions: Conventions = {
   },
 
   pagination: ({ page, pageSize }) => ({ page, page_size: pageSize }),
-
-  page(body, { dataKey, response, ...asked }) {
-    const whole = body ?? [];
-    if (Array.isArray(whole))
-      return { data: whole, meta: { count: whole.length, pages: 1, page: 1 } };
-    const reply = whole as Record<string, unknown>;
-    const data = reply[dataKey];
-    if (!Array.isArray(data)) {
-      throw new RequestError('BAD_RESPONSE', `The reply has no list in "${dataKey}"`, {
-        response,
-        body,
-      });
-    }
-    const stated = (name: string): number | undefined =>
-      typeof reply[name] === 'number' ? reply[name] : undefined;
-    const page = stated('page') ?? asked.page;
-    const count = stated('count') ?? (page - 1) * asked.pageSize + data.length;
-    // A server may ignore or cap `page_size`. Any page but the last shows the size that it uses.
-    const size = (reply.next && data.length) || asked.pageSize;
-    const atLeast = reply.next ? page + 1 : 1;
-    const pages =
-      reply.next === null ? page : Math.max(atLeast, Math.ceil(count / (size as number)));
-    return { data, meta: { count, pages: stated('pages') ?? pages, page } };
-  },
 
   primaryKey: (item) => item.id,
 };

@@ -1,6 +1,5 @@
-import { mergeHeaders } from '../http/index.js';
+import { absolute, mergeHeaders } from '../http/index.js';
 import type { ClientConfig } from './types.js';
-import { absolute } from './urls.js';
 
 function readCookie(name: string): string | undefined {
   const cookies = globalThis.document?.cookie.split(/;\s*/) ?? [];

@@ -1,4 +1,5 @@
 import { invalid } from '../../core/errors.js';
+import { warnOfUnknown } from '../../core/unknown-options.js';
 import { current, fingerprint, type Live } from '../http/index.js';
 import type { Direction, ListParams, ListValues, Ordering, PaginationParams } from './types.js';
 
@@ -63,6 +64,8 @@ export function currentParams(params: ListParams, paged: boolean): ListValues {
 
 /** Like `currentParams` for what a caller passed, where even an empty `pagination` asks for pages. */
 export function givenParams(params: ListParams, paged: boolean): ListValues {
+  warnOfUnknown('data', "a list's params", params, PARTS);
+  warnOfUnknown('data', 'pagination', current(params.pagination), ['page', 'pageSize']);
   return currentParams(params, paged || !!current(params.pagination));
 }
 

@@ -15,7 +15,7 @@ export function applyPatch(
   entry: Entry,
   subject: Subject,
   patch: Patch,
-  { primaryKey }: Conventions,
+  { primaryKey }: Pick<Conventions, 'primaryKey'>,
 ): Entry {
   const { pk, fields } = patch;
   const { meta } = entry;

@@ -2,6 +2,7 @@ import { createStore } from '../../core/store.js';
 import { type FetchError, toError } from '../http/index.js';
 import type { Reading } from './cache.js';
 import type { Engine } from './client.js';
+import { initialDataFor } from './initial-data.js';
 import { itemRead, type Read } from './reads.js';
 import type { ActionState, PageMeta, PrimaryKey, QueryActionOptions } from './types.js';
 
@@ -25,6 +26,8 @@ export interface Bindable<State> {
 
 export interface Reader extends Bindable<ReaderState> {
   setInput(input: ReaderInput): void;
+  /** The state that `setInput` would lead to. It changes nothing, so a render may ask. */
+  preview(input: ReaderInput): ReaderState;
   execute(): Promise<unknown>;
 }
 
@@ -49,11 +52,14 @@ export function itemInput(
 const identity = ({ read, problem }: ReaderInput): string =>
   JSON.stringify([read?.subject, problem?.message]);
 
-/** Follows one read at a time. `onAnswer` hears how each load ends. */
+/** What to do about an answer that calls for another read, and is not to be shown meanwhile. */
+export type Detour = (reading: Reading) => (() => void) | undefined;
+
+/** Follows one read at a time. */
 export function createReader(
   { cache, config }: Engine,
   input: ReaderInput,
-  onAnswer?: (reading: Reading) => void,
+  findDetour?: Detour,
 ): Reader {
   /** Whether there should be a request, as opposed to waiting for `execute` or a change. */
   let wanted = input.options.onMount !== false;
@@ -62,29 +68,59 @@ export function createReader(
   let unwatch: (() => void) | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const waiting: (() => void)[] = [];
-  const store = createStore<ReaderState>(stateOf(expected()));
+  let firstSubject = input.read?.subject;
+  /** Whether another input is of the same list as this one, at another page or with other filters. */
+  const isSameList = ({ read }: ReaderInput): boolean =>
+    !!read && read.subject.pk === undefined && read.subject.folder === input.read?.subject.folder;
+  const store = createStore<ReaderState>(stateOf(input, expected(input, wanted)));
 
   /** What is known before asking. */
-  function expected(): Reading {
-    const read = wanted ? input.read : undefined;
+  function expected({ read, problem }: ReaderInput, asks: boolean): Reading {
     return {
-      entry: read && cache.peek(read),
-      error: input.problem ?? null,
-      isLoading: !!read,
+      entry: asks && read ? cache.peek(read) : undefined,
+      error: problem ?? null,
+      isLoading: asks && !!read,
       isPaused: false,
     };
   }
 
-  function stateOf({ entry, ...status }: Reading, previous?: ReaderState): ReaderState {
+  function stateOf(
+    next: ReaderInput,
+    { entry, ...status }: Reading,
+    previous?: ReaderState,
+  ): ReaderState {
     // A list keeps its rows until the next arrive. An item does not: it would be the wrong one.
-    const keeps = status.isLoading && previous?.meta;
+    const keeps =
+      status.isLoading &&
+      previous &&
+      isSameList(next) &&
+      (previous.meta ?? previous.data === initialData);
     const shown = entry ?? (keeps ? previous : undefined);
-    return { ...status, data: shown ? shown.data : initialData, meta: shown?.meta ?? null };
+    const data = shown
+      ? shown.data
+      : initialDataFor(initialData, firstSubject, next.read?.subject, config.conventions);
+    return { ...status, data, meta: shown?.meta ?? null };
+  }
+
+  /** Whether `next` ends what is showing. Without `autoUpdate`, a list's parameters may run ahead of its rows. */
+  function supersedes(next: ReaderInput): boolean {
+    return (
+      identity(next) !== identity(input) && (next.options.autoUpdate !== false || !isSameList(next))
+    );
+  }
+
+  function preview(next: ReaderInput): ReaderState {
+    if (!supersedes(next)) return store.get();
+    return stateOf(next, expected(next, next.options.autoUpdate !== false), store.get());
   }
 
   function show(reading: Reading): void {
-    store.update(stateOf(reading, store.get()));
-    if (reading.isLoading) return;
+    publish(stateOf(input, reading, store.get()));
+  }
+
+  function publish(state: ReaderState): void {
+    store.update(state);
+    if (state.isLoading) return;
     for (const resolve of waiting.splice(0)) resolve();
   }
 
@@ -102,21 +138,23 @@ export function createReader(
     const stop =
       input.read &&
       cache.watch(input.read, force, (reading) => {
-        show(reading);
-        // Later, since the answer may change the input.
-        if (!reading.isLoading) queueMicrotask(() => live && onAnswer?.(reading));
+        const detour = reading.isLoading ? undefined : findDetour?.(reading);
+        show(detour ? { error: null, isLoading: true, isPaused: false } : reading);
+        // Later, since it changes the input.
+        if (detour) queueMicrotask(() => live && detour());
       });
     unwatch = () => {
       live = false;
       stop?.();
     };
     previous?.();
-    if (!stop) show(expected());
+    if (!stop) show(expected(input, wanted));
   }
 
   return {
     get: store.get,
     subscribe: store.subscribe,
+    preview,
 
     start() {
       started = true;
@@ -129,14 +167,15 @@ export function createReader(
     },
 
     setInput(next) {
-      const changed = identity(next) !== identity(input);
+      const state = supersedes(next) && preview(next);
       input = next;
-      if (!changed || next.options.autoUpdate === false) return;
-      wanted = true;
+      firstSubject ??= next.read?.subject;
+      if (!state) return;
+      wanted = next.options.autoUpdate !== false;
       // The old request is superseded now, and not when the wait is over.
       detach();
-      show(expected());
-      if (next.read && (started || waiting.length)) {
+      publish(state);
+      if (wanted && next.read && (started || waiting.length)) {
         timer = setTimeout(() => load(false), config.autoUpdateDebounceDelay ?? 100);
       }
     },

@@ -1,4 +1,7 @@
+import { folderOf } from '../http/index.js';
 import { checkOptions } from './checks.js';
+import { djangoConventions } from './conventions.js';
+import { type Get, loadPage, type Trails } from './paging/load-page.js';
 import { FIRST_PAGE } from './params.js';
 import type {
   ClientConfig,
@@ -8,10 +11,13 @@ import type {
   PrimaryKey,
   ReadOptions,
 } from './types.js';
-import { folderOf, itemUrl, resourceUrl, withQuery, withSlash } from './urls.js';
+import { itemUrl, resourceUrl, withQuery, withSlash } from './urls.js';
 
 export interface Settings extends ClientConfig {
-  conventions: Conventions;
+  conventions: typeof djangoConventions & Partial<Conventions>;
+  /** Set for the global client on a server, where one user's replies must never reach another. */
+  keepsNothing: boolean;
+  trails: Trails;
 }
 
 /** What the cache keeps of a reply: an item, or a list with its totals. */
@@ -35,7 +41,8 @@ export interface Subject {
 export interface Read {
   subject: Subject;
   options: ReadOptions;
-  parse(body: unknown, response: Response): Entry;
+  /** Loads it, with as many calls of `get` as that takes. */
+  load(get: Get): Promise<Entry>;
 }
 
 function describe(
@@ -45,7 +52,7 @@ function describe(
   options: ReadOptions,
 ): Subject {
   const { trailingSlash = config.trailingSlash } = options;
-  checkOptions(options);
+  checkOptions(options, 'a read');
   return { folder: folderOf(collection), url: withSlash(url, trailingSlash) };
 }
 
@@ -57,7 +64,11 @@ export function itemRead(
 ): Read {
   const collection = resourceUrl(config, path);
   const subject = describe(config, collection, itemUrl(collection, pk), options);
-  return { subject: { ...subject, pk: String(pk) }, options, parse: (data) => ({ data }) };
+  return {
+    subject: { ...subject, pk: String(pk) },
+    options,
+    load: async (get) => ({ data: (await get(subject.url)).body }),
+  };
 }
 
 export function listRead(
@@ -65,19 +76,37 @@ export function listRead(
   path: string,
   { filters, ordering, pagination }: ListValues,
   options: ReadOptions & { dataKey?: string },
+  showsMeta: boolean,
 ): Read {
   const { conventions } = config;
   const { dataKey = 'results' } = options;
   const asked = { ...FIRST_PAGE, ...pagination };
   const collection = resourceUrl(config, path);
-  const url = [
-    conventions.filters(filters),
-    conventions.ordering(ordering),
-    pagination.page ? conventions.pagination(asked) : {},
-  ].reduce(withQuery, collection);
-  return {
-    subject: { ...describe(config, collection, url, options), dataKey },
-    options,
-    parse: (body, response) => conventions.page(body, { ...asked, dataKey, response }),
-  };
+  const listUrl = [conventions.filters(filters), conventions.ordering(ordering)].reduce(
+    withQuery,
+    withSlash(
+      collection,
+      options.trailingSlash === undefined ? config.trailingSlash : options.trailingSlash,
+    ),
+  );
+  const urlOf = (page: number): string =>
+    withQuery(listUrl, pagination.page ? conventions.pagination({ ...asked, page }) : {});
+  const subject = describe(config, collection, urlOf(asked.page), options);
+
+  async function load(get: Get): Promise<Entry> {
+    if (conventions.page) {
+      const { body, response } = await get(subject.url);
+      return conventions.page(body, { ...asked, dataKey, response });
+    }
+    return loadPage(get, config.keepsNothing ? (new Map() as Trails) : config.trails, {
+      ...asked,
+      dataKey,
+      urlOf,
+      showsMeta,
+      isPaged: !!pagination.page,
+      hasOwnParams: conventions.pagination !== djangoConventions.pagination,
+    });
+  }
+
+  return { subject: { ...subject, dataKey }, options, load };
 }

@@ -1,5 +1,5 @@
 import { abortable } from '../../core/abort.js';
-import { absolute } from './urls.js';
+import { absolute } from '../http/index.js';
 
 export interface Sharing<Result> {
   /** Joins the work under `key`, or starts it. It is aborted when its last caller has gone. */

@@ -1,4 +1,5 @@
 import type { QueryClient } from '@tanstack/query-core';
+import type { UseFetchOptions } from '../fetch/index.js';
 import type { FetchError, Live } from '../http/index.js';
 
 export type PrimaryKey = string | number;
@@ -19,6 +20,8 @@ export interface PageMeta {
   count: number;
   pages: number;
   page: number;
+  /** Set where the server gives no total. `count` and `pages` are then the least that they can be. */
+  isEstimate?: true;
 }
 
 export interface Page<Item> {
@@ -105,6 +108,10 @@ export interface ClientConfig extends ReadOptions {
     url: string,
     init: RequestInit,
   ) => Response | Promise<Response>;
+  /** `useFetch`'s options. Its three hooks, `fetch` and `timeout` apply to every request, and the rest to `useApiFetch`. */
+  options?: UseFetchOptions;
+  /** Whether the hooks given to `useApiFetch` run after those in `options` or in their place. Default: `chain`. */
+  combination?: 'chain' | 'overwrite';
   conventions?: Partial<Conventions>;
   /** The app's own cache, so that its devtools and defaults apply. */
   queryClient?: QueryClient;
@@ -115,7 +122,7 @@ export interface QueryActionOptions<Data> extends ReadOptions {
   onMount?: boolean;
   /** Whether to load when the parameters change. Default: true. */
   autoUpdate?: boolean;
-  /** `data` until there is a reply. Default: null. */
+  /** `data` until there is a reply for the first key or parameters. Default: null. */
   initialData?: Data | null;
   /** Whether `execute` rejects on a failure. Default: false. */
   throwOnError?: boolean;
@@ -191,7 +198,7 @@ export interface Client {
   readonly queryClient: QueryClient;
   resource<Item, Body = Partial<Item>>(path: string): Resource<Item, Body>;
   /** Marks a resource's replies as stale, or all of them, and reloads those that are showing. */
-  invalidate(path?: string): void;
+  invalidate(path?: string | Pick<Event, 'type'>): void;
   /** Aborts its requests, drops its waiting writes and forgets its replies. */
   destroy(): void;
 }

@@ -1,5 +1,6 @@
 import { invalid } from '../../core/errors.js';
 import { createStore } from '../../core/store.js';
+import { absolute } from '../http/index.js';
 import type { Engine } from './client.js';
 import type { Bindable } from './reader.js';
 import type { ActionState, MutationActionOptions } from './types.js';
@@ -25,15 +26,27 @@ export interface UploadCalls<Data> {
 
 const BODILESS = [204, 205, 304];
 
-function responseOf(xhr: XMLHttpRequest): Response {
+/** A `Response` cannot be made with these two fields, nor does a clone keep them. */
+function asRedirected(response: Response, url: string): Response {
+  return Object.defineProperties(response, {
+    redirected: { value: true },
+    url: { value: url },
+    clone: { value: () => asRedirected(Response.prototype.clone.call(response), url) },
+  });
+}
+
+function responseOf(xhr: XMLHttpRequest, url: string): Response {
   const { status, statusText } = xhr;
   const lines = xhr.getAllResponseHeaders().matchAll(/^([^:\r\n]+): (.*)$/gm);
   const headers = [...lines].map(([, name, value]): [string, string] => [name, value]);
-  return new Response(BODILESS.includes(status) ? null : (xhr.response as Blob), {
+  const response = new Response(BODILESS.includes(status) ? null : (xhr.response as Blob), {
     status,
     statusText,
     headers,
   });
+  return xhr.responseURL === absolute(url).href.split('#')[0]
+    ? response
+    : asRedirected(response, xhr.responseURL);
 }
 
 /** `fetch` cannot report an upload's progress, so this does its job with `XMLHttpRequest`. */
@@ -54,7 +67,7 @@ async function sendWithProgress(
     init.signal?.addEventListener('abort', () => xhr.abort());
     xhr.send(init.body as FormData);
   });
-  return responseOf(xhr);
+  return responseOf(xhr, url);
 }
 
 function formOf(

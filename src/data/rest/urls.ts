@@ -8,14 +8,6 @@ function split(url: string): [path: string, query: string, hash: string] {
   return [path, query, hash];
 }
 
-/** Resolves a URL as `fetch` would. A server has no page, so there any origin will do. */
-export function absolute(url: string): URL {
-  return new URL(
-    url,
-    globalThis.document?.baseURI ?? globalThis.location?.href ?? 'http://localhost',
-  );
-}
-
 /** Adds `params` to a URL. What its query already holds stays as written, unless `params` names it. */
 export function withQuery(url: string, params: QueryParams): string {
   const added = new URLSearchParams();
@@ -69,9 +61,4 @@ export function itemUrl(collection: string, pk: PrimaryKey): string {
 
 export function resourceUrl(config: ClientConfig, path: string): string {
   return joinUrl(config.baseUrl, checkText('path', path));
-}
-
-/** One spelling for a URL's path, in which a prefix is an ancestor. */
-export function folderOf(url: string): string {
-  return withSlash(split(url)[0], true);
 }

@@ -1,13 +1,14 @@
-import { encodeBody, type FetchError, isPlain, readReply, withDeadline } from '../http/index.js';
+import { encodeBody, type FetchError, folderOf, isPlain, withDeadline } from '../http/index.js';
 import type { Cache } from './cache.js';
 import { checkOptions } from './checks.js';
+import { requestJson } from './json-request.js';
 import type { Patch } from './patches.js';
 import type { Settings } from './reads.js';
 import { attempt, followNetwork, retryPolicy, seemsOffline } from './retry.js';
 import { createSharing, requestKey } from './sharing.js';
-import type { SendOptions, Transport } from './transport.js';
+import { clientContentType, type SendOptions, type Transport } from './transport.js';
 import type { PrimaryKey, UpdateOptions, WriteOptions } from './types.js';
-import { folderOf, itemUrl, resourceUrl, withSlash } from './urls.js';
+import { itemUrl, resourceUrl, withSlash } from './urls.js';
 
 /** A change to a collection, or to one item of it if it has a `pk`, even an undefined one. */
 export interface Change {
@@ -62,13 +63,24 @@ export function createWrite(
     const { retry = 0, retryDelay = config.retryDelay } = options;
     const queues = queued > 0 || seemsOffline();
     if (queues) queued++;
+    let attempts = 0;
     const unfollow = followNetwork(cache.queryClient);
     const mutation = mutations.build(cache.queryClient, {
       mutationKey: ['limner', config.baseUrl, init.method, url],
       mutationFn: () =>
         attempt(async () => {
           init.signal!.throwIfAborted();
-          return readReply(await send(url, init, { ...options, deduplication: false }), 'json');
+          const isRepeat = attempts++ > 0;
+          try {
+            return (
+              await requestJson(config, send, url, init, { ...options, deduplication: false })
+            ).body;
+          } catch (error) {
+            // The attempt whose reply was lost has deleted it.
+            if (isRepeat && init.method === 'DELETE' && (error as FetchError).status === 404)
+              return null;
+            throw error;
+          }
         }),
       ...retryPolicy(retry, retryDelay),
       // Mutations of one scope run one after another, in the order that they were made.
@@ -87,7 +99,7 @@ export function createWrite(
   }
 
   return async (path, change, options) => {
-    checkOptions(options);
+    checkOptions(options, 'a write');
     const { trailingSlash = config.trailingSlash, invalidates = [] } = options;
     const collection = resourceUrl(config, path);
     const url = withSlash(
@@ -95,7 +107,10 @@ export function createWrite(
       trailingSlash,
     );
     // Encoded now, so that a write that waits sends the body as it was.
-    const init = encodeBody({ method: change.method }, change.body);
+    const init = encodeBody(
+      { method: change.method, headers: clientContentType(config) },
+      change.body,
+    );
     const outdated = [path, ...invalidates].map((other) => folderOf(resourceUrl(config, other)));
 
     async function start(signal: AbortSignal): Promise<unknown> {

@@ -1,4 +1,4 @@
-import { type Dispatch, type SetStateAction, useCallback, useEffect, useMemo } from 'react';
+import { type Dispatch, type SetStateAction, useCallback, useMemo } from 'react';
 import type {
   MutationActionOptions,
   Ordering,
@@ -24,7 +24,7 @@ import {
   type PageCalls,
   type WriteCalls,
 } from '../../data/rest/index.js';
-import { useLatest, useSubscribed } from '../use-store.js';
+import { useBeforePaint, useLatest, useSubscribed } from '../use-store.js';
 import { useBound, usePerClient } from './use-bound.js';
 
 /** As with `useState`, each replaces its value, and takes one or a function of the last. */
@@ -62,8 +62,11 @@ function useItem(
   const [reader, engine] = usePerClient((made) =>
     createReader(made, itemInput(made, path, pk, options)),
   );
-  useEffect(() => reader.setInput(itemInput(engine, path, pk, options)));
-  const { data, error, isLoading, isPaused } = useBound(reader);
+  const input = itemInput(engine, path, pk, options);
+  useBeforePaint(() => reader.setInput(input));
+  useBound(reader);
+  // The reader hears of a new key only after this render.
+  const { data, error, isLoading, isPaused } = reader.preview(input);
   return { data, error, isLoading, isPaused, execute: reader.execute };
 }
 
@@ -82,9 +85,10 @@ function settersOf({ params, set }: Lister): Setters {
 function useLister(path: string, paged: boolean, args: ListArguments<object>): object {
   const input = listInput(path, paged, args);
   const [lister] = usePerClient((engine) => createLister(engine, input));
-  useEffect(() => lister.setInput(input));
-  const { meta, ...state } = useBound(lister.reader);
-  const values = useSubscribed(lister.params);
+  useBeforePaint(() => lister.setInput(input));
+  useBound(lister.reader);
+  useSubscribed(lister.params);
+  const [{ meta, ...state }, values] = lister.preview(input);
   const setters = useMemo(() => settersOf(lister), [lister]);
   const list = { ...state, ...values, ...setters, execute: lister.reader.execute };
   return paged ? { ...list, meta, ...lister.pageCalls } : list;

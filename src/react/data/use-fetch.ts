@@ -9,6 +9,7 @@ import {
   type FetchState,
   idleFetchState,
   planFetch,
+  startingState,
   type UseFetchOptions,
 } from '../../data/fetch/index.js';
 import { current, fingerprint } from '../../data/http/index.js';
@@ -32,28 +33,35 @@ export function usePlannedFetch<Data>(plan: () => FetchJob): UseFetchReturn<Data
   // Compared by value, so that an inline payload is no change.
   const subject = current(job.refetch) ? fingerprint([job.url, current(job.payload)]) : undefined;
   const sent = useRef({ subject, due: immediate });
+  const [begun, setBegun] = useState({ subject, url: job.url });
   useEffect(() => {
     let mounted = true;
     const due = sent.current.due || (subject !== undefined && subject !== sent.current.subject);
     sent.current = { subject, due };
     // A moment later, so that StrictMode's trial mount sends nothing.
     queueMicrotask(() => {
-      if (!mounted || !due) return;
+      if (!mounted) return;
       sent.current.due = false;
-      void calls.execute();
+      if (due) void calls.execute();
+      const { url } = latest.plan();
+      setBegun((last) => (last.subject === subject ? last : { subject, url }));
     });
     return () => void (mounted = false);
-  }, [subject, calls]);
+  }, [subject, calls, latest]);
 
   useEffect(() => {
     setActive(true);
     return () => setActive(false);
   }, [setActive]);
 
+  const state = useSubscribed(store);
+  // The request for a new URL begins only after this render, which must not show the old reply as its own.
+  const isDue = subject !== undefined && subject !== begun.subject;
   return {
-    ...(useSubscribed(store) as FetchState<Data>),
+    ...state,
+    ...(isDue && startingState(job, begun.url)),
     ...calls,
-  };
+  } as UseFetchReturn<Data>;
 }
 
 /** Makes a `useFetch` with a base URL and defaults. */
