@@ -9,8 +9,15 @@ const COUNT = 100_000;
 /** react-select renders every option, so at the full count one round of it would outlast the benchmark. */
 const PEER_COUNT = 5000;
 const TYPOS = 80;
-const ROUNDS = 3;
-const BUDGET = 50;
+const ROUNDS = 5;
+const MILLION = 1e6;
+/** The most ms from a key to its paint at `COUNT`, and for any one task at a million. */
+const BUDGET = 25;
+const TASK_BUDGET = 50;
+const WORD = 'san';
+/** Typed quickly, into a list that has not been indexed yet, with two letters taken back. */
+const BURST = [...'santi', 'Backspace', 'Backspace', ...'josx'];
+const BURST_PAUSE = 30;
 /** A person's pause between keys, in ms. */
 const PAUSE = 120;
 /** Between the control's appearing and its first key, in ms. */
@@ -66,7 +73,30 @@ async function compareSearch() {
   );
 }
 
-async function compareComponents(page) {
+/** How many of `count` options match `text`. Each name is in the list equally often. */
+function matches(text, count) {
+  const among =
+    count < COUNT
+      ? Array.from({ length: count }, (_, at) => options[Math.floor((at * COUNT) / count)])
+      : options;
+  return createSearch(among).find(text).length * Math.max(1, count / COUNT);
+}
+
+/** The longest task on the page's main thread while `act` runs, in ms. */
+async function longestTask(browser, page, act) {
+  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
+  await act();
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const threadOf = ({ pid, tid }) => `${pid} ${tid}`;
+  const main = traceEvents.filter(({ args }) => args?.name === 'CrRendererMain').map(threadOf);
+  const tasks = traceEvents.filter(
+    (event) => event.name === 'RunTask' && event.dur && main.includes(threadOf(event)),
+  );
+  if (!tasks.length) throw new Error('The trace has no tasks.');
+  return Math.max(...tasks.map(({ dur }) => dur)) / 1000;
+}
+
+async function compareComponents(page, browser) {
   await page.addStyleTag({
     path: fileURLToPath(new URL('../../dist/styles.css', import.meta.url)),
   });
@@ -84,43 +114,99 @@ async function compareComponents(page) {
     return times;
   }
 
-  async function measure(library, count) {
+  async function show(library, count) {
     await page.evaluate((given) => bench.show(...given), [library, count]);
     // Or the thousands of rows that the last case left would be collected during this one.
     await devtools.send('HeapProfiler.collectGarbage');
+  }
+
+  async function measure(library, count) {
+    const counts = [...WORD].map((_, at) => matches(WORD.slice(0, at + 1), count));
+    await show(library, count);
     await page.waitForTimeout(SETTLE);
     const [opening] = await press(['ArrowDown']);
     const rows = await page.evaluate(() => bench.rows());
     const arrow = median(await press(['ArrowDown', 'ArrowDown', 'ArrowDown']));
-    return { opening, rows, arrow, 'slowest letter': Math.max(...(await press('san'))) };
+    const [letters, results] = [[], []];
+    for (const [at, letter] of [...WORD].entries()) {
+      await page.evaluate((given) => bench.awaitResults(given), counts[at]);
+      letters.push(...(await press([letter])));
+      results.push(
+        library === 'Limner' ? await page.evaluate(() => bench.lastResults()) : letters[at],
+      );
+    }
+    return {
+      opening,
+      rows,
+      arrow,
+      'slowest letter': Math.max(...letters),
+      'its results': Math.max(...results),
+    };
+  }
+
+  async function typeInBurst() {
+    const texts = [''];
+    for (const key of BURST)
+      texts.push(key === 'Backspace' ? texts.at(-1).slice(0, -1) : texts.at(-1) + key);
+    const counts = texts.map((text) => matches(text, MILLION));
+    await show('Limner', MILLION);
+    const task = await longestTask(browser, page, async () => {
+      for (const key of BURST) {
+        await page.keyboard.press(key);
+        await page.waitForTimeout(BURST_PAUSE);
+      }
+      await page.waitForFunction((last) => bench.countsShown().at(-1) === last, counts.at(-1));
+      await page.waitForTimeout(SETTLE);
+    });
+    const shown = await page.evaluate(() => bench.countsShown());
+    // Each count that was shown must be that of a later text than the one before it.
+    let at = 0;
+    const isInOrder = shown.filter(Boolean).every((count) => (at = counts.indexOf(count, at)) >= 0);
+    return { task, isInOrder: isInOrder && shown.at(-1) === counts.at(-1) };
   }
 
   const cases = {
     full: ['Limner', COUNT],
+    million: ['Limner', MILLION],
     ours: ['Limner', PEER_COUNT],
     peer: ['react-select', PEER_COUNT],
   };
-  const runs = { full: [], ours: [], peer: [] };
+  const runs = { full: [], million: [], ours: [], peer: [] };
+  const bursts = [];
   for (let round = 0; round < ROUNDS; round++) {
     for (const key of Object.keys(cases)) runs[key].push(await measure(...cases[key]));
+    bursts.push(await typeInBurst());
   }
   const figure = (key, field) => median(runs[key].map((run) => run[field]));
-  const million = await measure('Limner', 1e6);
 
-  for (const field of ['opening', 'arrow', 'slowest letter']) {
-    const [full, ours, peer] = Object.keys(cases).map((key) => figure(key, field));
+  for (const field of ['opening', 'arrow', 'slowest letter', 'its results']) {
+    const [full, million, ours, peer] = Object.keys(cases).map((key) => figure(key, field));
     report(
       `${field} to paint, ${COUNT} options`,
       `${full.toFixed(0)} ms`,
       `${BUDGET} ms`,
-      full < BUDGET,
+      full <= BUDGET,
     );
     report(
       `  at ${PEER_COUNT}`,
       `${ours.toFixed(0)} ms, react-select ${peer.toFixed(0)} ms: ${(peer / ours).toFixed(0)}×`,
     );
-    report('  at a million', `${million[field].toFixed(0)} ms`);
+    report('  at a million', `${million.toFixed(0)} ms`);
   }
+  const task = Math.max(...bursts.map((burst) => burst.task));
+  report(
+    'longest task while typing, at a million',
+    `${task.toFixed(0)} ms`,
+    `${TASK_BUDGET} ms`,
+    task <= TASK_BUDGET,
+  );
+  const inOrder = bursts.filter(({ isInOrder }) => isInOrder).length;
+  report(
+    'bursts whose results came in order',
+    `${inOrder} of ${ROUNDS}`,
+    'all',
+    inOrder === ROUNDS,
+  );
   const rows = figure('full', 'rows');
   report(
     'rows in the DOM',

@@ -19,6 +19,8 @@ const RENAMED: Partial<Record<string, string>> = {
 export const createPart: CreatePart<ReactElement> = (tag, props, ...children) => {
   const renamed: PartProps = {};
   for (const [name, value] of Object.entries(props)) {
+    // React marks the options itself, from their select's `defaultValue`.
+    if (name === 'selected') continue;
     renamed[RENAMED[name] ?? name] =
       typeof value === 'function'
         ? (event: SyntheticEvent) => (value as EventListener)(event.nativeEvent)

@@ -1,10 +1,14 @@
 import { clamp } from '../../core/clamp.js';
 import { isChoosable, isOption, seek } from './rows.js';
 import { fold } from './search/fold.js';
+import { inChunks, type Slicer, type Work } from './search/slices.js';
 import { isLocked, type SelectActions, type SelectState } from './state.js';
 
 /** A pause of this many ms starts a new word to jump to. */
 const JUMP_PAUSE = 700;
+
+/** Keys that act on the results, and so wait for a search that is still running. */
+const WAITING_KEYS = ['Enter', 'ArrowDown', 'ArrowUp', 'PageDown', 'PageUp'];
 
 /** Safari ends the composition before the key that ends it, and marks that key only by its code. */
 export function isComposing(event: KeyboardEvent): boolean {
@@ -16,6 +20,7 @@ export function createKeyHandler(
   get: () => SelectState,
   actions: SelectActions,
   foldedLabel: (index: number) => string,
+  slicer: Slicer,
 ): (event: KeyboardEvent) => void {
   let typed = '';
   let typedAt = -Infinity;
@@ -31,17 +36,22 @@ export function createKeyHandler(
     if (found >= 0) actions.highlight(found);
   }
 
-  function jump(letter: string): void {
-    typed += letter;
+  function* jump(letter: string): Work<number> {
     const { list, active } = get();
     // One letter, again and again, goes round the options that begin with it.
     const cycles = typed.replaceAll(letter, '') === '';
     const start = fold(cycles ? letter : typed);
     const passes = landsOn();
-    for (let step = 0; start && step < list.rows.length; step++) {
-      const at = (Math.max(0, active + Number(cycles)) + step) % list.rows.length;
-      if (passes(list.rows[at]) && foldedLabel(at).startsWith(start)) return actions.highlight(at);
-    }
+    let found = -1;
+    yield* inChunks(start ? list.rows.length : 0, (from, to) => {
+      if (get().list !== list) return true;
+      for (let step = from; step < to && found < 0; step++) {
+        const at = (Math.max(0, active + Number(cycles)) + step) % list.rows.length;
+        if (passes(list.rows[at]) && foldedLabel(at).startsWith(start)) found = at;
+      }
+      return found >= 0;
+    });
+    return found;
   }
 
   /** Returns false for a key that is left to the browser. */
@@ -58,7 +68,8 @@ export function createKeyHandler(
       if (settings.filterable) return actions.search(key);
       typedAt = event.timeStamp;
       actions.open();
-      return jump(key);
+      typed += key;
+      return slicer.run(jump(key), (found) => found >= 0 && actions.highlight(found));
     }
 
     switch (key) {
@@ -99,6 +110,9 @@ export function createKeyHandler(
     // Autofill sends a `keydown` with no key.
     if (!event.key || event.defaultPrevented || isComposing(event) || isLocked(get().settings))
       return;
+    if (WAITING_KEYS.includes(event.key) && slicer.defer(() => press(event)))
+      return event.preventDefault();
+    slicer.hurry();
     if (press(event) !== false) event.preventDefault();
   };
 }

@@ -1,9 +1,11 @@
-import { type CreatePart, flag, icon } from '../parts.js';
+import { type CreatePart, flag, icon, type PartProps } from '../parts.js';
+import { withAttributes } from './component.js';
 import { isOption, type SelectOption } from './rows.js';
 import { type LabelPart, markMatches } from './search/marks.js';
 import type { SelectController } from './select.js';
 import { isLocked, type SelectState } from './state.js';
 import type { VirtualItem } from './virtual-list.js';
+import { widestLabels } from './widest-labels.js';
 
 export interface SelectOpenerContext {
   selected: SelectOption[];
@@ -93,36 +95,33 @@ function popup<Node>(
   );
 }
 
-/** What a native form reads and validates. */
-function formFields<Node>(
+/** Its options never change as the framework sees them, which leaves the controller free to replace them. */
+function formField<Node>(
   h: CreatePart<Node>,
   select: SelectController,
-  { selected, settings }: SelectState,
-): Node[] {
-  const { name, disabled, multiple, required } = settings;
-  const values = selected.length || multiple ? selected.map(({ value }) => value) : [''];
-  const fields = name
-    ? values.map((value, key) => h('input', { key, type: 'hidden', name, value, disabled }))
-    : [];
-  if (!required || isLocked(settings)) return fields;
-  // A hidden input is never validated. A real select gets the browser's own message, in the user's language.
-  const props = {
-    ...named('validity'),
-    key: 'validity',
-    required,
-    tabindex: -1,
-    'aria-hidden': true,
-    onFocus: select.focus,
-  };
-  return [...fields, h('select', props, h('option', { value: selected.length ? 'chosen' : '' }))];
+  { firstEntries, settings }: SelectState,
+): Node {
+  const chosen = firstEntries.filter(({ selected }) => selected).map(({ value }) => value);
+  return h(
+    'select',
+    {
+      ...named('validity'),
+      ...select.getFieldProps(),
+      defaultValue: settings.multiple ? chosen : chosen[0],
+    },
+    ...firstEntries.map(({ value, selected, text }) =>
+      h('option', { value, selected }, ...(text ? [text] : [])),
+    ),
+  );
 }
 
-/** The styled control, in any framework. */
+/** The styled control, in any framework. `attributes` are the user's own for the combobox. */
 export function layOutSelect<Node>(
   h: CreatePart<Node>,
   select: SelectController,
   state: SelectState,
   slots: SelectSlots,
+  attributes: PartProps,
 ): Node {
   const { open, selected, status, settings } = state;
   const { label, multiple, placeholder } = settings;
@@ -143,6 +142,16 @@ export function layOutSelect<Node>(
   const shown = selected.length
     ? h('span', multiple ? { class: 'limner-unseen' } : {}, labels)
     : h('span', named('placeholder'), placeholder);
+  const hasClear = settings.clearable && !locked;
+  // Like a native select, it asks for the width of its longest option, whichever is chosen.
+  const widest = [placeholder, !multiple && labels, ...widestLabels(settings.options)];
+  const sizing = {
+    'data-widest': widest.filter(Boolean).join('\n'),
+    'data-spare': flag(hasClear && !selected.length),
+  };
+  const inputAttributes = Object.fromEntries(
+    Object.entries(attributes).filter(([name]) => !/^autofocus$/i.test(name)),
+  );
 
   return h(
     'div',
@@ -160,26 +169,37 @@ export function layOutSelect<Node>(
       slots.leftIcon && h('span', named('icon'), slots.leftIcon()),
       h(
         'div',
-        { ...named('field'), 'data-chips': flag(multiple && selected.length) },
-        multiple && selected.map(chip),
+        { ...named('value'), ...sizing },
         h(
-          'button',
-          { ...named('opener'), ...select.getOpenerProps(notes) },
-          slots.opener?.({ selected, open }) ?? shown,
+          'div',
+          { ...named('field'), 'data-chips': flag(multiple && selected.length) },
+          // Before the chips, because a `label` round the control belongs to its first button.
+          h(
+            'button',
+            {
+              ...named('opener'),
+              'data-custom': flag(slots.opener),
+              ...withAttributes(select.getOpenerProps(notes), attributes),
+            },
+            slots.opener?.({ selected, open }) ?? shown,
+          ),
+          multiple && selected.map(chip),
+          open &&
+            settings.filterable &&
+            h('input', {
+              ...named('input'),
+              ...withAttributes(select.getInputProps(notes), inputAttributes),
+            }),
         ),
-        open &&
-          settings.filterable &&
-          h('input', { ...named('input'), ...select.getInputProps(notes) }),
       ),
-      settings.clearable &&
-        !locked &&
+      hasClear &&
         selected.length > 0 &&
         h('button', { ...named('clear'), ...select.getClearProps() }, icon(h, CROSS)),
       slots.rightIcon && h('span', named('icon'), slots.rightIcon()),
       status === 'loading' && !open
         ? h('span', named('spinner'), h('span', {}))
         : h('span', named('chevron'), icon(h, 'm5.5 8 4.5 4.5L14.5 8')),
-      formFields(h, select, state),
+      formField(h, select, state),
     ),
     h('div', { ...named('note'), ...select.getNoteProps(), 'data-error': flag(error) }, note),
     h('div', { class: 'limner-unseen', role: 'status' }, open && statusText(state)),

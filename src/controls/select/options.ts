@@ -1,7 +1,8 @@
 import { functionRule, numberRule, type Rules } from '../../core/options.js';
 import { booleanRule, customRule, isListOf, stringRule } from '../../core/plain-rules.js';
 import { type ReducedMotion, reducedMotionRule } from '../../core/reduced-motion.js';
-import { isValue, type SelectOption, type SelectRow, type SelectValue } from './rows.js';
+import { warnOfUnknown } from '../../core/unknown-options.js';
+import { isValue, SCOPE, type SelectOption, type SelectRow, type SelectValue } from './rows.js';
 
 /** One value, a list of them with `multiple`, or null for none. */
 export type SelectChoice = SelectValue | readonly SelectValue[] | null;
@@ -9,9 +10,9 @@ export type SelectChoice = SelectValue | readonly SelectValue[] | null;
 type Rows = readonly SelectRow[] | Promise<readonly SelectRow[]>;
 
 export interface LoadMoreRequest {
-  /** What is typed, when the list comes from `filterFn`. Otherwise empty. */
+  /** What is typed. It is empty for a page of the whole list. */
   text: string;
-  /** How many options the list has so far. */
+  /** How many options have come for this text so far. */
   offset: number;
   /** How many to give: `optionsToShow`. Fewer mean that the list has ended. */
   limit: number;
@@ -43,6 +44,10 @@ export interface SelectOptions {
   id?: string;
   /** Submits the choice with a form. */
   name?: string;
+  /** The id of that form, if the control is outside it. */
+  form?: string;
+  /** What the browser may fill in, such as `country`. */
+  autocomplete?: string;
   label?: string;
   /** Names a control that has no `label`. */
   'aria-label'?: string;
@@ -121,6 +126,8 @@ export const selectRules: Rules<SelectOptions> = {
   multiple: booleanRule,
   id: stringRule,
   name: stringRule,
+  form: stringRule,
+  autocomplete: stringRule,
   label: stringRule,
   'aria-label': stringRule,
   'aria-labelledby': stringRule,
@@ -152,6 +159,7 @@ export const selectOptionNames = Object.keys(selectRules) as (keyof SelectOption
 export type SelectSettings = SelectOptions & typeof selectDefaults & { messages: SelectMessages };
 
 export function settingsOf(given: SelectOptions): SelectSettings {
+  warnOfUnknown(SCOPE, 'messages', given.messages, Object.keys(defaultMessages));
   const messages = Object.entries(given.messages ?? {}).filter(([, text]) => text !== undefined);
   return {
     ...selectDefaults,

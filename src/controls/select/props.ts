@@ -19,6 +19,8 @@ export interface SelectPropGetters {
   getOpenerProps(notes?: SelectNotes): PartProps;
   /** For an `input`, rendered only while open and filterable. */
   getInputProps(notes?: SelectNotes): PartProps;
+  /** For an empty `select`, kept out of sight. The controller fills it, and it is what a form reads and hears. */
+  getFieldProps(): PartProps;
   getClearProps(): PartProps;
   getRemoveProps(option: SelectOption): PartProps;
   /** Rendered only while open. */
@@ -47,12 +49,15 @@ export function createPropGetters(
     if (!isIn(event, 'input')) event.preventDefault();
   }
 
-  function naming(): PartProps {
-    const { settings } = get();
+  function naming(isOpener = false): PartProps {
+    const { settings, outerLabel } = get();
     const labelledBy = settings['aria-labelledby'] ?? (settings.label ? idOf('label') : undefined);
+    // A `label` with `for` names the opener by itself. The placeholder is a last resort.
+    const isNamedNatively = isOpener && outerLabel && !outerLabel.wraps;
+    const fallback = isNamedNatively ? undefined : (outerLabel?.text ?? settings.placeholder);
     return {
       'aria-labelledby': labelledBy,
-      'aria-label': labelledBy ? undefined : (settings['aria-label'] ?? settings.placeholder),
+      'aria-label': labelledBy ? undefined : (settings['aria-label'] ?? fallback),
     };
   }
 
@@ -61,7 +66,6 @@ export function createPropGetters(
     const { error = typeof settings.error === 'string' && settings.error, help = settings.help } =
       notes;
     return {
-      ...naming(),
       role: 'combobox',
       'aria-haspopup': 'listbox',
       'aria-expanded': open,
@@ -119,6 +123,8 @@ export function createPropGetters(
           isIn(event, 'input, fieldset:disabled, :is(a, button):not([role="combobox"])')
         )
           return;
+        // In a user's `label`, the click would go on to the opener.
+        if (isIn(event, 'label')) event.preventDefault();
         if (get().open) actions.close();
         else if (isLocked(get().settings)) actions.focus();
         else actions.open();
@@ -127,6 +133,7 @@ export function createPropGetters(
     getOpenerProps(notes) {
       const { open, settings } = get();
       return {
+        ...naming(true),
         ...combobox(notes),
         'data-part': 'opener',
         id: settings.id,
@@ -140,6 +147,7 @@ export function createPropGetters(
     getInputProps(notes) {
       const { text, selected, settings } = get();
       return {
+        ...naming(),
         ...combobox(notes),
         'data-part': 'input',
         'aria-autocomplete': 'list',
@@ -154,6 +162,24 @@ export function createPropGetters(
             : selected[0].label
           : settings.placeholder,
         onInput: (event: Event) => actions.search((event.target as HTMLInputElement).value),
+      };
+    },
+    getFieldProps() {
+      const { settings } = get();
+      const { name, form, autocomplete, multiple, disabled } = settings;
+      return {
+        'data-part': 'field',
+        name,
+        form,
+        // Or the browser would put an old value back on reloading.
+        autocomplete: autocomplete ?? 'off',
+        multiple,
+        disabled,
+        required: settings.required && !isLocked(settings),
+        tabindex: -1,
+        'aria-hidden': true,
+        // The browser focuses a field that it finds invalid.
+        onFocus: actions.focus,
       };
     },
     getClearProps: () => sideButton(get().settings.messages.clear, actions.clear),

@@ -1,5 +1,6 @@
 import { invalid } from '../../core/errors.js';
 import { customRule } from '../../core/plain-rules.js';
+import { inChunks, type Work } from './search/slices.js';
 
 export const SCOPE = 'select';
 
@@ -93,24 +94,39 @@ export function headingsBefore({ headings }: RowList, index: number): number {
 }
 
 /** The rows at `positions`, each under its own heading. Groups come in the order of their best match. */
-export function narrow(list: RowList, positions: number[]): RowList {
-  // A first letter may match most of the list, so this neither hashes nor reads any row.
-  if (!list.headings.length) return { ...list, rows: positions.map((at) => list.rows[at]) };
-  const members: number[][] = [[], ...list.headings.map(() => [])];
+export function* narrow(list: RowList, positions: ArrayLike<number>): Work<RowList> {
+  const { hasSubtitles } = list;
   // Options without a heading stay on top, where they cannot seem to belong to one.
   const order = [0];
-  for (const at of positions) {
-    const group = headingsBefore(list, at);
-    if (list.headings[group] === at) continue;
-    if (members[group].push(at) === 1 && group) order.push(group);
-  }
-  const rows: SelectRow[] = [];
+  const sizes = new Int32Array(list.headings.length + 1);
+  /** Each match's group, or -1 for a heading, which is no match. */
+  const groups = new Int32Array(positions.length);
+  yield* inChunks(positions.length, (start, end) => {
+    for (let at = start; at < end; at++) {
+      const group = headingsBefore(list, positions[at]);
+      const isHeading = group < list.headings.length && list.headings[group] === positions[at];
+      groups[at] = isHeading ? -1 : group;
+      if (!isHeading && ++sizes[group] === 1 && group) order.push(group);
+    }
+  });
+  const rows = new Array<SelectRow>(sizes.reduce((sum, size) => sum + size, order.length - 1));
   const headings: number[] = [];
+  /** Where each group's next row goes. */
+  const places = new Int32Array(sizes.length);
+  let filled = 0;
   for (const group of order) {
-    if (group) headings.push(rows.push(list.rows[list.headings[group - 1]]) - 1);
-    for (const at of members[group]) rows.push(list.rows[at]);
+    if (group) {
+      headings.push(filled);
+      rows[filled++] = list.rows[list.headings[group - 1]];
+    }
+    places[group] = filled;
+    filled += sizes[group];
   }
-  return { rows, headings, hasSubtitles: list.hasSubtitles };
+  yield* inChunks(positions.length, (start, end) => {
+    for (let at = start; at < end; at++)
+      if (groups[at] >= 0) rows[places[groups[at]]++] = list.rows[positions[at]];
+  });
+  return { rows, headings, hasSubtitles };
 }
 
 /** The first index from `start`, going by `step`, whose row passes. Otherwise -1. */

@@ -17,7 +17,7 @@ const presentation = {
   delayTime: {
     group: 'Search',
     label: 'Delay',
-    description: 'The pause in typing before `filterFn` is called.',
+    description: 'The pause in typing before `filterFn` or `loadMore` is asked.',
     unit: 'ms',
     slider: [0, 1500, 50],
   },

@@ -1,10 +1,11 @@
 import type { Controller } from '../../core/controller.js';
 import { applyOptions } from '../../core/options.js';
 import { createStore } from '../../core/store.js';
-import { createOptionFinder, valuesOf } from './choice.js';
+import { createChoice } from './choice.js';
 import { createElements } from './elements.js';
 import { createKeyHandler } from './keyboard.js';
 import { type SelectOptions, selectRules, settingsOf } from './options.js';
+import type { OuterLabel } from './outer-labels.js';
 import { createPropGetters, type SelectPropGetters } from './props.js';
 import {
   checkRows,
@@ -14,6 +15,7 @@ import {
   type SelectOption,
   type SelectValue,
 } from './rows.js';
+import { createSlicer } from './search/slices.js';
 import { createSource } from './source.js';
 import { isLocked, type SelectActions, type SelectState } from './state.js';
 import { createVirtualList } from './virtual-list.js';
@@ -35,21 +37,27 @@ export function createSelect(options: SelectOptions = {}): SelectController {
   let given = applyOptions(SCOPE, selectRules, options);
   checkRows('options', given.options ?? []);
   let settings = settingsOf(given);
-  const firstChoice = given.value;
-  /** The choice, for as long as no `value` is given. */
-  let ownChoice = given.defaultValue;
+  let outerLabel: OuterLabel | undefined;
   let open = false;
   let text = '';
   let active = -1;
-  let selected: SelectOption[] = [];
   let fontSize = 16;
   let depth = 0;
 
-  const findOptions = createOptionFinder();
-  const source = createSource(() => settings, onResults);
+  const slicer = createSlicer();
+  const source = createSource(() => settings, slicer, onResults);
   const virtual = createVirtualList();
-  const elements = createElements(virtual, { dismiss, reset });
   let { list } = source.get();
+  const choice = createChoice(
+    () => settings,
+    () => list.rows,
+    {
+      publish: batch,
+      reset: () => dismiss(elements.hasFocus()),
+    },
+  );
+  const { field } = choice;
+  const elements = createElements(virtual, field, { dismiss, type });
 
   const snapshot = (): SelectState => ({
     failure: undefined,
@@ -58,15 +66,11 @@ export function createSelect(options: SelectOptions = {}): SelectController {
     open,
     text,
     active,
-    selected,
+    selected: choice.get(),
     view: virtual.get(),
+    firstEntries: choice.firstEntries,
+    outerLabel,
   });
-  const optionsOf = (values: SelectValue[]): SelectOption[] =>
-    findOptions(values, list.rows, settings);
-  const chosenValues = (): SelectValue[] =>
-    valuesOf(given.value === undefined ? ownChoice : given.value, settings.multiple);
-
-  selected = optionsOf(chosenValues());
   const store = createStore(snapshot(), () => {
     const unsubscribe = virtual.subscribe(() => batch());
     if (settings.filterable) source.warm();
@@ -88,6 +92,11 @@ export function createSelect(options: SelectOptions = {}): SelectController {
     if (depth) return;
     store.update(snapshot());
     if (open && virtual.get().end >= list.rows.length) source.more();
+  }
+
+  function readOuterLabel(): void {
+    const next = elements.outerLabel();
+    if (JSON.stringify(next) !== JSON.stringify(outerLabel)) batch(() => (outerLabel = next));
   }
 
   function highlight(index: number, align?: 'nearest' | 'center'): void {
@@ -113,7 +122,7 @@ export function createSelect(options: SelectOptions = {}): SelectController {
   }
 
   function highlightChoice(): void {
-    const chosen = text ? -1 : indexOf(selected[0]?.value);
+    const chosen = text ? -1 : indexOf(choice.get()[0]?.value);
     highlight(chosen < 0 ? list.rows.findIndex(isChoosable) : chosen, 'center');
   }
 
@@ -121,7 +130,7 @@ export function createSelect(options: SelectOptions = {}): SelectController {
     batch(() => {
       const previous = list;
       list = source.get().list;
-      if (list !== previous && !text) selected = optionsOf(chosenValues());
+      if (list !== previous && !text) choice.refresh();
       if (!open) return;
       if (best !== undefined) {
         virtual.scrollToIndex(0);
@@ -135,14 +144,28 @@ export function createSelect(options: SelectOptions = {}): SelectController {
     });
   }
 
-  function setText(next: string): void {
+  function setText(next: string, inSlices?: boolean): void {
     text = next;
-    source.search(next);
+    source.search(next, inSlices);
+  }
+
+  function search(next: string, inSlices?: boolean): void {
+    batch(() => {
+      show();
+      if (open && settings.filterable) setText(next, inSlices);
+    });
+  }
+
+  /** A user's search, which must not hold up the next key. */
+  function type(next: string): void {
+    if (next !== text) search(next, true);
   }
 
   function show(): void {
     if (open || isLocked(settings)) return;
+    source.dropOldPages();
     open = true;
+    readOuterLabel();
     fontSize = elements.fontSize();
     elements.focus(true);
     highlightChoice();
@@ -159,58 +182,24 @@ export function createSelect(options: SelectOptions = {}): SelectController {
     });
   }
 
-  function change(values: SelectValue[]): void {
-    const current = chosenValues();
-    if (values.length === current.length && values.every((value, at) => value === current[at]))
-      return;
-    const chosen = optionsOf(values);
-    const choice = settings.multiple ? values : (values[0] ?? null);
-    if (given.value === undefined) {
-      ownChoice = choice;
-      batch(() => (selected = chosen));
-    }
-    settings.onChange?.(choice, settings.multiple ? chosen : (chosen[0] ?? null));
-  }
-
-  function reset(): void {
-    dismiss(false);
-    change(
-      valuesOf(
-        given.defaultValue === undefined ? firstChoice : given.defaultValue,
-        settings.multiple,
-      ),
-    );
-  }
-
-  function edit(values: SelectValue[]): void {
-    if (!isLocked(settings)) change(values);
-  }
-
   const actions: SelectActions = {
     open: () => batch(show),
     close: () => dismiss(true),
     focus: () => elements.focus(),
-    search: (next) =>
-      batch(() => {
-        show();
-        if (open && settings.filterable) setText(next);
-      }),
+    blur: elements.blur,
+    search: (next) => search(next),
     highlight: (index, reveal = true) =>
       batch(() => highlight(index, reveal ? 'nearest' : undefined)),
     choose(index) {
       if (!isChoosable(list.rows[index])) return;
-      const { value } = list.rows[index] as SelectOption;
-      const values = chosenValues();
+      const option = list.rows[index] as SelectOption;
+      const { value } = option;
       batch(() => {
         if (!settings.multiple) {
-          // Before closing, as the option may be in no list but this one.
-          optionsOf([value]);
           dismiss(true);
-          edit([value]);
+          choice.take(option);
         } else {
-          edit(
-            values.includes(value) ? values.filter((other) => other !== value) : [...values, value],
-          );
+          choice.take(option);
           if (!text) return;
           // The input is emptied for the next search.
           setText('');
@@ -218,35 +207,41 @@ export function createSelect(options: SelectOptions = {}): SelectController {
         }
       });
     },
-    remove: (value) => edit(chosenValues().filter((other) => other !== value)),
-    clear: () => edit([]),
+    remove: choice.remove,
+    clear: choice.clear,
     retry: source.retry,
+    checkValidity: () => field.element()?.checkValidity() ?? true,
+    reportValidity: () => field.element()?.reportValidity() ?? true,
+    setCustomValidity: (message) => field.element()?.setCustomValidity(message),
   };
+  const userActions = { ...actions, search: type };
 
   return {
     ...actions,
     ...createPropGetters(
       store.get,
-      actions,
-      createKeyHandler(store.get, actions, source.foldedLabel),
+      userActions,
+      createKeyHandler(store.get, userActions, source.foldedLabel, slicer),
       () => dismiss(false),
     ),
     ...store.readable,
-    sync: elements.sync,
+    sync(root) {
+      elements.sync(root);
+      choice.sync();
+      if (root && !open) readOuterLabel();
+    },
     setOptions(changes) {
       const next = applyOptions(SCOPE, selectRules, changes, given);
       const previous = settings;
       if (next.options !== given.options) checkRows('options', next.options ?? []);
-      // A value that is taken away leaves nothing, and not what was chosen before it came.
-      if (given.value !== undefined) ownChoice = null;
       given = next;
       settings = settingsOf(given);
       const changed = (...names: (keyof SelectOptions)[]): boolean =>
         names.some((name) => previous[name] !== settings[name]);
       batch(() => {
+        if (changed('options', 'value', 'defaultValue', 'multiple')) choice.refresh(previous);
         if (isLocked(settings) || changed('filterable')) dismiss(false);
         if (changed('options', 'fuzzySearch')) source.reset();
-        if (changed('options', 'value', 'multiple')) selected = optionsOf(chosenValues());
         if ((open || settings.filterable) && changed('options')) source.warm();
         if (open && changed('optionHeight')) highlight(active);
       });
@@ -256,6 +251,7 @@ export function createSelect(options: SelectOptions = {}): SelectController {
       dismiss(false);
       source.stop();
       elements.sync(null);
+      choice.sync();
     },
   };
 }

@@ -1,17 +1,16 @@
+import { searchList } from './local-search.js';
 import type { SelectSettings } from './options.js';
 import {
   checkRows,
   haveSameValues,
   isChoosable,
+  isOption,
   listOf,
-  narrow,
   type RowList,
   type SelectRow,
 } from './rows.js';
 import { createLabelIndex } from './search/label-index.js';
-
-/** Labels indexed in one task: a few ms of work. */
-const SLICE = 4000;
+import { createSlicer, finish, type Slicer } from './search/slices.js';
 
 type Ask = (
   signal: AbortSignal,
@@ -40,8 +39,10 @@ export interface Source {
   get(): Results;
   /** Takes new options, or a new way to search them. */
   reset(): void;
-  /** Shows the rows for `text`, and drops any that are still on their way. */
-  search(text: string): void;
+  /** Shows the rows for `text`, and drops any that are still on their way. A long search may run `inSlices`. */
+  search(text: string, inSlices?: boolean): void;
+  /** Forgets the pages that a `loadMore` other than the present one has given. */
+  dropOldPages(): void;
   /** Fetches the next page, if there may be one. */
   more(): void;
   /** Stops all requests and timers. */
@@ -55,20 +56,24 @@ export interface Source {
 /** `onChange` gets the row to highlight when the rows answer a new text, or -1 if there is none. */
 export function createSource(
   settings: () => SelectSettings,
+  slicer: Slicer,
   onChange: (best?: number) => void,
 ): Source {
   let given = settings().options ?? [];
   /** The given options, and what `loadMore` has added to them. */
   let own = pagesOf(given);
   let index = createLabelIndex(own.list.rows);
-  /** What `filterFn` gave for the current text. */
+  /** What `filterFn`, or else `loadMore`, gave for the current text. */
   let found: Pages | undefined;
   let text = '';
   let results: Results = { list: own.list, status: idleStatus() };
   let request: AbortController | undefined;
   let repeat: (() => void) | undefined;
   let debounce: ReturnType<typeof setTimeout> | undefined;
-  let warming: typeof debounce;
+  /** Each `loadMore` that `own` has a page from. One written inline is new at each render. */
+  const loaders = new Set<unknown>();
+  const warming = createSlicer();
+  let warmUp: typeof debounce;
 
   function idleStatus(): Results['status'] {
     return settings().options || settings().loadMore || found ? 'ready' : 'loading';
@@ -81,6 +86,7 @@ export function createSource(
 
   function cancel(): void {
     clearTimeout(debounce);
+    slicer.cancel();
     request?.abort();
     request = undefined;
   }
@@ -108,15 +114,8 @@ export function createSource(
     take(rows);
   }
 
-  function searchLocally(): [list: RowList, best: number] {
-    const { rows } = own.list;
-    if (!text) return [own.list, rows.findIndex(isChoosable)];
-    const lower = text.toLowerCase();
-    let positions: number[] = [];
-    if (settings().fuzzySearch) positions = index.rank(text);
-    else rows.forEach(({ label }, at) => label.toLowerCase().includes(lower) && positions.push(at));
-    const list = narrow(own.list, positions);
-    return [list, list.rows.indexOf(rows[positions.find((at) => isChoosable(rows[at])) ?? -1])];
+  function searchOwn(): ReturnType<typeof searchList> {
+    return searchList(own.list, index, text, settings().fuzzySearch);
   }
 
   function showFound(rows: readonly SelectRow[]): void {
@@ -125,6 +124,36 @@ export function createSource(
   }
 
   const isRemote = (): boolean => Boolean(text && settings().filterFn);
+  /** With `loadMore` alone, the rows that match may be on pages that nobody has scrolled to. */
+  const isPartial = (): boolean => Boolean(settings().loadMore && !given.length && !own.ended);
+
+  /** The matches among the pages of the whole list and those that came for this text. */
+  function searchWithFound({ rows }: Pages): [list: RowList, best: number] {
+    const known = new Set(own.rows.map((row) => isOption(row) && row.value));
+    const whole = listOf(
+      own.rows.concat(rows.filter((row) => !isOption(row) || !known.has(row.value))),
+    );
+    return finish(searchList(whole, createLabelIndex(whole.rows), text, settings().fuzzySearch));
+  }
+
+  function loadPage(pages: Pages): void {
+    const { loadMore, optionsToShow: limit } = settings();
+    const offset = pages.list.rows.length - pages.list.headings.length;
+    const ask: Ask = (signal) => settings().loadMore?.({ text, offset, limit, signal }) ?? [];
+    void fetchRows('loadMore', ask, (rows) => {
+      Object.assign(pages, pagesOf(pages.rows.concat(rows), rows.length < limit));
+      if (pages === own) {
+        loaders.add(loadMore);
+        index = createLabelIndex(own.list.rows);
+      }
+      if (pages === own || isRemote()) return publish({ list: pages.list, status: 'ready' });
+      const [list, best] = searchWithFound(pages);
+      const before = offset ? results.list.rows.length : 0;
+      // A `loadMore` that takes no notice of the text must not be read to its end.
+      if (list.rows.length === before) pages.ended = true;
+      publish({ list, status: 'ready' }, results.list.rows.length ? undefined : best);
+    });
+  }
 
   return {
     get: () => results,
@@ -132,56 +161,63 @@ export function createSource(
       const next = settings().options ?? [];
       // A list written inline is new at each render of its owner, which must not undo the paging.
       const keepsPages = settings().loadMore && haveSameValues(given, next);
+      slicer.hurry();
+      if (text) slicer.cancel();
       if (keepsPages)
         Object.assign(own, pagesOf(next.concat(own.rows.slice(given.length)), own.ended));
       else own = pagesOf(next);
       given = next;
       index = createLabelIndex(own.list.rows);
       if (isRemote()) return;
-      if (!keepsPages) cancel();
-      publish({ ...(keepsPages ? results : { status: idleStatus() }), list: searchLocally()[0] });
+      if (!keepsPages) {
+        cancel();
+        found = undefined;
+      }
+      const [list] = found ? searchWithFound(found) : finish(searchOwn());
+      publish({ ...(keepsPages ? results : { status: idleStatus() }), list });
     },
-    search(typed) {
+    dropOldPages() {
+      if ([...loaders].every((loader) => loader === settings().loadMore)) return;
+      loaders.clear();
+      own = pagesOf(given);
+      index = createLabelIndex(own.list.rows);
+      publish({ list: own.list, status: idleStatus() });
+    },
+    search(typed, inSlices) {
       cancel();
       text = typed.trim();
       found = undefined;
+      const later = (ask: () => void): void =>
+        void (debounce = setTimeout(ask, settings().delayTime));
       if (isRemote()) {
         const ask: Ask = (signal) => settings().filterFn?.(text, { signal });
-        debounce = setTimeout(
-          () => void fetchRows('filterFn', ask, showFound),
-          settings().delayTime,
-        );
-        publish({ list: results.list, status: 'loading' }, -1);
-      } else {
-        const [list, best] = searchLocally();
-        publish({ list, status: idleStatus() }, best);
+        later(() => void fetchRows('filterFn', ask, showFound));
+        return publish({ list: results.list, status: 'loading' }, -1);
       }
+      function show([list, best]: [RowList, number]): void {
+        const asksForMore = text && isPartial();
+        if (asksForMore) later(() => loadPage((found = pagesOf([]))));
+        publish({ list, status: asksForMore ? 'loading' : idleStatus() }, best);
+      }
+      if (inSlices) slicer.run(searchOwn(), show);
+      else show(finish(searchOwn()));
     },
     more() {
-      const { loadMore, optionsToShow: limit } = settings();
       const pages = text ? found : own;
-      if (!loadMore || !pages || pages.ended || results.status !== 'ready') return;
-      const offset = pages.list.rows.length - pages.list.headings.length;
-      void fetchRows(
-        'loadMore',
-        (signal) => settings().loadMore?.({ text, offset, limit, signal }) ?? [],
-        (rows) => {
-          Object.assign(pages, pagesOf(pages.rows.concat(rows), rows.length < limit));
-          if (pages === own) index = createLabelIndex(own.list.rows);
-          publish({ list: pages.list, status: 'ready' });
-        },
-      );
+      if (settings().loadMore && pages && !pages.ended && results.status === 'ready')
+        loadPage(pages);
     },
     stop() {
       cancel();
-      clearTimeout(warming);
+      clearTimeout(warmUp);
+      warming.cancel();
     },
     retry() {
       if (results.status === 'failed') repeat?.();
     },
-    warm: function warm() {
-      clearTimeout(warming);
-      warming = setTimeout(() => index.prepare(SLICE) && warm());
+    warm() {
+      clearTimeout(warmUp);
+      warmUp = setTimeout(() => warming.run(index.build()));
     },
     foldedLabel: (at) => index.foldedLabel(at),
   };

@@ -1,4 +1,6 @@
+import type { FieldEntry } from './form-field.js';
 import type { SelectSettings } from './options.js';
+import type { OuterLabel } from './outer-labels.js';
 import type { SelectOption, SelectValue } from './rows.js';
 import type { Results } from './source.js';
 import type { VirtualListState } from './virtual-list.js';
@@ -14,12 +16,17 @@ export interface SelectState extends Results {
   selected: SelectOption[];
   /** The rows to render. */
   view: VirtualListState;
+  /** The form field's options as they first were, for a server to render. The controller writes later ones. */
+  firstEntries: FieldEntry[];
+  /** What the page's own `label` elements say, once the control is in the page. */
+  outerLabel: OuterLabel | undefined;
 }
 
 export interface SelectActions {
   open(): void;
   close(): void;
   focus(): void;
+  blur(): void;
   /** Opens the list, filtered by `text`. */
   search(text: string): void;
   /** Highlights a row, and scrolls to it unless `reveal` is false. */
@@ -30,6 +37,10 @@ export interface SelectActions {
   clear(): void;
   /** Repeats a `filterFn` or `loadMore` that failed. */
   retry(): void;
+  /** These three are a native select's own. */
+  checkValidity(): boolean;
+  reportValidity(): boolean;
+  setCustomValidity(message: string): void;
 }
 
 export function isLocked({ disabled, readonly }: SelectSettings): boolean {

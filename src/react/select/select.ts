@@ -6,13 +6,15 @@ import {
   type ReactElement,
   type ReactNode,
   type RefAttributes,
-  useEffect,
   useId,
   useImperativeHandle,
-  useLayoutEffect,
   useRef,
 } from 'react';
-import { type SelectHandle, selectHandle } from '../../controls/select/component.js';
+import {
+  type SelectHandle,
+  selectHandle,
+  splitAttributes,
+} from '../../controls/select/component.js';
 import {
   layOutSelect,
   type SelectOpenerContext,
@@ -29,9 +31,7 @@ import { splitOptions } from '../../core/options.js';
 import { createPart } from '../create-part.js';
 import { partRootProps } from '../root-props.js';
 import { useHeadless } from '../use-headless.js';
-
-/** React 18 warns of a layout effect on a server. */
-const useAfterRender = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+import { useBeforePaint } from '../use-store.js';
 
 export type { SelectHandle };
 
@@ -39,6 +39,10 @@ interface SharedProps
   extends
     Omit<SelectOptions, 'multiple' | 'value' | 'defaultValue' | 'onChange' | 'help' | 'error'>,
     Omit<HTMLAttributes<HTMLDivElement>, keyof SelectOptions | 'children'> {
+  /** React's spelling of `readonly`. */
+  readOnly?: boolean;
+  /** React's spelling of `autocomplete`. */
+  autoComplete?: string;
   help?: ReactNode;
   /** Marks the control as invalid. Anything but `true` is also shown, in place of the help. */
   error?: ReactNode;
@@ -80,7 +84,17 @@ interface SelectComponent {
 
 /** A button that opens a list of any length. */
 export const Select = /* @__PURE__ */ forwardRef<SelectHandle, SelectProps>(function Select(
-  { help, error, leftIcon, rightIcon, renderOpener, renderOption, ...props },
+  {
+    help,
+    error,
+    leftIcon,
+    rightIcon,
+    renderOpener,
+    renderOption,
+    readOnly,
+    autoComplete,
+    ...props
+  },
   ref,
 ) {
   const id = useId();
@@ -89,21 +103,25 @@ export const Select = /* @__PURE__ */ forwardRef<SelectHandle, SelectProps>(func
     ...options,
     id: options.id ?? id,
     error: Boolean(error),
+    readonly: options.readonly ?? readOnly,
+    autocomplete: options.autocomplete ?? autoComplete,
   });
   useImperativeHandle(ref, () => selectHandle(select), [select]);
 
-  const root = layOutSelect(createPart, select, state, {
+  const [comboboxProps, rootProps] = splitAttributes(rest);
+  const slots = {
     opener: renderOpener,
     option: renderOption,
     leftIcon: leftIcon ? () => leftIcon : undefined,
     rightIcon: rightIcon ? () => rightIcon : undefined,
     help: () => help,
     error: () => error !== true && error,
-  });
+  };
+  const root = layOutSelect(createPart, select, state, slots, comboboxProps);
   const element = useRef<HTMLElement>(null);
-  useAfterRender(() => select.sync(element.current));
-  useAfterRender(() => () => select.sync(null), [select]);
-  return cloneElement(root, { ...partRootProps(root, rest), ref: element } as object);
+  useBeforePaint(() => select.sync(element.current));
+  useBeforePaint(() => () => select.sync(null), [select]);
+  return cloneElement(root, { ...partRootProps(root, rootProps), ref: element } as object);
 }) as SelectComponent;
 
 /** A `Select` that filters as you type. */

@@ -2,6 +2,7 @@ import {
   cloneVNode,
   computed,
   defineComponent,
+  mergeProps,
   onMounted,
   onUpdated,
   type PropType,
@@ -10,7 +11,11 @@ import {
   toRaw,
   useId,
 } from 'vue';
-import { type SelectHandle, selectHandle } from '../../controls/select/component.js';
+import {
+  type SelectHandle,
+  selectHandle,
+  splitAttributes,
+} from '../../controls/select/component.js';
 import { layOutSelect, type SelectSlots } from '../../controls/select/layout.js';
 import {
   type SelectChoice,
@@ -48,9 +53,12 @@ type PlainProps = Omit<SelectOptions, (typeof FLAGS | typeof NOT_PROPS)[number] 
   ariaLabelledby?: string;
 };
 
-const EVENTS = ['update:modelValue', 'change'] as unknown as {
+const EVENTS = ['update:modelValue', 'change', 'focus', 'blur', 'invalid'] as unknown as {
   'update:modelValue': (value: SelectChoice) => true;
   change: (value: SelectChoice, option: SelectOption | SelectOption[] | null) => true;
+  focus: (event: FocusEvent) => true;
+  blur: (event: FocusEvent) => true;
+  invalid: (event: Event) => true;
 };
 
 /** A plain copy of a list that Vue follows, without making a proxy for each of its entries. */
@@ -69,6 +77,7 @@ function defineSelect(name: string, defaultsOf?: (options: SelectOptions) => Sel
   return exposing<SelectHandle>()(
     defineComponent({
       name,
+      inheritAttrs: false,
       props: {
         ...optionProps<PlainProps>([
           ...(names as (keyof PlainProps)[]),
@@ -82,7 +91,7 @@ function defineSelect(name: string, defaultsOf?: (options: SelectOptions) => Sel
       },
       emits: EVENTS,
       slots: Object as SlotsType<SelectSlots>,
-      setup(props, { emit, expose, slots }) {
+      setup(props, { attrs, emit, expose, slots }) {
         const id = useId();
         const rows = computed(() => tracked(props.options));
         const value = computed(() =>
@@ -113,8 +122,17 @@ function defineSelect(name: string, defaultsOf?: (options: SelectOptions) => Sel
         onMounted(sync);
         onUpdated(sync);
         expose(selectHandle(select));
-        return () =>
-          cloneVNode(layOutSelect(createPart, select, state.value, slots), { ref: element });
+        // These three do not bubble, so a listener that fell through to the root would never hear them.
+        const relays = {
+          onFocusin: (event: FocusEvent) => emit('focus', event),
+          onFocusout: (event: FocusEvent) => emit('blur', event),
+          onInvalidCapture: (event: Event) => emit('invalid', event),
+        };
+        return () => {
+          const [comboboxAttrs, rootAttrs] = splitAttributes(attrs);
+          const root = layOutSelect(createPart, select, state.value, slots, comboboxAttrs);
+          return cloneVNode(root, { ...mergeProps(rootAttrs, relays), ref: element });
+        };
       },
     }),
   );

@@ -1,4 +1,4 @@
-import { fold, foldedSpans } from './fold.js';
+import { fold, foldedSpans, foldVariant } from './fold.js';
 import { createMatcher, NONE, type Range } from './match.js';
 
 export interface LabelPart {
@@ -6,16 +6,29 @@ export interface LabelPart {
   matched: boolean;
 }
 
+function spellingsOf(text: string): string[] {
+  const folded = fold(text);
+  return [folded, foldVariant(text, folded) ?? ''].filter(Boolean);
+}
+
+/** Where the best match lies, among the spellings of both. */
+function bestMatch(label: string, text: string): { ranges: Range[]; isVariant: boolean } {
+  let best = { kind: NONE, ranges: [] as Range[], isVariant: false };
+  for (const { literally, withTypo } of spellingsOf(text).map(createMatcher)) {
+    spellingsOf(label).forEach((spelling, at) => {
+      const ranges: Range[] = [];
+      let kind = literally(spelling, ranges);
+      if (kind === NONE) kind = withTypo(spelling, ranges);
+      if (kind < best.kind) best = { kind, ranges, isVariant: at > 0 };
+    });
+  }
+  return best;
+}
+
 /** Cuts a label into the parts that match `text` and those that do not. */
 export function markMatches(label: string, text: string): LabelPart[] {
-  const query = fold(text);
-  const ranges: Range[] = [];
-  if (query) {
-    const matcher = createMatcher(query);
-    const folded = fold(label);
-    if (matcher.literally(folded, ranges) === NONE) matcher.withTypo(folded, ranges);
-  }
-  const spans = ranges.length ? foldedSpans(label) : [];
+  const { ranges, isVariant } = bestMatch(label, text);
+  const spans = ranges.length ? foldedSpans(label, isVariant) : [];
   const parts: LabelPart[] = [];
   let done = 0;
   function cut(end: number, matched: boolean): void {

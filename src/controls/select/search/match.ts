@@ -10,6 +10,8 @@ const MIN_PARTIAL_TYPO_LENGTH = 4;
 export type Range = [start: number, end: number];
 
 export interface Matcher {
+  /** Whether the query is long enough for `withTypo` to find anything. */
+  allowsTypo: boolean;
   /** How `label` matches letter for letter. `ranges` is filled with where. */
   literally(label: string, ranges?: Range[]): number;
   /** How `label` matches with one letter wrong, missing, extra or swapped. */
@@ -53,6 +55,7 @@ export function createMatcher(query: string): Matcher {
   }
 
   return {
+    allowsTypo: length >= MIN_TYPO_LENGTH,
     literally(label, ranges) {
       const at = label.indexOf(query);
       const start = at > 0 ? label.indexOf(spacedQuery) + 1 : at;

@@ -43,6 +43,23 @@ test.each([
   ['서우', '서울', ['서울']],
   ['قاهرة', 'القَاهِرَة', ['قَاهِرَة']],
   ['दिल्ली', 'नई दिल्ली', ['दिल्ली']],
+  ['ليبيا', 'لیبیا', ['لیبیا']],
+  ['كركوك', 'کرکوک', ['کرکوک']],
+  ['اسكندريه', 'الإسكندرية', ['إسكندرية']],
+  ['مصر', 'مـــصـــر', ['مـــصـــر']],
+  ['12', 'منطقه ۱۲', ['۱۲']],
+  ['میخ', 'می\u200cخواهم', ['می\u200cخ']],
+  ['とうきょう', 'トウキョウ', ['トウキョウ']],
+  ['ｷﾞﾌ', 'ぎふ', ['ぎふ']],
+  ['שלם', 'שלמה', ['שלמ']],
+  ['फिज', 'फ़िज़ी', ['फ़िज़ी']],
+  ['usa', 'U.S.A.', ['U.S.A']],
+  ['u s a', 'U.S.A.', ['U.S.A']],
+  ['U.S.A.', 'USA', ['USA']],
+  ['jrr', 'J. R. R. Tolkien', ['J. R. R']],
+  ['koeln muelheim', 'Köln-Mülheim', ['Köln-Mülheim']],
+  ['koln mulheim', 'Köln-Mülheim', ['Köln-Mülheim']],
+  ['Tönisvörde', 'Toenisvoerde', ['Toenisvoerde']],
   ['c++', 'C++ (a language)', ['C++']],
   ['(', 'A (b)', []],
 ])('%s finds and marks %s', (text, label, marked) => {
@@ -83,7 +100,7 @@ test('any one typo is forgiven', () => {
 test('the parts of a label always make up that label', () => {
   const text = fc.oneof(
     fc.string({ unit: 'binary' }),
-    fc.string({ unit: fc.constantFrom(...'aß ΣΐİﬁŒ´-\u0301😀서') }),
+    fc.string({ unit: fc.constantFrom(...'aß ΣΐİﬁŒ´-.üÅ\u0308\u0301\u00ad😀서ガﾞ') }),
   );
   fc.assert(
     fc.property(text, text, text, (before, query, after) => {

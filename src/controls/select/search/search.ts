@@ -1,6 +1,7 @@
 import { invalid } from '../../../core/errors.js';
 import { listRule, SCOPE } from '../rows.js';
 import { createLabelIndex } from './label-index.js';
+import { finish } from './slices.js';
 
 export interface Search<Option> {
   /** The options that match, best first. Empty text gives them all, in their own order. */
@@ -28,7 +29,7 @@ export function createSearch<Option extends { label: string; kind?: string }>(
     find(text) {
       if (typeof text !== 'string')
         throw invalid(SCOPE, 'text', 'a string', text, 'INVALID_ARGUMENT');
-      return index.rank(text).map((at) => searched[at]);
+      return Array.from(finish(index.rank(text)), (at) => searched[at]);
     },
   };
 }
