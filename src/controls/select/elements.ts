@@ -103,11 +103,12 @@ export function createElements(
       root = next;
       followRoot(root);
       followInput(part('input'));
+      if (wantsFocus) {
+        [wantsFocus, isSwapping] = [false, true];
+        combobox()?.focus({ preventScroll: true });
+        isSwapping = false;
+      }
       followPopup(part('popup'));
-      if (!wantsFocus) return;
-      [wantsFocus, isSwapping] = [false, true];
-      combobox()?.focus({ preventScroll: true });
-      isSwapping = false;
     },
     focus(afterRender = false) {
       combobox()?.focus({ preventScroll: hasFocus() });

@@ -1,6 +1,5 @@
 import { clamp } from '../../core/clamp.js';
 import { isChoosable, isOption, seek } from './rows.js';
-import { fold } from './search/fold.js';
 import { inChunks, type Slicer, type Work } from './search/slices.js';
 import { isLocked, type SelectActions, type SelectState } from './state.js';
 
@@ -19,7 +18,7 @@ export function isComposing(event: KeyboardEvent): boolean {
 export function createKeyHandler(
   get: () => SelectState,
   actions: SelectActions,
-  foldedLabel: (index: number) => string,
+  starting: (text: string) => (index: number) => boolean,
   slicer: Slicer,
 ): (event: KeyboardEvent) => void {
   let typed = '';
@@ -40,14 +39,14 @@ export function createKeyHandler(
     const { list, active } = get();
     // One letter, again and again, goes round the options that begin with it.
     const cycles = typed.replaceAll(letter, '') === '';
-    const start = fold(cycles ? letter : typed);
+    const isMatch = starting(cycles ? letter : typed);
     const passes = landsOn();
     let found = -1;
-    yield* inChunks(start ? list.rows.length : 0, (from, to) => {
+    yield* inChunks(list.rows.length, (from, to) => {
       if (get().list !== list) return true;
       for (let step = from; step < to && found < 0; step++) {
         const at = (Math.max(0, active + Number(cycles)) + step) % list.rows.length;
-        if (passes(list.rows[at]) && foldedLabel(at).startsWith(start)) found = at;
+        if (isMatch(at) && passes(list.rows[at])) found = at;
       }
       return found >= 0;
     });

@@ -18,26 +18,38 @@ export function showPopup(
 ): () => void {
   const { style } = popup;
   const host = root.ownerDocument.defaultView;
-  popup.showPopover?.();
-  style.minWidth = `${anchor.getBoundingClientRect().width}px`;
 
-  async function place(): Promise<void> {
-    // The side goes by the room, and not by the list's height, which changes with each letter.
-    const { top, bottom } = anchor.getBoundingClientRect();
+  /** The side goes by the room, and not by the list's height, which changes with each letter. */
+  function findRoom(): { side: 'top' | 'bottom'; height: number; width: number } {
+    const { top, bottom, width } = anchor.getBoundingClientRect();
     const below =
       (host?.visualViewport?.height ?? Infinity) + (host?.visualViewport?.offsetTop ?? 0) - bottom;
+    const side = below < ROOM_ENOUGH && top > below ? 'top' : 'bottom';
+    return { side, height: (side === 'top' ? top : below) - GAP - MARGIN, width };
+  }
+
+  function fit(width: number, height: number): void {
+    style.minWidth = `${width}px`;
+    style.setProperty('--limner-room', `${Math.max(0, Math.floor(height))}px`);
+  }
+
+  // Sized before it shows, so that its rows are styled and laid out once.
+  const room = findRoom();
+  fit(room.width, room.height);
+  popup.showPopover?.();
+
+  async function place(): Promise<void> {
     const { x, y, placement } = await computePosition(anchor, popup, {
       strategy: 'fixed',
-      placement: below < ROOM_ENOUGH && top > below ? 'top-start' : 'bottom-start',
+      placement: `${findRoom().side}-start`,
       middleware: [
         offset(GAP),
         shift({ padding: MARGIN }),
         size({
           padding: MARGIN,
           apply({ availableHeight, availableWidth, rects }) {
-            style.minWidth = `${Math.min(availableWidth, rects.reference.width)}px`;
+            fit(Math.min(availableWidth, rects.reference.width), availableHeight);
             style.maxWidth = `${availableWidth}px`;
-            style.setProperty('--limner-room', `${Math.max(0, availableHeight)}px`);
           },
         }),
       ],

@@ -93,9 +93,28 @@ export function headingsBefore({ headings }: RowList, index: number): number {
   return low;
 }
 
+/** A function of its own, as a loop in a new closure would start unoptimised at each key. */
+function copyRows(
+  from: readonly SelectRow[],
+  positions: Int32Array,
+  to: SelectRow[],
+  start: number,
+  end: number,
+): void {
+  for (let at = start; at < end; at++) to[at] = from[positions[at]];
+}
+
+function* pick(rows: readonly SelectRow[], positions: Int32Array): Work<SelectRow[]> {
+  const picked = new Array<SelectRow>(positions.length);
+  yield* inChunks(positions.length, (start, end) => copyRows(rows, positions, picked, start, end));
+  return picked;
+}
+
 /** The rows at `positions`, each under its own heading. Groups come in the order of their best match. */
-export function* narrow(list: RowList, positions: ArrayLike<number>): Work<RowList> {
+export function* narrow(list: RowList, positions: Int32Array): Work<RowList> {
   const { hasSubtitles } = list;
+  // A first letter may match most of the list, so the usual case takes one pass.
+  if (!list.headings.length) return { ...list, rows: yield* pick(list.rows, positions) };
   // Options without a heading stay on top, where they cannot seem to belong to one.
   const order = [0];
   const sizes = new Int32Array(list.headings.length + 1);
@@ -104,7 +123,7 @@ export function* narrow(list: RowList, positions: ArrayLike<number>): Work<RowLi
   yield* inChunks(positions.length, (start, end) => {
     for (let at = start; at < end; at++) {
       const group = headingsBefore(list, positions[at]);
-      const isHeading = group < list.headings.length && list.headings[group] === positions[at];
+      const isHeading = list.headings[group] === positions[at];
       groups[at] = isHeading ? -1 : group;
       if (!isHeading && ++sizes[group] === 1 && group) order.push(group);
     }

@@ -221,7 +221,7 @@ export function createSelect(options: SelectOptions = {}): SelectController {
     ...createPropGetters(
       store.get,
       userActions,
-      createKeyHandler(store.get, userActions, source.foldedLabel, slicer),
+      createKeyHandler(store.get, userActions, source.starting, slicer),
       () => dismiss(false),
     ),
     ...store.readable,

@@ -50,7 +50,8 @@ export interface Source {
   retry(): void;
   /** Indexes the labels in idle slices, so that the first key need not. */
   warm(): void;
-  foldedLabel(index: number): string;
+  /** A test of whether the label at an index of the whole list starts with `text`. */
+  starting(text: string): (index: number) => boolean;
 }
 
 /** `onChange` gets the row to highlight when the rows answer a new text, or -1 if there is none. */
@@ -219,6 +220,6 @@ export function createSource(
       clearTimeout(warmUp);
       warmUp = setTimeout(() => warming.run(index.build()));
     },
-    foldedLabel: (at) => index.foldedLabel(at),
+    starting: (start) => index.starting(start),
   };
 }

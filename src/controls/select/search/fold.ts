@@ -98,6 +98,7 @@ export function foldVariant(text: string, folded: string): string | undefined {
 
 /** For each place in the folded text or its variant, the span of `text` that it came from. No span splits a letter from its marks. */
 export function foldedSpans(text: string, isVariant: boolean): [start: number, end: number][] {
+  if (!isVariant && SIMPLE.test(text)) return Array.from(text, (_, at) => [at, at + 1]);
   const spans: [number, number][] = [];
   let afterSpace = true;
   for (const { 0: letter, index } of (isVariant ? joinInitials(text) : text).matchAll(

@@ -1,113 +1,173 @@
 import { fold, foldVariant } from './fold.js';
-import { createMatcher, type Matcher, NONE } from './match.js';
-import { inChunks, type Work } from './slices.js';
+import {
+  allowsTypo,
+  codesOf,
+  matchLiterally,
+  matchWithTypo,
+  NONE,
+  type Query,
+  queryOf,
+  restEnd,
+} from './match.js';
+import { CHUNK, inChunks, type Work } from './slices.js';
 
-/** Within a kind of match, shorter labels come first, up to this length. */
+/** A match's grade is its kind, and within that the label's length, up to this. Lower is better. */
 const LENGTHS = 64;
+const UNMATCHED = NONE * LENGTHS;
 
 export interface LabelIndex {
   /** Folds the labels that have not been folded yet. */
   build(): Work<void>;
-  foldedLabel(position: number): string;
-  /** The positions of the labels that match, best first. One ranking runs at a time. */
-  rank(text: string): Work<ArrayLike<number>>;
+  /** A test of whether the label at a position starts with `text`. */
+  starting(text: string): (position: number) => boolean;
+  /** The positions of the labels that match, best first. */
+  rank(text: string): Work<Int32Array>;
   /** The positions of the labels that pass a test, in their own order. */
-  filter(passes: (label: string) => boolean): Work<ArrayLike<number>>;
+  filter(passes: (label: string) => boolean): Work<Int32Array>;
+}
+
+/** A chunk of folded labels, and after them the variants that some have. */
+interface Block {
+  codes: Uint16Array;
+  /** Where each entry starts in `codes`, and where the last ends. */
+  starts: Int32Array;
+  letters: Int32Array;
+  /** The position of each entry's label. */
+  owners: Int32Array;
 }
 
 /** One bit for each letter that occurs. Letters may share a bit, which costs only a wasted look. */
-function lettersIn(text: string): number {
+function lettersIn(codes: Uint16Array, start = 0, end = codes.length): number {
   let bits = 0;
-  for (let at = 0; at < text.length; at++) bits |= 1 << (text.charCodeAt(at) & 31);
+  for (let at = start; at < end; at++) bits |= 1 << (codes[at] & 31);
   return bits;
 }
 
-/** `missing` has the query's letters that the label lacks. */
-function kindOf({ literally, withTypo }: Matcher, label: string, missing: number): number {
-  const kind = missing ? NONE : literally(label);
-  return kind === NONE ? withTypo(label) : kind;
+function blockOf(rows: readonly { label: string }[], start: number, end: number): Block {
+  const entries: string[] = [];
+  const owners: number[] = [];
+  for (let at = start; at < end; at++) {
+    entries.push(fold(rows[at].label));
+    owners.push(at);
+  }
+  for (let at = start; at < end; at++) {
+    const variant = foldVariant(rows[at].label, entries[at - start]);
+    if (!variant) continue;
+    entries.push(variant);
+    owners.push(at);
+  }
+  const codes = codesOf(entries.join(''));
+  const starts = new Int32Array(entries.length + 1);
+  const letters = new Int32Array(entries.length);
+  for (let at = 0; at < entries.length; at++) {
+    starts[at + 1] = starts[at] + entries[at].length;
+    letters[at] = lettersIn(codes, starts[at], starts[at + 1]);
+  }
+  return { codes, starts, letters, owners: new Int32Array(owners) };
+}
+
+/** One search's findings. */
+interface Matches {
+  /** By position. */
+  grades: Uint16Array;
+  /** How many labels have each grade. */
+  tally: Int32Array;
+}
+
+/** Lowers the grade of each label that `query` matches better than it has been matched so far. */
+function gradeBlock(
+  { codes, starts, letters, owners }: Block,
+  query: Query,
+  { grades, tally }: Matches,
+): void {
+  const wanted = lettersIn(query.codes);
+  const label = { codes, start: 0, end: 0 };
+  for (let at = 0; at < letters.length; at++) {
+    // One typo explains one missing letter. Most labels lack two, and are never read.
+    const missing = wanted & ~letters[at];
+    if (missing & (missing - 1)) continue;
+    const length = starts[at + 1] - starts[at];
+    if (missing && !allowsTypo(query, length)) continue;
+    label.start = starts[at];
+    label.end = starts[at + 1];
+    let kind = missing ? NONE : matchLiterally(label, query);
+    if (kind === NONE) kind = matchWithTypo(label, query);
+    const grade = kind * LENGTHS + Math.min(length, LENGTHS - 1);
+    const owner = owners[at];
+    if (grade >= grades[owner]) continue;
+    tally[grades[owner]]--;
+    tally[grade]++;
+    grades[owner] = grade;
+  }
+}
+
+/** A function of its own, as a loop in a new closure would start unoptimised at each key. */
+function placeMatches(
+  grades: Uint16Array,
+  start: number,
+  end: number,
+  places: Int32Array,
+  ranked: Int32Array,
+): void {
+  for (let at = start; at < end; at++)
+    if (grades[at] < UNMATCHED) ranked[places[grades[at]]++] = at;
+}
+
+/** A counting sort, which orders any number of matches in one pass. */
+function* sortByGrade({ grades, tally }: Matches): Work<Int32Array> {
+  const places = new Int32Array(UNMATCHED + 1);
+  for (let grade = 0; grade < UNMATCHED; grade++) places[grade + 1] = places[grade] + tally[grade];
+  const ranked = new Int32Array(places[UNMATCHED]);
+  yield* inChunks(grades.length, (start, end) => placeMatches(grades, start, end, places, ranked));
+  return ranked;
 }
 
 export function createLabelIndex(rows: readonly { label: string }[]): LabelIndex {
   const count = rows.length;
-  let built = 0;
-  // Made at their full length when first needed: growing a list of a million is itself a long task.
-  let labels: string[] = [];
-  let variants: (string | undefined)[] = [];
-  let letters = new Int32Array();
-  /** Each label's place in the order of kinds and lengths, for the ranking under way. */
-  let grades = new Uint16Array();
+  const blocks: Block[] = [];
 
-  function build(): Work<void> {
-    if (labels.length < count) {
-      [labels, variants] = [new Array<string>(count), new Array<undefined>(count)];
-      [letters, grades] = [new Int32Array(count), new Uint16Array(count)];
-    }
-    return inChunks(built < count ? count : 0, (_, end) => {
-      for (; built < end; built++) {
-        const { label } = rows[built];
-        const folded = (labels[built] = fold(label));
-        const variant = (variants[built] = foldVariant(label, folded));
-        letters[built] = lettersIn(folded) | (variant ? lettersIn(variant) : 0);
-      }
-    });
+  function blockAt(position: number): Block {
+    const start = position - (position % CHUNK);
+    return (blocks[start / CHUNK] ??= blockOf(rows, start, Math.min(count, start + CHUNK)));
   }
 
-  function* filter(passes: (label: string) => boolean): Work<number[]> {
+  function* filter(passes: (label: string) => boolean): Work<Int32Array> {
     const positions: number[] = [];
     yield* inChunks(count, (start, end) => {
       for (let at = start; at < end; at++) if (passes(rows[at].label)) positions.push(at);
     });
-    return positions;
-  }
-
-  /** Lowers the grade of each label that `query` matches better than it has been matched so far. */
-  function grade(query: string, start: number, end: number, matcher: Matcher): void {
-    const wanted = lettersIn(query);
-    for (let at = start; at < end; at++) {
-      // One typo explains one missing letter. Most labels lack more, and are never read.
-      const missing = wanted & ~letters[at];
-      if (matcher.allowsTypo ? missing & (missing - 1) : missing) continue;
-      const label = labels[at];
-      const variant = variants[at];
-      let kind = kindOf(matcher, label, missing);
-      if (variant) kind = Math.min(kind, kindOf(matcher, variant, missing));
-      grades[at] = Math.min(grades[at], kind * LENGTHS + Math.min(label.length, LENGTHS - 1));
-    }
-  }
-
-  /** A counting sort, which orders any number of matches in two passes. */
-  function* sortByGrade(): Work<Int32Array> {
-    const unmatched = NONE * LENGTHS;
-    const places = new Int32Array(unmatched + 1);
-    yield* inChunks(count, (start, end) => {
-      for (let at = start; at < end; at++) if (grades[at] < unmatched) places[grades[at] + 1]++;
-    });
-    for (let at = 1; at <= unmatched; at++) places[at] += places[at - 1];
-    const ranked = new Int32Array(places[unmatched]);
-    yield* inChunks(count, (start, end) => {
-      for (let at = start; at < end; at++)
-        if (grades[at] < unmatched) ranked[places[grades[at]]++] = at;
-    });
-    return ranked;
+    return new Int32Array(positions);
   }
 
   return {
-    build,
     filter,
-    foldedLabel: (position) => labels[position] ?? fold(rows[position].label),
+    build: () => inChunks(count, (start) => void blockAt(start)),
+    starting(text) {
+      const prefix = codesOf(fold(text));
+      return (position) => {
+        const { codes, starts } = blockAt(position);
+        const label = {
+          codes,
+          start: starts[position % CHUNK],
+          end: starts[(position % CHUNK) + 1],
+        };
+        return prefix.length > 0 && restEnd(label, label.start, prefix, 0) >= 0;
+      };
+    },
     *rank(text) {
       const folded = fold(text);
       // Only punctuation was typed, which folding drops.
       if (!folded) return yield* filter((label) => label.includes(text.trim()));
-      yield* build();
-      grades.fill(NONE * LENGTHS);
-      for (const query of [folded, foldVariant(text, folded)]) {
-        if (!query) continue;
-        const matcher = createMatcher(query);
-        yield* inChunks(count, (start, end) => grade(query, start, end, matcher));
-      }
-      return yield* sortByGrade();
+      const variant = foldVariant(text, folded);
+      const queries = (variant ? [folded, variant] : [folded]).map(queryOf);
+      const matches = {
+        grades: new Uint16Array(count).fill(UNMATCHED),
+        tally: new Int32Array(UNMATCHED + 1),
+      };
+      yield* inChunks(count, (start) => {
+        for (const query of queries) gradeBlock(blockAt(start), query, matches);
+      });
+      return yield* sortByGrade(matches);
     },
   };
 }

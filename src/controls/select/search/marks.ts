@@ -1,5 +1,5 @@
 import { fold, foldedSpans, foldVariant } from './fold.js';
-import { createMatcher, NONE, type Range } from './match.js';
+import { codesOf, matchLiterally, matchWithTypo, NONE, queryOf, type Range } from './match.js';
 
 export interface LabelPart {
   text: string;
@@ -14,11 +14,12 @@ function spellingsOf(text: string): string[] {
 /** Where the best match lies, among the spellings of both. */
 function bestMatch(label: string, text: string): { ranges: Range[]; isVariant: boolean } {
   let best = { kind: NONE, ranges: [] as Range[], isVariant: false };
-  for (const { literally, withTypo } of spellingsOf(text).map(createMatcher)) {
+  for (const query of spellingsOf(text).map(queryOf)) {
     spellingsOf(label).forEach((spelling, at) => {
       const ranges: Range[] = [];
-      let kind = literally(spelling, ranges);
-      if (kind === NONE) kind = withTypo(spelling, ranges);
+      const whole = { codes: codesOf(spelling), start: 0, end: spelling.length };
+      let kind = matchLiterally(whole, query, ranges);
+      if (kind === NONE) kind = matchWithTypo(whole, query, ranges);
       if (kind < best.kind) best = { kind, ranges, isVariant: at > 0 };
     });
   }

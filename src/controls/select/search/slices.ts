@@ -2,7 +2,7 @@
 export type Work<Result> = Generator<void, Result, void>;
 
 /** Rows between two pauses: a few ms of the slowest work, which is folding labels. */
-const CHUNK = 8192;
+export const CHUNK = 8192;
 /** The ms after which a task gives way, which leaves time to paint within the frame after. */
 const SLICE = 12;
 
