@@ -16,6 +16,7 @@ function user({ mount, isReact }, mode, options) {
   const hook = mount((lib) => lib.useUrlSearchParams(mode, options));
   return {
     get: () => ({ ...hook.get() }),
+    unmount: hook.unmount,
     set: (changes) => (isReact ? hook.set(changes) : Object.assign(hook.get(), changes)),
   };
 }
@@ -80,4 +81,60 @@ test("React's first render has the parameters", async () => {
     .find(({ isReact }) => isReact)
     .mount((lib) => seen.push(lib.useUrlSearchParams('hash', { window })[0]));
   expect(seen[0]).toEqual({ a: '1' });
+});
+
+describe.each(ours)('a slider in $name', (host) => {
+  /** Acts a browser that takes `allowed` writes and then, until it `relents`, throws or does nothing. */
+  function limit(window, refusal, allowed = 100) {
+    const write = window.history.replaceState.bind(window.history);
+    const spy = spyOn(window.history, 'replaceState').mockImplementation((...args) => {
+      if (allowed-- > 0) write(...args);
+      else if (refusal === 'throws') throw new DOMException('Too many', 'SecurityError');
+    });
+    return { calls: () => spy.mock.calls.length, relent: () => (allowed = Infinity) };
+  }
+
+  async function drag(users, to) {
+    for (let v = 1; v <= to; v++) {
+      users[v % users.length].set({ v: `${v}` });
+      await nextTick();
+    }
+  }
+
+  test('keeps within the limit, shows each value at once, and ends on the last', async () => {
+    const window = await windowAt('?');
+    const { calls } = limit(window, 'throws');
+    const users = [0, 1].map(() => user(host, 'history', { window }));
+    await drag(users, 260);
+    expect(users.map(({ get }) => get().v)).toEqual(['260', '260']);
+    await expect.poll(restOf(window)).toBe('?v=260');
+    expect(calls()).toBeLessThan(100);
+  });
+
+  test.each(['throws', 'does nothing'])('outlasts a browser that %s', async (refusal) => {
+    const window = await windowAt('?');
+    const { relent } = limit(window, refusal, 2);
+    const params = user(host, 'history', { window });
+    await drag([params], 9);
+    expect([params.get().v, restOf(window)()]).toEqual(['9', '?v=2']);
+    relent();
+    await expect.poll(restOf(window)).toBe('?v=9');
+  });
+
+  test('does not follow a router to another page', async () => {
+    const window = await windowAt('#/one');
+    const params = user(host, 'hash', { window });
+    await drag([params], 60);
+    window.history.pushState(null, '', '#/two');
+    params.set({ w: '1' });
+    await expect.poll(restOf(window)).toBe('#/two?w=1');
+  });
+
+  test('writes its last value as it unmounts', async () => {
+    const window = await windowAt('?');
+    const params = user(host, 'history', { window });
+    await drag([params], 60);
+    params.unmount();
+    expect(restOf(window)()).toBe('?v=60');
+  });
 });

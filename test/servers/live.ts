@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { json, text } from 'node:stream/consumers';
+import { setTimeout } from 'node:timers/promises';
 import { WebSocketServer } from 'ws';
 
 const CORS = { 'Access-Control-Allow-Origin': '*', 'Access-Control-Allow-Headers': '*' };
@@ -10,13 +11,24 @@ function createPeer() {
   const [received, requests, streams] = [[], [], new Set()];
   let port = 0;
   let isSilent = false;
+  let script = [];
+  /** What to do with the next connection. The last step is for all that come after it. */
+  const nextStep = () => (script.length > 1 ? script.shift() : script[0]) ?? {};
   const server = createServer(async (request, response) => {
     if (request.method === 'OPTIONS') return response.writeHead(204, CORS).end();
     const { method, url, headers } = request;
     requests.push({ method, url, headers, body: await text(request) });
-    const status = Number(/^\/status\/(\d+)/.exec(url)?.[1]);
+    const {
+      status = Number(/^\/status\/(\d+)/.exec(url)?.[1]),
+      type = 'text/event-stream',
+      send = [],
+      end,
+    } = nextStep();
     if (status) return response.writeHead(status, CORS).end();
-    response.writeHead(200, { ...CORS, 'Content-Type': 'text/event-stream' }).flushHeaders();
+    response.writeHead(200, { ...CORS, 'Content-Type': type }).flushHeaders();
+    // With a pause, so that each piece tends to come in a read of its own.
+    for (const piece of send) await setTimeout(2, response.write(Buffer.from(piece)));
+    if (end) return end === 'cut' ? response.destroy() : response.end();
     streams.add(response.on('close', () => streams.delete(response)));
   });
   const sockets = new WebSocketServer({ server }).on('connection', (socket, { url }) => {
@@ -26,6 +38,10 @@ function createPeer() {
       String(data) === 'ping' ? socket.send('ping') : received.push(String(data)),
     );
     if (isSilent) socket.pause();
+    const { send = [], end } = nextStep();
+    for (const message of send) socket.send(message);
+    if (end === 'cut') socket.terminate();
+    else if (end) socket.close(end);
   });
   return {
     async start() {
@@ -41,6 +57,8 @@ function createPeer() {
       isSilent = silent;
       sockets.clients.forEach((socket) => (silent ? socket.pause() : socket.resume()));
     },
+    /** Each step is `{ status }`, or `{ send, end }`, where `end` is true, `cut` or a socket's close code. */
+    script: (steps) => void (script = steps),
     push(data) {
       sockets.clients.forEach((socket) => socket.send(data));
       streams.forEach((stream) => stream.write(data));

@@ -60,6 +60,8 @@ export function createElements(
     if (isSwapping || isDropped || isFieldPart(relatedTarget)) event.stopPropagation();
     // A handler has sent the focus on, and it must not be taken back.
     else if (type === 'focusout') wantsFocus = false;
+    // The browser focuses a field that it finds invalid.
+    if (type === 'focusin' && target === part('field')) combobox()?.focus();
   }
 
   /** A label gives a native select the focus, and does not open it. */

@@ -178,8 +178,6 @@ export function createPropGetters(
         required: settings.required && !isLocked(settings),
         tabindex: -1,
         'aria-hidden': true,
-        // The browser focuses a field that it finds invalid.
-        onFocus: actions.focus,
       };
     },
     getClearProps: () => sideButton(get().settings.messages.clear, actions.clear),
