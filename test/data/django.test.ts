@@ -73,7 +73,8 @@ test('a book is created, changed, replaced and deleted', async () => {
 test('without the CSRF token or the slash, a write is not made', async () => {
   const refusal = await call('create', [book], { csrf: { enabled: false } });
   expect(refusal).toEqual({ status: 403, body: { detail: expect.stringContaining('CSRF') } });
-  await call('create', [book], { trailingSlash: false });
+  const redirected = await call('create', [book], { trailingSlash: false });
+  expect(redirected).toEqual({ status: 200, body: undefined });
   expect((await call('paginatedList', [])).meta.count).toBe(7);
 });
 
@@ -94,6 +95,9 @@ test.each([
   ['books', 3, 'G', 3],
   ['sized-books', 1, 'ABCDE', 2],
   ['sized-books', 2, 'FG', 2],
+  ['offset-books', 2, 'DEF', 3],
+  ['offset-books', 3, 'G', 3],
+  ['cursor-books', 3, 'G', 3],
 ])(
   'in %s, page %i is counted, whether or not page_size is obeyed',
   async (path, page, expected, pages) => {

@@ -56,18 +56,25 @@ async function sendWithProgress(
   onProgress: (share: number) => void,
 ): Promise<Response> {
   const xhr = new XMLHttpRequest();
-  await new Promise((resolve, reject) => {
+  /** Kept for a reply that is cut short, since the upload has been taken all the same. */
+  let accepted: Response | undefined;
+  return new Promise((resolve, reject) => {
     xhr.open(init.method!, url);
     xhr.responseType = 'blob';
     xhr.withCredentials = init.credentials === 'include';
     for (const [name, value] of new Headers(init.headers)) xhr.setRequestHeader(name, value);
     xhr.upload.onprogress = ({ loaded, total }) => total && onProgress(loaded / total);
-    xhr.onload = resolve;
-    xhr.onerror = xhr.onabort = () => reject(new TypeError('The upload failed'));
+    xhr.onreadystatechange = () => {
+      if (xhr.readyState === xhr.HEADERS_RECEIVED && xhr.status < 300)
+        accepted = responseOf(xhr, url);
+    };
+    const fail = (): void => reject(new TypeError('The upload failed'));
+    xhr.onload = () => resolve(responseOf(xhr, url));
+    xhr.onerror = () => (accepted && !accepted.redirected ? resolve(accepted) : fail());
+    xhr.onabort = fail;
     init.signal?.addEventListener('abort', () => xhr.abort());
     xhr.send(init.body as FormData);
   });
-  return responseOf(xhr, url);
 }
 
 function formOf(

@@ -77,6 +77,19 @@ class SizedBooks(Books):
     pagination_class = SizedPages
 
 
+class Cursors(pagination.CursorPagination):
+    ordering = "id"
+
+
+class CursorBooks(Books):
+    pagination_class = Cursors
+    filter_backends = [DjangoFilterBackend]
+
+
+class OffsetBooks(Books):
+    pagination_class = pagination.LimitOffsetPagination
+
+
 def sign_in(request):
     login(request, User.objects.get())
     return HttpResponse("<!doctype html><title>Signed in</title>")
@@ -94,6 +107,8 @@ class QuietHandler(WSGIRequestHandler):
 router = routers.SimpleRouter()
 router.register("books", Books)
 router.register("sized-books", SizedBooks, basename="sized")
+router.register("cursor-books", CursorBooks, basename="cursor")
+router.register("offset-books", OffsetBooks, basename="offset")
 urlpatterns = [path("sign-in/", sign_in), path("api/", include(router.urls))]
 
 call_command("migrate", verbosity=0)

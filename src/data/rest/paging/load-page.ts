@@ -1,7 +1,7 @@
-import { absolute, fingerprint, RequestError } from '../../http/index.js';
+import { fingerprint, RequestError } from '../../http/index.js';
 import type { JsonReply } from '../json-request.js';
 import type { Page } from '../types.js';
-import { withQuery } from '../urls.js';
+import { ignoresPage, numberingOf, withLink } from './links.js';
 import { type PageFacts, readPageFacts } from './page-facts.js';
 import { metaOf, sizeOf } from './page-meta.js';
 
@@ -11,8 +11,10 @@ export type Get = (url: string) => Promise<JsonReply>;
 interface Trail {
   /** The size of a full page. */
   size?: number;
-  /** Set where the server goes by links and not by page numbers: each page's URL, as far as is known. */
-  urls?: string[];
+  /** Set where the server's links number the pages in a way of their own. */
+  urlOf?: (page: number) => string;
+  /** Set where they hold cursors: each page's URL, as far as is known. */
+  cursors?: string[];
 }
 
 /** By the URL of each list's first page. */
@@ -32,7 +34,7 @@ export interface PageRequest {
 }
 
 const MAX_TRAILS = 50;
-/** The most links that are followed to reach one page. */
+/** The most cursors that are followed to reach one page. */
 const MAX_STEPS = 100;
 
 type Answer = PageFacts & JsonReply;
@@ -50,23 +52,8 @@ function trailOf(trails: Trails, key: string): Trail {
   return trail;
 }
 
-/** Whether the link onward names the next page in a way that our own URL for it does not. */
-function goesByLinks(
-  { next, hasPrevious, page: stated }: PageFacts,
-  page: number,
-  nextUrl: string,
-): boolean {
-  if (!next || hasPrevious || (stated === page && page > 1)) return false;
-  const ours = absolute(nextUrl).searchParams.get('page');
-  return next.get('page') !== ours;
-}
-
-function withLink(url: string, link: URLSearchParams): string {
-  return withQuery(
-    url,
-    Object.fromEntries([...link.keys()].map((name) => [name, link.getAll(name)])),
-  );
-}
+const haveSameRows = (one: PageFacts, other: PageFacts): boolean =>
+  fingerprint(one.rows) === fingerprint(other.rows);
 
 /** Loads one page of a list, whichever way its server counts, and works out the totals. */
 export async function loadPage(
@@ -74,13 +61,16 @@ export async function loadPage(
   trails: Trails,
   request: PageRequest,
 ): Promise<Page<unknown>> {
-  const { page: asked, pageSize, dataKey, urlOf, isPaged, showsMeta, hasOwnParams } = request;
-  const trail = isPaged ? trailOf(trails, urlOf(1)) : {};
+  const { page: asked, pageSize, dataKey, isPaged, showsMeta, hasOwnParams } = request;
+  const firstUrl = request.urlOf(1);
+  const trail = isPaged ? trailOf(trails, firstUrl) : {};
 
   async function ask(url: string): Promise<Answer> {
     const reply = await get(url);
     return { ...reply, ...readPageFacts(reply, dataKey) };
   }
+
+  const askPage = (page: number): Promise<Answer> => ask((trail.urlOf ?? request.urlOf)(page));
 
   function finish(facts: PageFacts, page: number): Page<unknown> {
     const size = sizeOf(facts, page, pageSize);
@@ -88,14 +78,14 @@ export async function loadPage(
     return { data: facts.rows, meta: metaOf(facts, page, trail.size ?? size ?? pageSize) };
   }
 
-  /** Follows the links from page `from`, whose answer is at hand, to the page that was asked for or else the last. */
+  /** Follows cursors from page `from`, whose answer is at hand, to the page that was asked for or else the last. */
   async function walk(urls: string[], from: number, first: Answer): Promise<Page<unknown>> {
     if (asked - from > MAX_STEPS && first.next)
-      throw unknownPaging(`Page ${asked} is more than ${MAX_STEPS} links away`, first);
+      throw unknownPaging(`Page ${asked} is more than ${MAX_STEPS} cursors away`, first);
     for (let [page, answer] = [from, first]; ; answer = await ask(urls[page++])) {
       const loaded = finish(answer, page);
       if (!answer.next) return loaded;
-      const url = withLink(urls[0], answer.next);
+      const url = withLink(firstUrl, answer.next);
       if (urls.slice(0, page).includes(url))
         throw unknownPaging('The link to the next page leads back', answer);
       if (urls[page] !== url) urls.splice(page, Infinity, url);
@@ -103,49 +93,52 @@ export async function loadPage(
     }
   }
 
-  /** For a reply that says nothing of pages: another page shows whether it is the whole list. */
-  async function checkWhole(answer: Answer): Promise<Page<unknown>> {
+  async function followLinks(first: Answer): Promise<Page<unknown>> {
+    trail.urlOf = numberingOf(first, firstUrl);
+    if (!trail.urlOf) return walk((trail.cursors = [firstUrl]), 1, first);
+    const loaded = finish(first, 1);
+    return asked === 1 ? loaded : finish(await askPage(asked), asked);
+  }
+
+  /** For a reply that says nothing of pages. Where it could be just one of them, another page shows whether it is. */
+  async function takeAsWhole(answer: Answer): Promise<Page<unknown>> {
     const { rows } = answer;
     if (!rows.length) return finish(answer, asked);
     const whole = { data: rows, meta: { count: rows.length, pages: 1, page: 1 } };
     const mayBePart = asked > 1 ? rows.length <= pageSize : rows.length === pageSize;
     if (!showsMeta || !mayBePart) return whole;
-    const other = await ask(urlOf(asked > 1 ? 1 : 2)).catch((error: RequestError) => {
+    const other = await askPage(asked > 1 ? 1 : 2).catch((error: RequestError) => {
       if (error.status !== 404) throw error;
     });
-    if (!other?.rows.length || fingerprint(other.rows) === fingerprint(rows)) return whole;
+    if (!other?.rows.length || haveSameRows(other, answer)) return whole;
     throw unknownPaging('The reply is one page, but gives no total and no link', answer);
   }
 
-  if (trail.urls) {
-    const from = Math.min(asked, trail.urls.length);
-    return walk(trail.urls, from, await ask(trail.urls[from - 1]));
+  async function takeAsPage(answer: Answer): Promise<Page<unknown>> {
+    const { rows, count, pages, page = asked, hasNext, hasPrevious, offset, next } = answer;
+    if (!rows.length) return finish(answer, page);
+    const isAlone = hasNext === false && hasPrevious === false;
+    if (page === 1 || (isAlone && rows.length === (count ?? rows.length))) return finish(answer, 1);
+    // A cursor that is not in a link cannot be sent back, since nothing names its parameter.
+    const hasBareCursor = hasNext && !next && (count ?? answer.page) === undefined && !hasOwnParams;
+    const lacksSize =
+      (count === undefined || (pages ?? hasNext) === undefined) &&
+      !(trail.size ?? sizeOf(answer, page, pageSize));
+    const first = hasBareCursor || (showsMeta && lacksSize) ? await askPage(1) : undefined;
+    if (offset === 0 || (first && haveSameRows(first, answer)))
+      throw unknownPaging('The server has ignored the page that was asked for', answer);
+    if (first) finish(first, 1);
+    return finish(answer, page);
   }
-  const answer = await ask(urlOf(asked));
-  const { rows, count, pages, hasNext, hasPrevious, offset, next } = answer;
+
+  if (trail.cursors) {
+    const from = Math.min(asked, trail.cursors.length);
+    return walk(trail.cursors, from, await ask(trail.cursors[from - 1]));
+  }
+  const answer = await askPage(asked);
   if (!isPaged) return finish(answer, answer.page ?? 1);
-  if (!hasOwnParams && goesByLinks(answer, asked, urlOf(asked + 1))) {
-    // The server has ignored our page number, so this is its first page.
-    return walk((trail.urls = [urlOf(1)]), 1, answer);
-  }
-  if (count === undefined && pages === undefined && hasNext === undefined)
-    return checkWhole(answer);
-  const isOnlyPage =
-    hasNext === false &&
-    hasPrevious === false &&
-    rows.length > 0 &&
-    rows.length === (count ?? rows.length);
-  if (isOnlyPage) return finish(answer, 1);
-  const page = answer.page ?? asked;
-  const hasOnlyCursor =
-    hasNext && !next && (count ?? pages ?? answer.page) === undefined && !hasOwnParams;
-  if (
-    (offset === 0 && page > 1 && rows.length > 0) ||
-    (hasOnlyCursor && page > 1 && fingerprint((await ask(urlOf(1))).rows) === fingerprint(rows))
-  )
-    throw unknownPaging('The server has ignored the page that was asked for', answer);
-  const needsSize =
-    showsMeta && rows.length > 0 && (count === undefined || (pages ?? hasNext) === undefined);
-  if (needsSize && !(trail.size ?? sizeOf(answer, page, pageSize))) finish(await ask(urlOf(1)), 1);
-  return finish(answer, page);
+  if (trail.urlOf) return finish(answer, asked);
+  if (!hasOwnParams && ignoresPage(answer, asked)) return followLinks(answer);
+  const saysNothing = (answer.count ?? answer.pages ?? answer.hasNext) === undefined;
+  return saysNothing ? takeAsWhole(answer) : takeAsPage(answer);
 }
