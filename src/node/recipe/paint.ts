@@ -2,11 +2,10 @@ import type { Canvas } from '@napi-rs/canvas';
 import { rollPass } from '../../effects/rolls/stack.js';
 import { animateSVG } from '../../motion/draw/export/animate-svg.js';
 import { asLimnerError } from '../attempt.js';
-import { loadBackend } from '../backend.js';
+import { freeCanvas, loadBackend } from '../backend.js';
 import { paintSky, SKY_SIZE } from '../clouds/render.js';
-import { loadPress, toDocument } from '../letters/render.js';
-import { reclaimMemory } from '../memory.js';
-import { checkEncodable, encodeRaster } from '../raster.js';
+import { loadRenderer, toDocument } from '../letters/render.js';
+import { checkEncodable, encodePlainly, encodeRaster } from '../raster.js';
 import { readSvg, svgSize } from '../read-svg.js';
 import { shrink } from '../resize.js';
 import { openPhoto } from '../rolls/render.js';
@@ -33,9 +32,9 @@ export interface RenderedFile {
 async function paintRaster({ recipe, source }: RecipeJob, width: number): Promise<Canvas> {
   const { seed } = recipe;
   if (recipe.effect === 'letters') {
-    const { press } = await loadPress(source, { ...recipe.options, seed }, recipe.source);
-    press.widenTo(width);
-    return press.paint('png');
+    const { renderer } = await loadRenderer(source, { ...recipe.options, seed }, recipe.source);
+    renderer.widenTo(width);
+    return renderer.paint('png');
   }
   if (recipe.effect === 'rolls') {
     const [style] = rollPass(recipe.options.rolls ?? null, recipe.options, seed);
@@ -58,7 +57,7 @@ async function drawVector({ recipe, source }: RecipeJob): Promise<string> {
   }
   const options = { ...recipe.options, seed, format: 'svg' } as const;
   return recipe.effect === 'letters'
-    ? `${toDocument(await loadPress(source, options, recipe.source))}\n`
+    ? `${toDocument(await loadRenderer(source, options, recipe.source))}\n`
     : ((await paintSky(options)) as string);
 }
 
@@ -66,12 +65,29 @@ async function drawVector({ recipe, source }: RecipeJob): Promise<string> {
 export async function paintRecipe(job: RecipeJob): Promise<RenderedFile[]> {
   const files = new Map<string, RenderedFile>();
   let painting: { widest: number; canvas: Canvas } | undefined;
-  let area = 0;
 
   for (const { format, widths } of job.recipe.outputs) {
     if (format === 'svg') {
       const text = await drawVector(job);
       files.set('.svg', { suffix: '.svg', format, ...svgSize(text), data: Buffer.from(text) });
+      continue;
+    }
+    const { recipe, source } = job;
+    // At its own size, letter art needs no canvas, and is the very file that `renderLetters` gives.
+    if (recipe.effect === 'letters' && !widths) {
+      const options = { ...recipe.options, seed: recipe.seed };
+      const { renderer } = await loadRenderer(source, options, recipe.source);
+      const picture = renderer.paintPicture('png');
+      checkEncodable(SCOPE, format, picture);
+      const { width, height } = picture;
+      const suffix = `.${format}`;
+      files.set(suffix, {
+        suffix,
+        format,
+        width,
+        height,
+        data: await encodePlainly(picture, format),
+      });
       continue;
     }
     const widest = Math.max(0, ...(widths ?? []));
@@ -89,9 +105,8 @@ export async function paintRecipe(job: RecipeJob): Promise<RenderedFile[]> {
         height,
         data: await encodeRaster(canvas, format),
       });
-      area += width * height;
     }
   }
-  await reclaimMemory(area);
+  if (painting) freeCanvas(painting.canvas);
   return [...files.values()];
 }
