@@ -79,19 +79,22 @@ describe.each(recorders)('every render in $name', ({ record, isReact }) => {
     expect(since().filter(({ data }) => data !== null)).toEqual([]);
   });
 
-  test("of useExtractedObservable has its own observable's value", async () => {
+  test.each([
+    ['an id', (id) => id],
+    ['a date', (id) => new Date(id)],
+  ])("of useExtractedObservable has its own observable's value, under %s", async (_, keyOf) => {
     const users = { 1: new Subject(), 2: new Subject() };
     const hook = record(
       (lib, prop) => ({
-        user: lib.useExtractedObservable([prop('id')], ([id]) => users[id], {
+        user: lib.useExtractedObservable([prop('id')], ([id]) => users[Number(id)], {
           initialValue: 'nobody',
         }),
       }),
-      { id: 1 },
+      { id: keyOf(1) },
     );
     users[1].next('Ada');
     await until(() => hook.last().user === 'Ada');
-    const since = await hook.update({ id: 2 });
+    const since = await hook.update({ id: keyOf(2) });
     expect(new Set(since().map(({ user }) => user))).toEqual(new Set(['nobody']));
   });
 

@@ -339,6 +339,18 @@ describe.each(frameworks)('a controlled Select in $name', (framework) => {
     ]);
   });
 
+  test('in a flex row with room to spare, its chips take one line', async () => {
+    const heightWith = async (value) => {
+      const select = await mountSelect(
+        framework,
+        { options: FRUITS, multiple: true, value },
+        { wrap: (h, [field]) => h('div', { style: { display: 'flex' } }, field) },
+      );
+      return select.one('.limner-select').offsetHeight;
+    };
+    expect(await heightWith(['apple', 'cherry'])).toBe(await heightWith([]));
+  });
+
   test('in a narrow box, a long option does not widen it', async () => {
     const options = [{ value: 'apple', label: 'A very long name of an apple '.repeat(9) }];
     const select = await mountSelect(

@@ -7,6 +7,7 @@ import { useBeforePaint, useLatest } from '../use-store.js';
 function isAlike(one: unknown, other: unknown, depth = 3): boolean {
   if (Object(one) !== one || Object(other) !== other) return Object.is(one, other);
   if (one === other || !depth) return true;
+  if (one instanceof Date) return Object.is(Number(one), Number(other));
   const [first, second] = [one, other] as Record<string, unknown>[];
   return Object.keys({ ...first, ...second }).every((name) =>
     isAlike(first[name], second[name], depth - 1),
