@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { bundleSize } from '../../scripts/bundle-size.js';
 
-/** Minified names differ a little between two builds of the same code. */
-const NOISE = 16;
+/** Minified names and the order of modules differ between two builds of the same code. */
+const NOISE = 64;
 
 test.each([
   ['LetterArt', 'react', 'letter-art'],

@@ -108,19 +108,26 @@ describe.each(Object.entries(posters))('a POST through %s', (_, post) => {
     ],
     ["the app's index.html", [[200, PAGE]], refused],
     ['plain text', [[201, 'Created']], ['made', 'Created']],
-    [
-      'a 201 that is cut short',
-      [[201, '{"id', { fault: 'cut', headers: { 'Content-Length': 99 } }]],
-      ['made', null],
-    ],
   ])('is reported truly after %s', async (name, steps, expected) => {
     const scene = setUp(vueDriver.run);
     const outcome = outcomeOf(post(scene));
-    for (const [status, body, fault] of steps) {
-      if (status < 300) await scene.room.answer(body, { status, ...fault });
+    for (const [status, body] of steps) {
+      if (status < 300) await scene.room.answer(body, { status });
       else await scene.room.answer('', { status, headers: { Location: scene.room.url + body } });
     }
     expect(await outcome).toEqual(expected);
+  });
+
+  test('is made, though its 201 is cut short', async () => {
+    const uploads = spyOn(XMLHttpRequest.prototype, 'send').mock.contexts;
+    const scene = setUp(vueDriver.run);
+    const outcome = outcomeOf(post(scene));
+    const { reply } = await scene.room.next();
+    await reply('{"id', { status: 201, fault: 'stall', headers: { 'Content-Length': 99 } });
+    // `XMLHttpRequest` never shows a status if the break arrives together with it.
+    await expect.poll(() => uploads.every(({ status }) => status === 201)).toBe(true);
+    await reply('', { fault: 'drop' });
+    expect(await outcome).toEqual(['made', null]);
   });
 });
 
