@@ -52,7 +52,7 @@ const BETWEEN_INITIALS = /(?<=(?<![\p{L}\p{M}\d])\p{L})\. ?(?=\p{L}(?![\p{L}\p{M
 /** Letters that German and the Nordic languages write as two where they cannot be typed. */
 const SPELT_OUT: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'oe', å: 'aa' };
 const SPELLABLE = /[äöüøå]/g;
-const MAY_VARY = /[.äöüøå\u0308\u030a]/i;
+const MAY_VARY = /[.äöüøå]|\u0308|\u030a/i;
 const SOFT_HYPHEN = '\u00ad';
 
 function digitOf(digit: string): string {
