@@ -123,7 +123,8 @@ describe.each(Object.entries(posters))('a POST through %s', (_, post) => {
     const scene = setUp(vueDriver.run);
     const outcome = outcomeOf(post(scene));
     const { reply } = await scene.room.next();
-    await reply('{"id', { status: 201, fault: 'stall', headers: { 'Content-Length': 99 } });
+    const headers = { 'Content-Type': 'application/json', 'Content-Length': 99 };
+    await reply('{"id', { status: 201, fault: 'stall', headers });
     // `XMLHttpRequest` never shows a status if the break arrives together with it.
     await expect.poll(() => uploads.every(({ status }) => status === 201)).toBe(true);
     await reply('', { fault: 'drop' });
