@@ -5,6 +5,8 @@ export { clouds } from '../../effects/clouds/effect.js';
 export type * from '../../effects/clouds/effect.js';
 export { distort } from '../../effects/distort/effect.js';
 export type * from '../../effects/distort/effect.js';
+export { dither } from '../../effects/dither/effect.js';
+export type * from '../../effects/dither/effect.js';
 export { halftone } from '../../effects/halftone/effect.js';
 export type * from '../../effects/halftone/effect.js';
 export { letters } from '../../effects/letters/effect.js';

@@ -6,6 +6,7 @@ export const effectLoaders: Readonly<Record<string, () => Promise<{ effect: Effe
   adjust: () => import('./lazy-adjust.js'),
   clouds: () => import('./lazy-clouds.js'),
   distort: () => import('./lazy-distort.js'),
+  dither: () => import('./lazy-dither.js'),
   halftone: () => import('./lazy-halftone.js'),
   letters: () => import('./lazy-letters.js'),
   rolls: () => import('./lazy-rolls.js'),
