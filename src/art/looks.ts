@@ -103,6 +103,25 @@ export const looks = {
       },
     ],
   },
+  'cross-stitch': {
+    description: 'Crosses in a few colours of thread, on linen.',
+    steps: [
+      { effect: 'adjust', options: { saturation: 1.15, clarity: 0.3, sharpen: 0.5 } },
+      { effect: 'dither', options: { columns: 76, palette: 'picture', colors: 28, strength: 0.3 } },
+      {
+        effect: 'letters',
+        options: {
+          columns: 76,
+          cellAspect: 1,
+          characterPool: '×',
+          fontScale: 2.05,
+          compensation: 0.3,
+          backgroundColor: '#ece2cc',
+          cellBackground: 0.5,
+        },
+      },
+    ],
+  },
   risograph: {
     description: 'Grainy pink and blue inks, printed over one another.',
     steps: [
@@ -151,6 +170,33 @@ export const looks = {
           backgroundColor: '#050508',
           cellBackground: 0.12,
         },
+      },
+    ],
+  },
+  'one-bit': {
+    description: 'The black and white pixels of an early desktop computer.',
+    steps: [
+      { effect: 'adjust', options: { clarity: 0.6, sharpen: 1 } },
+      { effect: 'dither', options: { method: 'atkinson', palette: ['#16161c', '#f2f2ea'] } },
+    ],
+  },
+  handheld: {
+    description: 'Four greens on the screen of a pocket console.',
+    steps: [
+      { effect: 'adjust', options: { contrast: 0.15, clarity: 0.7, sharpen: 0.8 } },
+      {
+        effect: 'dither',
+        options: { method: 'ordered', palette: 'handheld', pixelSize: 8, strength: 0.8 },
+      },
+    ],
+  },
+  arcade: {
+    description: 'Pixel art in the sixteen colours of a fantasy console.',
+    steps: [
+      { effect: 'adjust', options: { saturation: 1.3, clarity: 0.4, sharpen: 0.6 } },
+      {
+        effect: 'dither',
+        options: { method: 'ordered', palette: 'pico-8', pixelSize: 8, strength: 0.7 },
       },
     ],
   },
