@@ -8,22 +8,25 @@ const compile = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json']
 const steps = [
   ['scripts/write-recipe-schema.js'],
   ['node_modules/vite/bin/vite.js', 'build', 'workbench/app', '--logLevel', 'warn'],
-  [
+  ...['draw', 'animpath'].map((mode) => [
     'node_modules/vite/bin/vite.js',
     'build',
     '-c',
     'scripts/script-tag.config.js',
+    '--mode',
+    mode,
     '--logLevel',
     'warn',
-  ],
+  ]),
 ];
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 mkdirSync(join(root, 'dist'));
 
 // Each feature keeps its rules beside its code, inside `@layer limner`. Users get them as one file.
+// Those of the compat entries stay out of it, as each entry imports its own.
 const sheets = readdirSync(join(root, 'src'), { recursive: true })
-  .filter((path) => path.endsWith('.css'))
+  .filter((path) => path.endsWith('.css') && !path.startsWith('compat'))
   .sort();
 writeFileSync(
   join(root, 'dist/styles.css'),

@@ -5,7 +5,7 @@ import { root } from './run-command.js';
 /** Imports point down this list only. Layers on one line may not import each other. */
 const LAYERS = [
   ['cli', 'vite'],
-  ['node'],
+  ['node', 'compat', 'testing'],
   ['react', 'vue', 'schema'],
   ['controls', 'art'],
   ['effects'],
@@ -16,7 +16,7 @@ const LAYERS = [
   ['core'],
 ];
 /** Each folder in these is a feature, which keeps out of its siblings' files. */
-const FEATURE_LAYERS = ['controls', 'effects', 'motion', 'data'];
+const FEATURE_LAYERS = ['compat', 'controls', 'effects', 'motion', 'data'];
 const NODE_LAYERS = ['cli', 'vite', 'node'];
 const NODE_PACKAGES = /^(@napi-rs\/|@hono\/|(commander|hono|jsonc-parser|sharp|vite|ws)(\/|$))/;
 
@@ -28,8 +28,8 @@ function packageProblem(layer, specifier) {
     return `${specifier} cannot run in a browser.`;
   }
   const framework = /^(react|vue)(-dom)?(\/|$)/.exec(specifier)?.[1];
-  return framework && framework !== layer
-    ? `Only src/${framework} may import ${framework}.`
+  return framework && ![framework, 'compat'].includes(layer)
+    ? `Only src/${framework} and src/compat may import ${framework}.`
     : undefined;
 }
 

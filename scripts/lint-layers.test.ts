@@ -11,6 +11,8 @@ test.each([
   ['src/effects/letters/a.ts', 'node:fs'],
   ['src/svg/a.ts', '@napi-rs/canvas'],
   ['src/vue/a.ts', 'react'],
+  ['src/react/a.ts', '../compat/b.js'],
+  ['src/compat/animpath/a.ts', '../wave-path/b.js'],
   ['src/node/a.ts', '../../workbench/server/app.js'],
   ['workbench/app/a.ts', '../../src/core/errors.js'],
 ])('%s may not import %s', (file, specifier) => {

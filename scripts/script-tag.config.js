@@ -1,13 +1,13 @@
-// Bundles the drawing into one file for a script tag, with a `Limner` global.
-export default {
+// Bundles one file for a script tag. Vite's `--mode` says which.
+const SCRIPTS = {
+  draw: { entry: 'dist/src/motion/draw/global.js', name: 'Limner' },
+  animpath: { entry: 'dist/src/compat/animpath/global.js', name: 'animpath' },
+};
+
+export default ({ mode }) => ({
   publicDir: false,
   build: {
     emptyOutDir: false,
-    lib: {
-      entry: 'dist/src/motion/draw/global.js',
-      name: 'Limner',
-      formats: ['iife'],
-      fileName: () => 'draw.global.js',
-    },
+    lib: { ...SCRIPTS[mode], formats: ['iife'], fileName: () => `${mode}.global.js` },
   },
-};
+});

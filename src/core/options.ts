@@ -9,12 +9,21 @@ export interface Rule {
   min?: number;
   max?: number;
   choices?: readonly (string | number)[];
+  /** Makes this a second name of another option, whose value `convert` gives. */
+  alias?: { of: string; convert(value: unknown): unknown };
 }
 
 export type Rules<Options> = { readonly [Name in keyof Options]-?: Rule };
 
 /** A change of options: a name that is left out stays as it is, and `undefined` resets it. */
 export type OptionChanges<Options> = { [Name in keyof Options]?: Options[Name] | undefined };
+
+/** A value as a page may give it: a number as text, or `null` for none. */
+export type GivenValue<Value> =
+  Value | null | undefined | (number extends Value ? `${number}` : never);
+
+/** Options as a page may give them. */
+export type Given<Options> = { [Name in keyof Options]?: GivenValue<Options[Name]> };
 
 export function numberRule(min: number, max: number, type: 'number' | 'integer' = 'number'): Rule {
   const whole = type === 'integer';
@@ -58,26 +67,49 @@ export const functionRule: Rule = {
   accepts: (value) => typeof value === 'function',
 };
 
+/** Text that is a number as that number, in a list too. Anything else stays as it is. */
+export function parseNumbers(value: unknown): unknown {
+  if (Array.isArray(value))
+    return value.map((item) => (Array.isArray(item) ? item : parseNumbers(item)));
+  return typeof value === 'string' && value.trim() && !Number.isNaN(+value) ? +value : value;
+}
+
+/** `null`, a sum of data that has not come yet, or an emptied field for a number. */
+function isAbsent(rule: Rule, value: unknown): boolean {
+  return value === null || Number.isNaN(value) || (value === '' && rule.accepts(rule.min ?? 0));
+}
+
+/** What `value` stands for under `rule`, which is `undefined` if it is absent. */
+function readValue(scope: string, name: string, rule: Rule, value: unknown): unknown {
+  if (value === undefined || rule.accepts(value)) return value;
+  if (isAbsent(rule, value)) return undefined;
+  const parsed = parseNumbers(value);
+  if (rule.accepts(parsed)) return parsed;
+  throw invalid(scope, name, rule.allowed, value);
+}
+
 /** Returns `current` with `changes` checked and applied. On an error `current` is untouched. */
 export function applyOptions<Options extends object>(
   scope: string,
   rules: Rules<Options>,
-  changes: OptionChanges<Options>,
-  current: Partial<Options> = {},
+  changes: NoInfer<Given<Options>>,
+  current: NoInfer<Partial<Options>> = {},
 ): Partial<Options> {
   if (typeof changes !== 'object' || !changes)
     throw invalid(scope, 'options', 'an object', changes);
-  const next = { ...current };
+  const kept: Record<string, unknown> = { ...current };
+  // These are kept apart, so that an option's unset name does not undo its other one.
+  const set: Record<string, unknown> = {};
   for (const name of Object.keys(changes) as (keyof Options & string)[]) {
-    const value = changes[name];
     if (!Object.hasOwn(rules, name)) {
       throw invalid(scope, 'an option', choiceRule(Object.keys(rules)).allowed, name);
     }
-    if (value === undefined) delete next[name];
-    else if (rules[name].accepts(value)) next[name] = value;
-    else throw invalid(scope, name, rules[name].allowed, value);
+    const { alias } = rules[name];
+    const value = readValue(scope, name, rules[name], changes[name]);
+    if (value === undefined) delete kept[alias?.of ?? name];
+    else set[alias?.of ?? name] = alias ? alias.convert(value) : value;
   }
-  return next;
+  return { ...kept, ...set } as Partial<Options>;
 }
 
 /** The changes that turn `previous` into `next`, or `undefined` when there are none. */

@@ -3,6 +3,7 @@ import { art } from '../art/art.js';
 import { type ArtHandle, artView } from '../art/component.js';
 import { artOptionNames, type ArtOptions } from '../art/options.js';
 import { splitOptions } from '../core/options.js';
+import type { WithGivenOptions } from './given-props.js';
 import { toReact } from './to-react.js';
 import { useController } from './use-controller.js';
 
@@ -23,4 +24,4 @@ export const Art = /* @__PURE__ */ forwardRef<ArtHandle, ArtProps>(function Art(
   const [canvas, controller] = useController(art, options);
   useImperativeHandle(ref, () => ({ element: canvas.current, controller }), [controller, canvas]);
   return toReact(artView(alt), { ...attributes, ref: canvas });
-});
+}) as WithGivenOptions<ArtProps, ArtOptions, ArtHandle>;

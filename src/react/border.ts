@@ -4,6 +4,7 @@ import type { SvgBorderHandle } from '../motion/border/component.js';
 import { drawFrame } from '../motion/border/frame.js';
 import { borderOptionNames, type SvgBorderOptions } from '../motion/border/options.js';
 import { borderLayout } from '../motion/border/layout.js';
+import type { WithGivenOptions } from './given-props.js';
 import { useController } from './use-controller.js';
 
 export interface SvgBorderProps extends SvgBorderOptions, HTMLAttributes<HTMLDivElement> {}
@@ -18,7 +19,10 @@ export const SvgBorder = /* @__PURE__ */ forwardRef<SvgBorderHandle, SvgBorderPr
       props,
     );
     const [wrapper, border] = useController(drawFrame, options);
-    useImperativeHandle(ref, () => ({ border, element: wrapper.current }), [border, wrapper]);
+    useImperativeHandle(ref, () => ({ border, controller: border, element: wrapper.current }), [
+      border,
+      wrapper,
+    ]);
     const [frame, content] = borderLayout(options);
     const classes = [options.classes?.wrapper, className].join(' ').trim() || undefined;
     return createElement(
@@ -28,4 +32,4 @@ export const SvgBorder = /* @__PURE__ */ forwardRef<SvgBorderHandle, SvgBorderPr
       createElement('div', content, children),
     );
   },
-);
+) as WithGivenOptions<SvgBorderProps, SvgBorderOptions, SvgBorderHandle>;

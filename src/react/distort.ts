@@ -7,6 +7,7 @@ import {
   createElement,
   type CSSProperties,
   type ElementType,
+  type ForwardedRef,
   forwardRef,
   Fragment,
   type HTMLAttributes,
@@ -17,8 +18,9 @@ import {
   useCallback,
   useId,
   useImperativeHandle,
+  useRef,
 } from 'react';
-import { splitOptions } from '../core/options.js';
+import { type Given, splitOptions } from '../core/options.js';
 import { DEFAULT_TAG, type DistortHandle } from '../effects/distort/component.js';
 import { distort } from '../effects/distort/distort.js';
 import { distortOptionNames, type DistortOptions } from '../effects/distort/options.js';
@@ -28,11 +30,13 @@ import type { ElementNode } from '../svg/element-tree.js';
 import { rootProps } from './root-props.js';
 import { toReactProps } from './to-react.js';
 import { useController } from './use-controller.js';
+import { useElementHandle, type WithElementRef } from './use-element-handle.js';
+import { isElement, takesRef, useStyledElement } from './use-styled-element.js';
 
 export type { DistortHandle };
 
-interface OwnProps<As extends ElementType> extends DistortOptions {
-  /** A tag, or a component that passes its ref to an element. Default `div`. */
+interface OwnProps<As extends ElementType> extends Given<DistortOptions> {
+  /** A tag, or a component that passes its ref or its `style` to an element. Default `div`. */
   as?: As;
   ref?: Ref<DistortHandle>;
   /** The ref of the element itself. */
@@ -61,34 +65,52 @@ function distorted(content: ReactNode | ComponentType): ReactNode {
 
 /** Wobbles an element and its children. Its ref has `refreshSeed`. */
 export const Distort = /* @__PURE__ */ forwardRef<DistortHandle, Omit<DistortProps, 'ref'>>(
-  function Distort({ as = DEFAULT_TAG, forwardedRef, distortChildren, children, ...props }, ref) {
+  function Distort({ as: givenAs, forwardedRef, distortChildren, children, ...props }, ref) {
+    const as = givenAs ?? DEFAULT_TAG;
     const id = useId();
     const [options, attributes] = splitOptions<DistortOptions, typeof props>(
       distortOptionNames,
       props,
     );
-    // Another `as` is another element, which needs a controller of its own.
-    const create = useCallback(
-      (element: HTMLDivElement, given: DistortOptions) => distort(element, given),
+    const inner = useRef<unknown>(null);
+    const [styled, mark] = useStyledElement(as, inner);
+    const findElement = useCallback(
+      () => (isElement(inner.current) ? inner.current : styled),
+      // Another `as` is another element, which needs a controller of its own.
       // eslint-disable-next-line react-hooks/exhaustive-deps
-      [as],
+      [as, styled],
     );
-    const [element, , running] = useController(create, { ...options, seed: options.seed ?? id });
+    const create = useCallback(
+      (_: unknown, given: DistortOptions) => {
+        const element = findElement();
+        return element && distort(element, given);
+      },
+      [findElement],
+    );
+    const [, , running] = useController(create, { ...options, seed: options.seed ?? id });
     useImperativeHandle(
       ref,
       () => ({
         get element() {
-          return element.current;
+          return findElement();
+        },
+        get controller() {
+          return running.current;
         },
         refreshSeed: (seed) => running.current?.refreshSeed(seed),
       }),
-      [element, running],
+      [findElement, running],
     );
-    // eslint-disable-next-line react-hooks/exhaustive-deps
-    useImperativeHandle(forwardedRef, () => element.current as HTMLDivElement, [element, as]);
+    useImperativeHandle(forwardedRef, () => (inner.current ?? findElement()) as HTMLDivElement, [
+      findElement,
+    ]);
     // A void element refuses any children, even a list of nothing.
     const content = distortChildren ? [children, distorted(distortChildren)] : [children];
-    return createElement(as, { ...attributes, ref: element }, ...content);
+    const own = {
+      ...(mark && { style: { ...props.style, ...mark } }),
+      ...(takesRef(as) && { ref: inner as Ref<HTMLDivElement> }),
+    };
+    return createElement(as, { ...attributes, ...own }, ...content);
   },
 ) as <As extends ElementType = typeof DEFAULT_TAG>(props: DistortProps<As>) => ReactElement;
 
@@ -97,16 +119,29 @@ export interface DistortOverlayProps extends HTMLAttributes<HTMLElement> {
   as?: ElementType;
 }
 
-function overlay(view: ElementNode, { as, ...props }: DistortOverlayProps): ReactElement {
-  return createElement(as ?? view.tag, { ...toReactProps(view.attrs), ...rootProps(view, props) });
+function useOverlay(
+  view: ElementNode,
+  { as, ...props }: DistortOverlayProps,
+  ref: ForwardedRef<HTMLElement>,
+): ReactElement {
+  const handle = useElementHandle(ref);
+  return createElement(as ?? view.tag, {
+    ...toReactProps(view.attrs),
+    ...rootProps(view, props),
+    ...(ref && { ref: handle }),
+  });
 }
 
 /** A wobbling border for a `Distort`. `--border-color` and `--border-width` style it. */
-export function DistortBorder(props: DistortOverlayProps): ReactElement {
-  return overlay(borderView(), props);
-}
+export const DistortBorder = /* @__PURE__ */ forwardRef<HTMLElement, DistortOverlayProps>(
+  function DistortBorder(props, ref) {
+    return useOverlay(borderView(), props, ref);
+  },
+) as WithElementRef<DistortOverlayProps, HTMLElement>;
 
 /** A wobbling background for a `Distort`. `--background-color` styles it. */
-export function DistortBackground(props: DistortOverlayProps): ReactElement {
-  return overlay(backgroundView(), props);
-}
+export const DistortBackground = /* @__PURE__ */ forwardRef<HTMLElement, DistortOverlayProps>(
+  function DistortBackground(props, ref) {
+    return useOverlay(backgroundView(), props, ref);
+  },
+) as WithElementRef<DistortOverlayProps, HTMLElement>;

@@ -6,10 +6,15 @@ import {
   type TrackFlowOptions,
 } from '../controls/progress/flow/options.js';
 import { type FlowState, hasEnded } from '../controls/progress/flow/reply.js';
-import { type FlowProgressHandle, trackFlow } from '../controls/progress/flow/track-flow.js';
+import {
+  type FlowActions,
+  type FlowProgressHandle,
+  trackFlow,
+} from '../controls/progress/flow/track-flow.js';
 import { flowView } from '../controls/progress/flow/view.js';
 import { wireFlow } from '../controls/progress/flow/wire.js';
 import { splitOptions } from '../core/options.js';
+import type { WithGivenOptions } from './given-props.js';
 import { rootProps } from './root-props.js';
 import { toReact } from './to-react.js';
 import { useHeadless } from './use-headless.js';
@@ -20,7 +25,7 @@ export interface FlowProgressProps
 export type { FlowProgressHandle };
 
 /** Follows a long job on a server, and renders again at each reply. */
-export function useFlow(options: TrackFlowOptions): FlowState & FlowProgressHandle {
+export function useFlow(options: TrackFlowOptions): FlowState & FlowActions {
   const [state, { dismiss }] = useHeadless(trackFlow, options);
   return { ...state, dismiss };
 }
@@ -32,7 +37,8 @@ export const FlowProgress = /* @__PURE__ */ forwardRef<FlowProgressHandle, FlowP
       flowOptionNames,
       props,
     );
-    const [state, { dismiss }] = useHeadless(trackFlow, trackerOptions(options));
+    const [state, controller] = useHeadless(trackFlow, trackerOptions(options));
+    const { dismiss } = controller;
     const root = useRef<HTMLElement>(null);
     const view = flowView(state, options);
     const isOver = hasEnded(state);
@@ -40,8 +46,18 @@ export const FlowProgress = /* @__PURE__ */ forwardRef<FlowProgressHandle, FlowP
       () => (root.current ? wireFlow(root.current, dismiss) : undefined),
       [view?.tag, isOver, dismiss],
     );
-    useImperativeHandle(ref, () => ({ dismiss }), [dismiss]);
+    useImperativeHandle(
+      ref,
+      () => ({
+        dismiss,
+        controller,
+        get element() {
+          return root.current;
+        },
+      }),
+      [dismiss, controller],
+    );
     // eslint-disable-next-line react-hooks/refs -- the ref is passed on, not read
     return view ? toReact(view, { ...rootProps(view, attributes), ref: root }) : null;
   },
-);
+) as WithGivenOptions<FlowProgressProps, FlowProgressOptions, FlowProgressHandle>;

@@ -7,6 +7,7 @@ import {
   type LetterArtOptions,
 } from '../effects/letters/letter-art.js';
 import { letterArtView } from '../effects/letters/view.js';
+import type { WithGivenOptions } from './given-props.js';
 import { toReact } from './to-react.js';
 import { useController } from './use-controller.js';
 
@@ -20,6 +21,8 @@ export interface LetterArtHandle {
   /** For export. */
   readonly letters: LetterArtController['letters'];
   readonly canvas: HTMLCanvasElement;
+  readonly element: HTMLCanvasElement;
+  readonly controller: LetterArtController;
 }
 
 /** A picture, a video or a camera stream as letter art, on a canvas. */
@@ -35,9 +38,14 @@ export const LetterArt = /* @__PURE__ */ forwardRef<LetterArtHandle, LetterArtPr
     useImperativeHandle(
       ref,
       () =>
-        (controller && { letters: controller.letters, canvas: canvas.current }) as LetterArtHandle,
+        (controller && {
+          letters: controller.letters,
+          canvas: canvas.current,
+          element: canvas.current,
+          controller,
+        }) as LetterArtHandle,
       [controller, canvas],
     );
     return toReact(letterArtView(alt), { ...attributes, ref: canvas });
   },
-);
+) as WithGivenOptions<LetterArtProps, LetterArtOptions, LetterArtHandle>;

@@ -10,6 +10,7 @@ import type { RolledImageHandle } from '../effects/rolls/component.js';
 import { COVER_STYLE, frameStyle } from '../effects/rolls/frame.js';
 import { type RollImageOptions, rollOptionNames } from '../effects/rolls/options.js';
 import { rollInFrame } from '../effects/rolls/roller.js';
+import type { WithGivenOptions } from './given-props.js';
 import { useController } from './use-controller.js';
 
 export interface RolledImageProps
@@ -30,11 +31,20 @@ export const RolledImage = /* @__PURE__ */ forwardRef<RolledImageHandle, RolledI
       props,
     );
     const [image, roller] = useController(rollInFrame, { ...options, seed: options.seed ?? id });
-    useImperativeHandle(ref, () => ({ roller, image: image.current }), [roller, image]);
+    useImperativeHandle(
+      ref,
+      () => ({
+        roller,
+        controller: roller,
+        image: image.current,
+        element: image.current?.parentElement ?? null,
+      }),
+      [roller, image],
+    );
     return createElement(
       'span',
       { className, style: { ...frameStyle(props.width, props.height), ...style } },
       createElement('img', { ...attributes, style: COVER_STYLE, ref: image }),
     );
   },
-);
+) as WithGivenOptions<RolledImageProps, RollImageOptions, RolledImageHandle>;

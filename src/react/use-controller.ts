@@ -12,7 +12,7 @@ export function useController<
   Options extends object,
   Bound extends Controller<unknown, Options>,
 >(
-  create: (target: Target, options: Options) => Bound,
+  create: (target: Target, options: Options) => Bound | null,
   options: Options,
 ): [target: RefObject<Target | null>, controller: Bound | null, running: RefObject<Bound | null>] {
   const target = useRef<Target>(null);
@@ -32,7 +32,7 @@ export function useController<
     setController(created);
     return () => {
       running.current = null;
-      created.destroy();
+      created?.destroy();
     };
   }, [create]);
 

@@ -15,6 +15,7 @@ import {
   waveMotionNames,
   type WaveOverlayOptions,
 } from '../motion/wave/overlay.js';
+import type { WithGivenOptions } from './given-props.js';
 import { rootProps } from './root-props.js';
 import { toReact } from './to-react.js';
 import { useController } from './use-controller.js';
@@ -43,8 +44,12 @@ export const WaveOverlay = /* @__PURE__ */ forwardRef<WaveOverlayHandle, WaveOve
     // An empty change makes it look for its layers again.
     useEffect(() => wave?.setOptions({}), [wave, colors?.length]);
     useEffect(() => onOpenChange && wave?.watchOpened(onOpenChange), [wave, onOpenChange]);
-    useImperativeHandle(ref, () => ({ wave }), [wave]);
+    useImperativeHandle(
+      ref,
+      () => ({ wave, controller: wave, element: svg.current as SVGSVGElement | null }),
+      [wave, svg],
+    );
     const view = overlayView(colors, startsOpen);
     return toReact(view, { ...rootProps(view, attributes), ref: svg });
   },
-);
+) as WithGivenOptions<WaveOverlayProps, WaveOverlayOptions, WaveOverlayHandle>;

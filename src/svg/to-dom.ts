@@ -2,6 +2,7 @@ import type { Attributes, ElementNode } from './element-tree.js';
 
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
+export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
 const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 
 /** Sets attributes on an element, and removes those that are `undefined`. */
@@ -11,8 +12,9 @@ export function setAttributes(target: Element, attrs: Attributes): void {
     // A Content-Security-Policy that forbids the attribute still allows the property.
     else if (name === 'style') (target as SVGElement).style.cssText = `${value}`;
     else if (name.startsWith('xml:')) target.setAttributeNS(XML_NAMESPACE, name, `${value}`);
-    // The namespace is the element's own; as an attribute too, it would be serialised twice.
-    else if (name !== 'xmlns') target.setAttribute(name, `${value}`);
+    else if (name.startsWith('xlink:')) target.setAttributeNS(XLINK_NAMESPACE, name, `${value}`);
+    // A namespace belongs to its element or attribute; declared too, it would be serialised twice.
+    else if (name !== 'xmlns' && name !== 'xmlns:xlink') target.setAttribute(name, `${value}`);
   }
 }
 

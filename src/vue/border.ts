@@ -17,7 +17,7 @@ export const SvgBorder = /* @__PURE__ */ (() =>
       name: 'SvgBorder',
       props: { ...optionProps<SvgBorderOptions>(borderOptionNames), ...flagProps('clip') },
       setup(props, { expose, slots }) {
-        const [element, border] = useController(drawFrame, (): SvgBorderOptions => ({ ...props }));
+        const [element, border] = useController(drawFrame, () => ({ ...props }));
         // A list that is changed in place is the same value to `useController`.
         for (const name of borderOptionNames) {
           watch(
@@ -26,7 +26,7 @@ export const SvgBorder = /* @__PURE__ */ (() =>
             { deep: true },
           );
         }
-        expose({ element, border });
+        expose({ element, border, controller: border });
         return () => {
           const [frame, content] = borderLayout({ ...props });
           // The empty style makes Vue treat the user's as an object, even if it is written as text.

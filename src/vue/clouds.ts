@@ -17,7 +17,7 @@ export const Clouds = /* @__PURE__ */ (() =>
       props: optionProps<CloudsOptions>(cloudsOptionNames),
       setup(props, { attrs, expose, slots }) {
         const id = useId();
-        const [element, sky] = useController(clouds, (): CloudsOptions => ({
+        const [element, sky] = useController(clouds, () => ({
           ...props,
           seed: props.seed ?? id,
         }));
@@ -27,9 +27,13 @@ export const Clouds = /* @__PURE__ */ (() =>
           (value, old) => value === old && sky.value?.setOptions({}),
           { deep: true },
         );
-        expose({ element, clouds: sky });
-        return () =>
-          h('div', { style: hostStyle(props.sky, attrs.class), ref: element }, [slots.default?.()]);
+        expose({ element, clouds: sky, controller: sky });
+        return () => {
+          const parts = { classes: attrs.class, style: attrs.style, hasContent: !!slots.default };
+          return h('div', { style: hostStyle(props.sky, parts), ref: element }, [
+            slots.default?.(),
+          ]);
+        };
       },
     }),
   ))();

@@ -17,6 +17,7 @@ import {
   type VNode,
   watch,
 } from 'vue';
+import { asHandle } from '../core/controller.js';
 import { splitOptions } from '../core/options.js';
 import { DEFAULT_TAG, type DistortHandle } from '../effects/distort/component.js';
 import { distort, type DistortController } from '../effects/distort/distort.js';
@@ -57,7 +58,7 @@ export const Distort = /* @__PURE__ */ (() =>
         const id = useId();
         const root = shallowRef<HTMLElement | ComponentPublicInstance | null>(null);
         const element = shallowRef<HTMLElement | null>(null);
-        let controller: DistortController | undefined;
+        const controller = shallowRef<DistortController | null>(null);
         const options = computed((): DistortOptions => ({
           ...splitOptions<DistortOptions, typeof props>(distortOptionNames, props)[0],
           seed: props.seed ?? id,
@@ -69,18 +70,22 @@ export const Distort = /* @__PURE__ */ (() =>
             root.value && '$el' in root.value ? root.value.$el : root.value
           ) as HTMLElement;
           if (now === element.value) return;
-          controller?.destroy();
+          controller.value?.destroy();
           element.value = now;
-          controller = distort(now, options.value);
+          controller.value = distort(now, options.value);
         }
         onMounted(bind);
         onUpdated(bind);
-        watch(options, (next) => controller?.setOptions(next), { deep: true });
-        onBeforeUnmount(() => controller?.destroy());
-        expose({ element, refreshSeed: (seed?: number) => controller?.refreshSeed(seed) });
+        watch(options, (next) => controller.value?.setOptions(next), { deep: true });
+        onBeforeUnmount(() => controller.value?.destroy());
+        expose({
+          element,
+          controller,
+          refreshSeed: (seed?: number) => controller.value?.refreshSeed(seed),
+        });
 
         return () => {
-          const { as = DEFAULT_TAG } = props;
+          const as = props.as ?? DEFAULT_TAG;
           const content = (): VNode[] => [
             ...(slots.default?.() ?? []),
             ...distorted(slots.distortChildren?.() ?? props.distortChildren),
@@ -97,7 +102,11 @@ export const Distort = /* @__PURE__ */ (() =>
 type Overlay = FunctionalComponent<{ as?: string }>;
 
 function overlay(view: () => ElementNode): Overlay {
-  const render: Overlay = ({ as }) => toVue({ ...view(), ...(as && { tag: as }) });
+  const render: Overlay = ({ as }) =>
+    toVue(
+      { ...view(), ...(as && { tag: as }) },
+      { onVnodeMounted: ({ el }: VNode) => asHandle(el as Element, null) },
+    );
   render.props = ['as'];
   return render;
 }

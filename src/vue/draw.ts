@@ -21,11 +21,16 @@ export const Draw = /* @__PURE__ */ (() =>
       },
       setup(props, { expose, slots }) {
         const id = useId();
-        const [wrapper, host] = useController(hostDrawing, (): DrawOptions => ({
+        const [wrapper, host] = useController(hostDrawing, () => ({
           ...props,
           seed: props.seed ?? id,
         }));
-        expose(drawHandle(() => host.value));
+        expose(
+          drawHandle(
+            () => host.value,
+            () => wrapper.value as HTMLElement | null,
+          ),
+        );
         return () => {
           const { tag, attrs } = drawView(props, !!host.value);
           return h(tag, { ...attrs, ref: wrapper }, slots.default?.());

@@ -14,7 +14,11 @@ import {
   type TrackFlowOptions,
 } from '../controls/progress/flow/options.js';
 import { type FlowState, hasEnded } from '../controls/progress/flow/reply.js';
-import { type FlowProgressHandle, trackFlow } from '../controls/progress/flow/track-flow.js';
+import {
+  type FlowActions,
+  type FlowProgressHandle,
+  trackFlow,
+} from '../controls/progress/flow/track-flow.js';
 import { flowView } from '../controls/progress/flow/view.js';
 import { wireFlow } from '../controls/progress/flow/wire.js';
 import { type ComputedRefs, computedRefs } from './computed-refs.js';
@@ -31,7 +35,7 @@ type OptionRefs = { [Name in keyof TrackFlowOptions]: MaybeRef<TrackFlowOptions[
 /** Follows a long job on a server. The options, or any one of them, may be a ref. */
 export function useFlow(
   options: MaybeRefOrGetter<OptionRefs>,
-): ComputedRefs<FlowState> & FlowProgressHandle {
+): ComputedRefs<FlowState> & FlowActions {
   const [state, { dismiss }] = useHeadless(trackFlow, (): TrackFlowOptions => {
     const entries = Object.entries(toValue(options));
     return Object.fromEntries(entries.map(([name, value]) => [name, unref(value)]));
@@ -44,16 +48,20 @@ export const FlowProgress = /* @__PURE__ */ (() =>
   exposing<FlowProgressHandle>()(
     defineComponent({
       name: 'FlowProgress',
-      props: { ...optionProps<FlowProgressOptions>(flowOptionNames), ...flagProps('progressBar') },
+      props: {
+        ...optionProps<FlowProgressOptions>(flowOptionNames),
+        ...flagProps('progressBar', 'opensDialog'),
+      },
       setup(props, { expose }) {
-        const [state, { dismiss }] = useHeadless(trackFlow, () => trackerOptions(props));
+        const [state, controller] = useHeadless(trackFlow, () => trackerOptions(props));
+        const { dismiss } = controller;
         const root = shallowRef<HTMLElement | null>(null);
         watch(
           [root, () => hasEnded(state.value)],
           ([element], _, onCleanup) => element && onCleanup(wireFlow(element, dismiss)),
           { flush: 'post' },
         );
-        expose({ dismiss });
+        expose({ dismiss, controller, element: root });
         return () => {
           const view = flowView(state.value, { ...props });
           return view ? toVue(view, { ref: root }) : null;

@@ -1,4 +1,5 @@
 import { computed, defineComponent, useId } from 'vue';
+import type { Handle } from '../core/controller.js';
 import { splitOptions } from '../core/options.js';
 import {
   letterArt,
@@ -12,7 +13,7 @@ import { optionProps } from './option-props.js';
 import { toVue } from './to-vue.js';
 import { useController } from './use-controller.js';
 
-export interface LetterArtHandle {
+export interface LetterArtHandle extends Handle<HTMLCanvasElement, LetterArtController> {
   /** For export. Null until the component is mounted. */
   readonly letters: LetterArtController['letters'] | null;
   readonly canvas: HTMLCanvasElement | null;
@@ -33,7 +34,12 @@ export const LetterArt = /* @__PURE__ */ (() =>
           );
           return { ...options, seed: options.seed ?? id };
         });
-        expose({ canvas, letters: computed(() => controller.value?.letters ?? null) });
+        expose({
+          canvas,
+          element: canvas,
+          controller,
+          letters: computed(() => controller.value?.letters ?? null),
+        });
         return () => toVue(letterArtView(props.alt), { ref: canvas });
       },
     }),

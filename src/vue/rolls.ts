@@ -1,4 +1,4 @@
-import { defineComponent, h, useId } from 'vue';
+import { defineComponent, h, shallowRef, useId } from 'vue';
 import { splitOptions } from '../core/options.js';
 import type { RolledImageHandle } from '../effects/rolls/component.js';
 import { COVER_STYLE, frameStyle } from '../effects/rolls/frame.js';
@@ -27,11 +27,12 @@ export const RolledImage = /* @__PURE__ */ (() =>
           const [options] = splitOptions<RollImageOptions, typeof props>(rollOptionNames, props);
           return { ...options, seed: options.seed ?? id };
         });
-        expose({ image, roller });
+        const element = shallowRef<HTMLElement | null>(null);
+        expose({ image, roller, element, controller: roller });
         return () => {
           const { class: classes, style, ...rest } = attrs;
           const own = frameStyle(rest.width as string, rest.height as string);
-          return h('span', { class: classes, style: [own, style] }, [
+          return h('span', { class: classes, style: [own, style], ref: element }, [
             h('img', { ...rest, src: props.src, alt: props.alt, style: COVER_STYLE, ref: image }),
           ]);
         };

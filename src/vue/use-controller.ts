@@ -1,6 +1,6 @@
 import { onBeforeUnmount, onMounted, type ShallowRef, shallowRef, watch } from 'vue';
 import type { Controller } from '../core/controller.js';
-import { diffOptions } from '../core/options.js';
+import { diffOptions, type Given } from '../core/options.js';
 
 /**
  * Runs a controller on an element for as long as the component is mounted, and passes on each
@@ -12,7 +12,7 @@ export function useController<
   Bound extends Controller<unknown, Options>,
 >(
   create: (target: Target, options: Options) => Bound,
-  getOptions: () => Options,
+  getOptions: () => NoInfer<Given<Options>>,
 ): [target: ShallowRef<Target | null>, controller: ShallowRef<Bound | null>] {
   const target: ShallowRef<Target | null> = shallowRef(null);
   const controller: ShallowRef<Bound | null> = shallowRef(null);
@@ -21,7 +21,8 @@ export function useController<
 
   onMounted(() => {
     watch(
-      getOptions,
+      // The controller reads what a page gives, whatever the type of its options says.
+      getOptions as () => Options,
       (options) => {
         if (controller.value) controller.value.setOptions(diffOptions(applied, options) ?? {});
         else controller.value = create(target.value as Target, options);

@@ -41,7 +41,7 @@ export const WaveOverlay = /* @__PURE__ */ (() =>
 
         watch(wave, (started) => started?.watchOpened(report), { flush: 'sync' });
         onUpdated(() => wave.value?.init());
-        expose({ wave });
+        expose({ wave, element: svg, controller: wave });
         return () => toVue(overlayView(props.colors, startsOpen), { ref: svg });
       },
     }),

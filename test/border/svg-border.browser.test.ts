@@ -141,7 +141,7 @@ test('a refused change changes nothing, and destroy leaves no trace', () => {
   const html = (stage.innerHTML = '<div>Text <b>and more</b></div>');
   const element = stage.firstChild;
   expect(() => svgBorder(element, { figures: [{ path: ['0, 0', 'oops'] }] })).toThrow('"oops"');
-  expect(() => svgBorder(element, {})).toThrow('figures must be');
+  expect(() => svgBorder(element, { figures: 'notch' })).toThrow('figures must be');
   expect(() => svgBorder(null, { figures: [] })).toThrow('element must be');
   expect(stage.innerHTML).toBe(html);
 

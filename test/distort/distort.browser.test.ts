@@ -244,7 +244,7 @@ test('destroy leaves no trace, twice over', async () => {
 });
 
 test.each([
-  [{ hoverFilter: { scale: '5' } }, 'scale must be a number from -2000 to 2000, got "5"'],
+  [{ hoverFilter: { scale: 'five' } }, 'scale must be a number from -2000 to 2000, got "five"'],
   [{ defaultFilter: 'wobbly' }, 'animation must be one of static'],
   [{ domStates: [{ onClick: true }] }, 'domStates must be a list'],
   [{ cssVariable: 'a;b' }, 'cssVariable must be'],

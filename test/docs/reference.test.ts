@@ -24,7 +24,7 @@ test('every schema has a table', () => {
   expect(lacking).toEqual([]);
 });
 
-test.each(entries.filter((entry) => entry !== 'schema'))(
+test.each(entries.filter((entry) => entry !== 'schema' && !entry.startsWith('compat/')))(
   'the manual names all that limner/%s exports',
   async (entry) => {
     const names = Object.keys(await import(`limner/${entry}`));

@@ -1,5 +1,5 @@
 import { clamp } from '../../core/clamp.js';
-import type { ProgressBarOptions } from './options.js';
+import type { MeterOptions } from './options.js';
 
 export interface Measure {
   min: number;
@@ -10,11 +10,12 @@ export interface Measure {
 }
 
 /** Where a value lies in its range. Without a value or a usable range, there is nothing to tell. */
-export function measure(options: ProgressBarOptions): Measure | undefined {
+export function measure(options: MeterOptions): Measure | undefined {
   const [min, max] = [options.min ?? 0, options.max ?? 100];
   const value = clamp(options.value ?? options.current ?? NaN, min, max);
   const span = max - min;
-  if (Number.isNaN(value) || !(span > 0 && span < Infinity)) return undefined;
+  if (options.indeterminate || Number.isNaN(value) || !(span > 0 && span < Infinity))
+    return undefined;
   const percent = value < max ? Math.min(99.99, +(((value - min) / span) * 100).toFixed(2)) : 100;
   return { min, max, value, percent };
 }

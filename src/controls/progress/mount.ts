@@ -1,6 +1,6 @@
 import type { Controller } from '../../core/controller.js';
 import { invalid } from '../../core/errors.js';
-import { applyOptions } from '../../core/options.js';
+import { applyOptions, type Given } from '../../core/options.js';
 import { createStore } from '../../core/store.js';
 import { toDOM } from '../../svg/to-dom.js';
 import { measure } from './measure.js';
@@ -30,7 +30,7 @@ export function checkParent(parent: Element): void {
 function mount<Options extends object>(
   { rules, view }: Indicator<Options>,
   parent: Element,
-  initial: Options,
+  initial: Given<Options>,
 ): IndicatorController<Options> {
   checkParent(parent);
   let options = applyOptions('progress', rules, initial);
@@ -42,7 +42,7 @@ function mount<Options extends object>(
     ...store.readable,
     setOptions(changes) {
       options = applyOptions('progress', rules, changes, options);
-      const next = view(options as Options);
+      const next = view(options);
       redraw(element, shown, next);
       shown = next;
       store.update({ percent: measure(options)?.percent });
@@ -57,7 +57,7 @@ function mount<Options extends object>(
 /** Appends a spinner to `parent`. */
 export function spinner(
   parent: Element,
-  options: SpinnerOptions = {},
+  options: Given<SpinnerOptions> = {},
 ): IndicatorController<SpinnerOptions> {
   return mount(spinnerIndicator, parent, options);
 }
@@ -65,7 +65,7 @@ export function spinner(
 /** Appends a progress bar to `parent`. */
 export function progressBar(
   parent: Element,
-  options: ProgressBarOptions = {},
+  options: Given<ProgressBarOptions> = {},
 ): IndicatorController<ProgressBarOptions> {
   return mount(barIndicator, parent, options);
 }
@@ -73,7 +73,7 @@ export function progressBar(
 /** Appends a progress ring to `parent`. */
 export function progressRing(
   parent: Element,
-  options: ProgressRingOptions = {},
+  options: Given<ProgressRingOptions> = {},
 ): ProgressRingController {
   const ring = mount(ringIndicator, parent, options);
   return { ...ring, center: ring.element.lastChild as HTMLElement };

@@ -23,11 +23,14 @@ export interface SpinnerOptions extends IndicatorOptions {
   size?: 'xs' | 'sm' | 'md' | 'lg' | 'xl' | '2xl';
 }
 
-export interface ProgressBarOptions extends IndicatorOptions {
+/** What a bar and a ring share. */
+export interface MeterOptions extends IndicatorOptions {
   /** Clamped to the range. Without one, or with NaN, progress is indeterminate. */
   value?: number | null;
   /** Another name for `value`. */
   current?: number | null;
+  /** Sets the value aside, and shows that progress is unknown. Default false. */
+  indeterminate?: boolean;
   /** Default 0. */
   min?: number;
   /** Default 100. */
@@ -48,7 +51,18 @@ export interface ProgressBarOptions extends IndicatorOptions {
   disableShrink?: boolean;
 }
 
-export interface ProgressRingOptions extends ProgressBarOptions {
+export interface ProgressBarOptions extends MeterOptions {
+  /** Fills from the other end. Default false. */
+  reverse?: boolean;
+  /** Stands upright, and fills from the bottom. Default false. */
+  vertical?: boolean;
+  /** Classes for the part that fills. */
+  barClassName?: string;
+  /** Styles for the part that fills, by their names in `element.style`. */
+  barStyle?: object;
+}
+
+export interface ProgressRingOptions extends MeterOptions {
   /** Half the size. Default false. */
   dense?: boolean;
   /** `neumorphic` is a raised disc that shows its percentage. Default `flat`. */
@@ -88,10 +102,11 @@ export const spinnerRules = /* @__PURE__ */ ((): Rules<SpinnerOptions> => ({
   size: choiceRule(['xs', 'sm', 'md', 'lg', 'xl', '2xl']),
 }))();
 
-export const barRules = /* @__PURE__ */ ((): Rules<ProgressBarOptions> => ({
+const meterRules = /* @__PURE__ */ ((): Rules<MeterOptions> => ({
   ...indicatorRules,
   value: amountRule,
   current: amountRule,
+  indeterminate: booleanRule,
   min: amountRule,
   max: amountRule,
   'aria-labelledby': stringRule,
@@ -103,8 +118,16 @@ export const barRules = /* @__PURE__ */ ((): Rules<ProgressBarOptions> => ({
   disableShrink: booleanRule,
 }))();
 
+export const barRules = /* @__PURE__ */ ((): Rules<ProgressBarOptions> => ({
+  ...meterRules,
+  reverse: booleanRule,
+  vertical: booleanRule,
+  barClassName: stringRule,
+  barStyle: customRule('an object of styles', (value) => Object(value) === value),
+}))();
+
 export const ringRules = /* @__PURE__ */ ((): Rules<ProgressRingOptions> => ({
-  ...barRules,
+  ...meterRules,
   dense: booleanRule,
   variant: choiceRule(['flat', 'neumorphic']),
 }))();

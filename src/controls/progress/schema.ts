@@ -16,7 +16,7 @@ import {
 } from './options.js';
 
 /** Options that no control can hold. */
-type CodeOnly = 'current' | 'gradient' | 'aria-labelledby';
+type CodeOnly = 'current' | 'gradient' | 'aria-labelledby' | 'barClassName' | 'barStyle';
 type FlowOption = keyof typeof lookDefaults | keyof typeof trackDefaults | 'reducedMotion';
 
 const words = (
@@ -68,6 +68,7 @@ const barDefaults = {
   label: 'Progress',
   disableTransition: false,
   disableShrink: false,
+  indeterminate: false,
 };
 
 const barWords = {
@@ -75,6 +76,11 @@ const barWords = {
     slider: [0, 100, 1],
     defaultText: 'none',
   }),
+  indeterminate: words(
+    'Value',
+    'Indeterminate',
+    'Sets the value aside, and shows that progress is unknown.',
+  ),
   min: words('Value', 'Minimum', 'May be negative.'),
   max: words('Value', 'Maximum', 'Above the minimum.'),
   size: words('Look', 'Size', 'The height of a bar, or the width of a ring.'),
@@ -95,8 +101,16 @@ const barWords = {
 };
 
 export const progressBarSchema: Schema<Omit<ProgressBarOptions, CodeOnly>> = defineSchema<
-  keyof typeof barWords
->(barRules, barDefaults, barWords);
+  keyof typeof barWords | 'reverse' | 'vertical'
+>(
+  barRules,
+  { ...barDefaults, reverse: false, vertical: false },
+  {
+    ...barWords,
+    reverse: words('Look', 'Reverse', 'A bar fills from the other end.'),
+    vertical: words('Look', 'Vertical', 'A bar stands upright, and fills from the bottom.'),
+  },
+);
 
 export const progressRingSchema: Schema<Omit<ProgressRingOptions, CodeOnly>> = defineSchema<
   keyof typeof barWords | 'variant' | 'dense'

@@ -1,9 +1,10 @@
-import { applyOptions, type Rules } from '../../core/options.js';
+import { applyOptions, type Given, type Rules } from '../../core/options.js';
 import { type Attributes, element, type ElementNode } from '../../svg/element-tree.js';
 import { measure } from './measure.js';
 import {
   barRules,
   type IndicatorOptions,
+  type MeterOptions,
   NAMED_COLORS,
   type ProgressBarOptions,
   type ProgressRingOptions,
@@ -19,7 +20,7 @@ import {
 export interface Indicator<Options> {
   rules: Rules<Options>;
   /** Throws on a wrong option. */
-  view(options: Options): ElementNode;
+  view(options: Given<Options>): ElementNode;
 }
 
 /** Every part is a span, which may stand in a button or a paragraph. */
@@ -53,7 +54,7 @@ function appearance(
   };
 }
 
-function meter(options: ProgressBarOptions): Attributes {
+function meter(options: MeterOptions): Attributes {
   const { label, 'aria-labelledby': labelledBy, segments, gradient } = options;
   const { min, max, value, percent } = measure(options) ?? {};
   return {
@@ -73,29 +74,51 @@ function meter(options: ProgressBarOptions): Attributes {
   };
 }
 
-const track = (): ElementNode => part('track', {}, [part('fill')]);
+const track = (fill?: Attributes): ElementNode => part('track', {}, [part('fill', fill)]);
+
+function styleText(styles: object): string {
+  const toProperty = (name: string): string =>
+    name.startsWith('--') ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase();
+  return Object.entries(styles)
+    .flatMap(([name, value]) => (value || value === 0 ? `${toProperty(name)}:${value}` : []))
+    .join(';');
+}
 
 export const spinnerIndicator: Indicator<SpinnerOptions> = {
   rules: spinnerRules,
-  view(options) {
-    const { label } = applyOptions('progress', spinnerRules, options);
+  view(given) {
+    const options = applyOptions('progress', spinnerRules, given);
     return part('spinner', { role: 'status', ...appearance(options) }, [
       track(),
-      part('unseen', {}, [label || 'Loading']),
+      part('unseen', {}, [options.label || 'Loading']),
     ]);
   },
 };
 
 export const barIndicator: Indicator<ProgressBarOptions> = {
   rules: barRules,
-  view: (options) => part('bar', meter(applyOptions('progress', barRules, options)), [track()]),
+  view(given) {
+    const options = applyOptions('progress', barRules, given);
+    const { reverse, vertical, barClassName, barStyle } = options;
+    return part(
+      'bar',
+      { ...meter(options), 'data-reverse': flag(reverse), 'data-vertical': flag(vertical) },
+      [
+        track({
+          class: `limner-fill ${barClassName ?? ''}`.trim(),
+          style: barStyle && styleText(barStyle),
+        }),
+      ],
+    );
+  },
 };
 
 /** Its last child is the centre, for the user's content. */
 export const ringIndicator: Indicator<ProgressRingOptions> = {
   rules: ringRules,
-  view(options) {
-    const { dense, variant } = applyOptions('progress', ringRules, options);
+  view(given) {
+    const options = applyOptions('progress', ringRules, given);
+    const { dense, variant } = options;
     return part('ring', { ...meter(options), 'data-dense': flag(dense), 'data-variant': variant }, [
       track(),
       part('center'),

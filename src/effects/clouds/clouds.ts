@@ -3,7 +3,7 @@ import { createChangeCheck } from '../../core/changed.js';
 import { clamp } from '../../core/clamp.js';
 import { everyFrame } from '../../core/clock.js';
 import type { Controller } from '../../core/controller.js';
-import { applyOptions } from '../../core/options.js';
+import { applyOptions, type Given } from '../../core/options.js';
 import { pickSeed } from '../../core/random.js';
 import { isMotionReduced, watchReducedMotion } from '../../core/reduced-motion.js';
 import { createStore } from '../../core/store.js';
@@ -46,7 +46,7 @@ const HEAD_START = 1e5;
 const CROSSING_MS = 1000;
 
 /** Fills `element` with a sky of drifting clouds, behind its content. */
-export function clouds(element: HTMLElement, initial: CloudsOptions = {}): CloudsController {
+export function clouds(element: HTMLElement, initial: Given<CloudsOptions> = {}): CloudsController {
   checkElement(SCOPE, element);
   const ownSeed = pickSeed();
   const probe = createBrowserContext(1, 1);
@@ -120,7 +120,7 @@ export function clouds(element: HTMLElement, initial: CloudsOptions = {}): Cloud
     }
   }
 
-  function setOptions(changes: CloudsOptions): void {
+  function setOptions(changes: Given<CloudsOptions>): void {
     if (isDestroyed) return;
     const next = applyOptions(SCOPE, rules, changes, options);
     palette = readPalette(probe, next.sky);

@@ -1,7 +1,7 @@
+import type { Handle } from '../../core/controller.js';
 import type { CloudsController } from './clouds.js';
 
-/** What a ref to `<Clouds>` holds. Both are null until the component is mounted. */
-export interface CloudsHandle {
+/** What a ref to `<Clouds>` holds. All are null until the component is mounted. */
+export interface CloudsHandle extends Handle<HTMLElement, CloudsController> {
   readonly clouds: CloudsController | null;
-  readonly element: HTMLElement | null;
 }

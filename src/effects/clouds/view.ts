@@ -2,14 +2,32 @@ import { element, type ElementNode } from '../../svg/element-tree.js';
 import { ASPECT, type Cloud, CSS_UNIT } from './layout.js';
 import { skies, type SkyOptions } from './options.js';
 
+/** What the user has put on a component and in it. */
+interface HostParts {
+  classes: unknown;
+  /** In any form that a framework takes. */
+  style: unknown;
+  hasContent: boolean;
+}
+
+/** A natural size, as a picture has. It counts only where the parent has no height to fill. */
+const NATURAL_SIZE = { contain: 'size', containIntrinsicSize: '480px 270px' };
+const SIZING_PROPERTY = /height|block-?size|aspect-?ratio/i;
+
 /**
  * A component's own style. A named sky has its gradient already in the server's HTML. It fills its
  * parent, unless it has a class, whose height an inline one would beat.
  */
-export function hostStyle(sky: SkyOptions['sky'] = 'day', classes?: unknown): object {
+export function hostStyle(
+  given: SkyOptions['sky'] | null,
+  { classes, style, hasContent }: HostParts,
+): object {
+  const sky = given ?? 'day';
   const stops = typeof sky === 'string' ? skies[sky]?.background : undefined;
+  const isSized = !!classes || hasContent || SIZING_PROPERTY.test(JSON.stringify(style ?? ''));
   return {
     ...(!classes && { height: '100%' }),
+    ...(!isSized && NATURAL_SIZE),
     ...(!!stops?.length && { backgroundImage: `linear-gradient(${stops.join()})` }),
   };
 }

@@ -1,10 +1,9 @@
+import type { Handle } from '../../core/controller.js';
 import type { DistortController } from './distort.js';
 
 /** The element that `<Distort>` renders without `as`. */
 export const DEFAULT_TAG = 'div';
 
 /** What a ref to `<Distort>` holds. */
-export interface DistortHandle extends Pick<DistortController, 'refreshSeed'> {
-  /** Null until the component is mounted. */
-  readonly element: HTMLElement | null;
-}
+export interface DistortHandle
+  extends Pick<DistortController, 'refreshSeed'>, Handle<HTMLElement, DistortController> {}

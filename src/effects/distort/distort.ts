@@ -1,6 +1,6 @@
 import { createChangeCheck } from '../../core/changed.js';
 import type { Controller } from '../../core/controller.js';
-import { applyOptions } from '../../core/options.js';
+import { applyOptions, type Given } from '../../core/options.js';
 import { createRandom, pickSeed } from '../../core/random.js';
 import { isMotionReduced, watchReducedMotion } from '../../core/reduced-motion.js';
 import { createStore } from '../../core/store.js';
@@ -36,7 +36,7 @@ const SEED_RANGE = 2 ** 16;
 /** Wobbles `element` through an SVG filter, which may follow its states and animate. */
 export function distort(
   element: HTMLElement | SVGElement,
-  initial: DistortOptions = {},
+  initial: Given<DistortOptions> = {},
 ): DistortController {
   checkElement(SCOPE, element);
   let options = applyOptions(SCOPE, rules, initial);
@@ -128,8 +128,12 @@ export function distort(
 
   return {
     ...store.readable,
-    refreshSeed(seed) {
-      applyOptions(SCOPE, { seed: rules.baseSeed }, { seed });
+    refreshSeed(given) {
+      const { seed } = applyOptions<{ seed: number }>(
+        SCOPE,
+        { seed: rules.baseSeed },
+        { seed: given },
+      );
       const { minRefresh = DEFAULT_MIN_REFRESH } = options;
       if (isDestroyed || performance.now() - refreshedAt < minRefresh) return;
       refreshedAt = performance.now();

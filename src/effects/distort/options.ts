@@ -1,3 +1,4 @@
+import { msAlias } from '../../core/durations.js';
 import {
   applyOptions,
   choiceRule,
@@ -35,9 +36,13 @@ export interface DistortStep {
   scale?: number;
   /** Leaves the element itself crisp. Overlays and `cssVariable` still distort. Never inherited. */
   disable?: boolean;
-  /** The ms between steps. Default: static, or 400 if another animation field is set. */
+  /** The time between steps. Default: static, or 400 if another animation field is set. */
+  animationIntervalMs?: number;
+  /** Up to this much is added to each interval. A function returns the time to add. */
+  animationJitterMs?: number | (() => number);
+  /** Another name for `animationIntervalMs`. */
   animationInterval?: number;
-  /** Up to this many ms are added to each interval. A function returns the ms to add. */
+  /** Another name for `animationJitterMs`. */
   animationJitter?: number | (() => number);
 }
 
@@ -78,6 +83,8 @@ export interface DistortOptions {
   /** One seed gives one series of fresh seeds and jitters. Default: a random one. */
   seed?: Seed;
   /** `refreshSeed` is ignored within this many ms of the last refresh. Default 100. */
+  minRefreshMs?: number;
+  /** Another name for `minRefreshMs`. */
   minRefresh?: number;
   /** The id of the `<filter>`. Default: a unique one. */
   filterId?: string;
@@ -100,6 +107,11 @@ const isObject = (value: unknown): value is object =>
 
 export const filterRules: Rules<DistortFilterOptions> = /* @__PURE__ */ (() => {
   const time = numberRule(0, 1e9);
+  const jitter: Rule = {
+    ...time,
+    allowed: `${time.allowed} or a function`,
+    accepts: (value) => time.accepts(value) || functionRule.accepts(value),
+  };
   return {
     baseFrequency: numberRule(0, 10),
     numOctaves: numberRule(0, 16, 'integer'),
@@ -108,11 +120,9 @@ export const filterRules: Rules<DistortFilterOptions> = /* @__PURE__ */ (() => {
     resetSeed: booleanRule,
     animation: choiceRule(ANIMATIONS),
     animationInterval: time,
-    animationJitter: {
-      ...time,
-      allowed: `${time.allowed} or a function`,
-      accepts: (value) => time.accepts(value) || functionRule.accepts(value),
-    },
+    animationJitter: jitter,
+    animationIntervalMs: msAlias('animationInterval', time),
+    animationJitterMs: msAlias('animationJitter', jitter),
     steps: numberRule(0, 65536, 'integer'),
     alternate: customRule('true, false or a filter', (value) =>
       isObject(value) ? !!readFilter(value) : booleanRule.accepts(value),
@@ -154,6 +164,7 @@ export const rules: Rules<DistortOptions> = /* @__PURE__ */ (() => ({
   getDistortionSeed: functionRule,
   seed: seedRule,
   minRefresh: numberRule(0, 1e9),
+  minRefreshMs: msAlias('minRefresh', numberRule(0, 1e9)),
   filterId: textRule(200),
   cssVariable: customRule(
     'a name such as --wobble',

@@ -2,7 +2,7 @@ import type { Context2D, ContextFactory } from '../../core/canvas.js';
 import { parseColor, type Rgba } from '../../core/color.js';
 import { invalid, LimnerError } from '../../core/errors.js';
 import { createMemo, type Memo } from '../../core/memo.js';
-import { applyOptions } from '../../core/options.js';
+import { applyOptions, type Given } from '../../core/options.js';
 import { checkSize, type Picture } from '../../core/picture/picture.js';
 import { pickSeed } from '../../core/random.js';
 import { Unproxied } from '../../core/unproxied.js';
@@ -63,7 +63,7 @@ export abstract class LetterRenderer extends Unproxied {
   readonly #createContext: ContextFactory | undefined;
 
   /** `createContext` is missing on a server, where options can be held but nothing drawn. */
-  protected constructor(createContext: ContextFactory | undefined, options: LettersOptions) {
+  protected constructor(createContext: ContextFactory | undefined, options: Given<LettersOptions>) {
     super();
     this.#createContext = createContext;
     this.setOptions(options);
@@ -75,7 +75,7 @@ export abstract class LetterRenderer extends Unproxied {
   }
 
   /** Changes the options that are named; `undefined` resets one. If one is wrong, none changes. */
-  setOptions(changes: LettersOptions): this {
+  setOptions(changes: Given<LettersOptions>): this {
     const given = applyOptions(SCOPE, rules, changes, this.#given);
     if (given.backgroundColor && this.#createContext) this.#background(given.backgroundColor);
     this.#given = given;

@@ -1,6 +1,7 @@
 import { abortable } from '../../core/abort.js';
 import { createBrowserContext, hasBrowserCanvas } from '../../core/canvas.js';
 import { invalid, LimnerError } from '../../core/errors.js';
+import type { Given } from '../../core/options.js';
 import { loadPicture, type PictureSource } from '../../core/picture/load-picture.js';
 import { plainPng } from '../../core/picture/plain-png.js';
 import { paintScene } from './blit.js';
@@ -37,7 +38,7 @@ export class Letters extends LetterRenderer {
   #latestLoad: [cancel: AbortController, result: Promise<Dimensions>] | undefined;
   #life = new AbortController();
 
-  constructor(options: LettersOptions = {}) {
+  constructor(options: Given<LettersOptions> = {}) {
     super(hasBrowserCanvas() ? createBrowserContext : undefined, options);
   }
 

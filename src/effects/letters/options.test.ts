@@ -52,19 +52,19 @@ test.each(['DENSITY', 'SHAPE'])('%s defaults to printable ASCII', (characterDist
 });
 
 test.each([
-  [{ tileSize: 'six' }, 'tileSize must be a whole number from 1 to 10000, got "six"'],
-  [{ tileSize: 2.5 }, 'got 2.5'],
+  [{ tileSize: 'six' }, 'tileSize must be a number from 1 to 10000, got "six"'],
   [{ saturation: 101 }, 'saturation must be a number from 0 to 100, got 101'],
-  [{ scale: NaN }, 'got NaN'],
   [{ characterPool: '' }, 'characterPool must be a non-empty string'],
   [
     { hueRotation: 'SPIN' },
     'one of LINEAR_FORWARD, LINEAR_BACK_FORTH, RANDOM, SCATTERED, got "SPIN"',
   ],
   [{ fontFamily: 'var(--mono)' }, 'not var() or inherit'],
-  [{ seed: null }, 'got null'],
   [{ tilesize: 3 }, 'got "tilesize"'],
   [{ constructor: 3 }, 'got "constructor"'],
+  [{ columns: 2.5 }, 'columns must be a whole number'],
+  [{ scale: Infinity }, 'got Infinity'],
+  [{ seed: true }, 'got true'],
 ])('%o is refused, and changes nothing', (wrong, message) => {
   const letters = new Letters({ hueMin: 5 });
   expect(() => letters.setOptions({ hueMin: 9, ...wrong })).toThrow(

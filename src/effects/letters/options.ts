@@ -34,7 +34,7 @@ export type HueRotation = (typeof HueRotations)[keyof typeof HueRotations];
 
 /** Every option, with defaults filled in. */
 export interface ResolvedLettersOptions {
-  /** Side of a tile, in px: a whole number from 1 to 10000. Default: 6. */
+  /** Side of a tile, in px: a number from 1 to 10000. Default: 6. */
   tileSize: number;
   /** Tiles across, in place of `tileSize`: a whole number from 1 to 10000. Default: none. */
   columns?: number;
@@ -102,7 +102,7 @@ export const defaults = {
 } as const satisfies LettersOptions;
 
 export const rules: Rules<ResolvedLettersOptions> = {
-  tileSize: numberRule(1, 10000, 'integer'),
+  tileSize: numberRule(1, 10000),
   columns: numberRule(1, 10000, 'integer'),
   scale: numberRule(0.1, 64),
   characterPool: textRule(10000),

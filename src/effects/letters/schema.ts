@@ -5,7 +5,8 @@ export const lettersSchema: Schema<ResolvedLettersOptions> = defineSchema(rules,
   tileSize: {
     group: 'Tiles',
     label: 'Tile size',
-    description: 'Side of a tile.',
+    description:
+      'Side of a tile in the picture. It is drawn at the nearest whole number of pixels.',
     unit: 'px',
     slider: [2, 48, 1],
     overriddenBy: 'columns',

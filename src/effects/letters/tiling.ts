@@ -31,7 +31,7 @@ export function cutTiles(
   }
   const tileHeight = Math.min(height, tileWidth * aspect);
   return {
-    columns: columns ?? Math.max(1, Math.floor(width / tileWidth)),
+    columns: columns ?? Math.max(1, Math.floor(width / tileWidth + EPSILON)),
     rows: Math.floor(height / tileHeight + EPSILON),
     tileWidth: Math.min(width, tileWidth),
     tileHeight,

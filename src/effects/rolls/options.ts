@@ -1,3 +1,4 @@
+import { msAliasOfSeconds } from '../../core/durations.js';
 import { functionRule, numberRule, type Rule, type Rules, seedRule } from '../../core/options.js';
 import {
   booleanRule,
@@ -53,13 +54,17 @@ export interface RollStackOptions {
 export interface RollImageOptions extends RollStackOptions {
   /** The stack. Default: slight changes of colour, some noise, and now and then a flip. */
   rolls?: Roll;
-  /** The seconds between rolls, from 0.01 to 86400. Default 8. */
+  /** The time between rolls, from 10 to 86400000. Default 8000. */
+  delayTimeMs?: number | (() => number);
+  /** `delayTimeMs` in seconds. */
   delayTime?: number | (() => number);
   /** The greatest share by which a delay is shortened, from 0 to 1. Default 0.2. */
   delayTimeConfusionPercentage?: number | (() => number);
   /** Works out the seconds to the next roll, in place of the seeded shortening. */
   getConfusedDelayTime?: (delay: number, confusion: number) => number;
-  /** The seconds in which one roll fades into the next, from 0 to 60. Default 0. */
+  /** The time in which one roll fades into the next, from 0 to 60000. Default 0. */
+  crossFadeMs?: number;
+  /** `crossFadeMs` in seconds. */
   crossFade?: number;
   /** Pictures to use as noise, in place of the generated kind. */
   noiseImageUrls?: string | readonly string[];
@@ -114,14 +119,19 @@ export const stackRules: Rules<RollStackOptions> = /* @__PURE__ */ (() => ({
   isMetaRoll: functionRule,
 }))();
 
+const delayRule = /* @__PURE__ */ orFunction(/* @__PURE__ */ numberRule(0.01, 86400));
+const fadeRule = /* @__PURE__ */ numberRule(0, 60);
+
 export const rules: Rules<RollImageOptions> = /* @__PURE__ */ (() => ({
   ...stackRules,
   // Rolling checks the stack, as only then do its functions give their rolls.
   rolls: customRule('a roll', () => true),
-  delayTime: orFunction(numberRule(0.01, 86400)),
+  delayTime: delayRule,
+  delayTimeMs: msAliasOfSeconds('delayTime', delayRule),
   delayTimeConfusionPercentage: orFunction(numberRule(0, 1)),
   getConfusedDelayTime: functionRule,
-  crossFade: numberRule(0, 60),
+  crossFade: fadeRule,
+  crossFadeMs: msAliasOfSeconds('crossFade', fadeRule),
   noiseImageUrls: customRule('a URL or a list of them', (value) =>
     isListOf([value].flat(), stringRule.accepts),
   ),

@@ -1,4 +1,5 @@
 import { invalid } from '../../core/errors.js';
+import type { Given } from '../../core/options.js';
 import { overrideStyle } from '../host.js';
 import { FRAME_STYLE, PHOTO_STYLE } from './frame.js';
 import { type RollImageOptions, SCOPE } from './options.js';
@@ -42,7 +43,10 @@ function frameFor(img: HTMLImageElement): HTMLElement {
 }
 
 /** Rolls endless slight variations of a photo. It moves into a frame, and `destroy()` moves it back. */
-export function rollImage(img: HTMLImageElement, options: RollImageOptions = {}): RollController {
+export function rollImage(
+  img: HTMLImageElement,
+  options: Given<RollImageOptions> = {},
+): RollController {
   if (img?.localName !== 'img' || !img.parentNode)
     throw invalid(SCOPE, 'img', 'an <img> with a parent', img, 'INVALID_ARGUMENT');
   const frame = frameFor(img);

@@ -1,5 +1,5 @@
 import type { Controller } from '../../core/controller.js';
-import { applyOptions } from '../../core/options.js';
+import { applyOptions, type Given } from '../../core/options.js';
 import { pickSeed, type Seed } from '../../core/random.js';
 import { isMotionReduced, watchReducedMotion } from '../../core/reduced-motion.js';
 import { createStore } from '../../core/store.js';
@@ -24,7 +24,7 @@ export interface RollController extends Controller<RollState, RollImageOptions> 
 /** Rolls an `<img>` that is already in its frame. */
 export function rollInFrame(
   img: HTMLImageElement,
-  initial: RollImageOptions,
+  initial: Given<RollImageOptions>,
   frame = img.parentElement as HTMLElement,
 ): RollController {
   const ownSeed = pickSeed();

@@ -1,3 +1,4 @@
+import type { Given } from '../../core/options.js';
 import { resolveFigures, type SvgBorderOptions } from './options.js';
 
 export interface LayoutPart {
@@ -10,7 +11,9 @@ export interface LayoutPart {
  * so a server renders the final layout. Styles are objects, which every host applies one property
  * at a time, sparing those that the controller sets.
  */
-export function borderLayout(options: SvgBorderOptions): [frame: LayoutPart, content: LayoutPart] {
+export function borderLayout(
+  options: Given<SvgBorderOptions>,
+): [frame: LayoutPart, content: LayoutPart] {
   const padding = Math.max(0, ...resolveFigures(options).map(({ strokeWidth }) => strokeWidth));
   return [
     {

@@ -1,5 +1,11 @@
 import { invalid } from '../../core/errors.js';
-import { applyOptions, choiceRule, numberRule, type Rules } from '../../core/options.js';
+import {
+  applyOptions,
+  choiceRule,
+  type Given,
+  numberRule,
+  type Rules,
+} from '../../core/options.js';
 import {
   booleanRule,
   customRule,
@@ -46,7 +52,7 @@ export interface BorderClasses {
 }
 
 export interface SvgBorderOptions {
-  /** The shapes, from back to front. */
+  /** The shapes, from back to front. Default: a plain frame. */
   figures?: readonly Figure[];
   /** Another name for `figures`. */
   borderConf?: readonly Figure[];
@@ -70,6 +76,10 @@ export const figureDefaults = {
   gradientAngle: 135,
   glow: 0,
 } satisfies Required<FigureParams>;
+
+const PLAIN_FRAME: Figure[] = [
+  { path: ['left, top', 'right, top', 'right, bottom', 'left, bottom'] },
+];
 
 const isObject = (value: unknown): boolean => Object(value) === value && !Array.isArray(value);
 const isRadius = (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0;
@@ -100,7 +110,7 @@ export const figureRules: Rules<FigureParams> = {
   glow: lengthRule,
 };
 
-const classRules: Rules<BorderClasses> = {
+export const classRules: Rules<BorderClasses> = {
   wrapper: stringRule,
   root: stringRule,
   childrenWrap: stringRule,
@@ -119,14 +129,13 @@ export const rules: Rules<SvgBorderOptions> = {
 export const borderOptionNames = /* @__PURE__ */ Object.keys(rules) as (keyof SvgBorderOptions)[];
 
 /** Checks `options` in depth, and gives each figure with all its parameters. */
-export function resolveFigures(options: SvgBorderOptions): Required<Figure>[] {
+export function resolveFigures(options: Given<SvgBorderOptions>): Required<Figure>[] {
   const {
     borderConf,
-    figures = borderConf,
+    figures = borderConf ?? PLAIN_FRAME,
     figuresDefaultParams = {},
     classes = {},
   } = applyOptions('border', rules, options);
-  if (!figures) throw invalid('border', 'figures', figuresRule.allowed, figures);
   applyOptions('border', classRules, classes);
   const shared = applyOptions('border', figureRules, figuresDefaultParams);
   return figures.map(({ path, ...own }) => {

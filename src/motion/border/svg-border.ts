@@ -1,5 +1,5 @@
 import { invalid } from '../../core/errors.js';
-import { applyOptions } from '../../core/options.js';
+import { applyOptions, type Given } from '../../core/options.js';
 import { setAttributes } from '../../svg/to-dom.js';
 import { drawFrame, type SvgBorderController } from './frame.js';
 import { borderLayout } from './layout.js';
@@ -10,20 +10,25 @@ import { parseEnds } from './point.js';
  * Draws a frame that follows `element` as it resizes. Its children move into a box inside it,
  * and `destroy()` moves them back.
  */
-export function svgBorder(element: HTMLElement, initial: SvgBorderOptions): SvgBorderController {
+export function svgBorder(
+  element: HTMLElement,
+  initial: Given<SvgBorderOptions> = {},
+): SvgBorderController {
   if (element?.nodeType !== 1)
     throw invalid('border', 'element', 'an element', element, 'INVALID_ARGUMENT');
   // Refuses a bad point before any child has moved.
   for (const { path } of resolveFigures(initial)) path.forEach(parseEnds);
-  let options = initial;
+  let options = applyOptions('border', rules, initial);
   let addedClasses: string[] = [];
   let isDestroyed = false;
   const absent = ['class', 'style'].filter((name) => !element.hasAttribute(name));
   const [frame, content] = [document.createElement('div'), document.createElement('div')];
 
-  function setWrapperClasses(names = ''): void {
+  function setWrapperClasses(names?: string | null): void {
     element.classList.remove(...addedClasses);
-    addedClasses = names.split(/\s+/).filter((name) => name && !element.classList.contains(name));
+    addedClasses = (names ?? '')
+      .split(/\s+/)
+      .filter((name) => name && !element.classList.contains(name));
     if (addedClasses.length) element.classList.add(...addedClasses);
   }
 

@@ -2,6 +2,7 @@ import type { Easing } from '../../core/easing.js';
 import {
   applyOptions,
   choiceRule,
+  type Given,
   type OptionChanges,
   type Rule,
   type Rules,
@@ -62,7 +63,7 @@ const hostRules = /* @__PURE__ */ createRules();
 /** The name of every option, by which the bindings tell options from attributes. */
 export const drawOptionNames = /* @__PURE__ */ Object.keys(hostRules) as (keyof DrawOptions)[];
 
-export function applyDrawOptions(changes: DrawOptions, current?: DrawOptions): DrawOptions {
+export function applyDrawOptions(changes: Given<DrawOptions>, current?: DrawOptions): DrawOptions {
   const next = applyOptions<HostSettings>(SCOPE, hostRules, changes, current);
   if (next.undraw) applyDrawOptions(next.undraw);
   return next;

@@ -1,5 +1,5 @@
-import type { Controller } from '../../core/controller.js';
-import { diffOptions } from '../../core/options.js';
+import type { Controller, Handle } from '../../core/controller.js';
+import { diffOptions, type Given } from '../../core/options.js';
 import { createStore } from '../../core/store.js';
 import { element, type ElementNode } from '../../svg/element-tree.js';
 import {
@@ -12,7 +12,9 @@ import type { DrawingOptions } from './options.js';
 import { Player } from './player.js';
 
 /** What a ref to `<Draw>` holds. */
-export interface DrawHandle {
+export interface DrawHandle extends DrawMethods, Handle<HTMLElement, Player> {}
+
+interface DrawMethods {
   /** Draws. Resolves when that really ends, or the component unmounts. */
   playStartAnimation(options?: PlayOptions): Promise<void>;
   /** Undraws. Resolves when that really ends, or the component unmounts. */
@@ -21,10 +23,10 @@ export interface DrawHandle {
   readonly drawing: Player | null;
 }
 
-export type DrawHost = Controller<{ drawing: Player | null }, DrawOptions> & DrawHandle;
+export type DrawHost = Controller<{ drawing: Player | null }, DrawOptions> & DrawMethods;
 
 /** The element round the SVG. It hides what is still to be drawn until a host has taken over. */
-export function drawView(options: DrawOptions, isHosted: boolean): ElementNode {
+export function drawView(options: Given<DrawOptions>, isHosted: boolean): ElementNode {
   const startsComplete =
     options.type === 'decomp' || options.direction === 'reverse' || !!options.undraw;
   return element('span', {
@@ -33,8 +35,17 @@ export function drawView(options: DrawOptions, isHosted: boolean): ElementNode {
 }
 
 /** A handle that is there from the first render, and works through whichever host is running. */
-export function drawHandle(current: () => DrawHost | null): DrawHandle {
+export function drawHandle(
+  current: () => DrawHost | null,
+  wrapper: () => HTMLElement | null,
+): DrawHandle {
   return {
+    get element() {
+      return wrapper();
+    },
+    get controller() {
+      return current()?.drawing ?? null;
+    },
     playStartAnimation: async (options) => current()?.playStartAnimation(options),
     playEndAnimation: async (options) => current()?.playEndAnimation(options),
     get drawing() {

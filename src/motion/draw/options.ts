@@ -1,3 +1,4 @@
+import { msAlias } from '../../core/durations.js';
 import { type Easing, easingRule } from '../../core/easing.js';
 import {
   choiceRule,
@@ -62,7 +63,19 @@ export interface Look {
   seed: Seed;
 }
 
-export interface Settings extends Look {
+/** The times of a `Look` under the names that say their unit. */
+export interface LookTimes {
+  /** The whole drawing, fills included: a number from 0 to 3600000. Default: 1500. */
+  durationMs?: number;
+  /** The wait before it starts: a number from 0 to 3600000. Default: 0. */
+  delayMs?: number;
+  /** From one shape's start to the next; it shrinks to fit: a number from 0 to 3600000. Default: 50. */
+  staggerDelayMs?: number;
+}
+
+export interface Settings extends Look, LookTimes {
+  /** In place of `type`: gives each of `count` shapes its start and its end, as shares from 0 to 1. */
+  schedule?: (count: number) => readonly (readonly [start: number, end: number])[];
   /** What starts it. With `scroll`, progress follows scrolling. Default: auto. */
   start: 'auto' | 'manual' | 'inViewport' | 'scroll';
   /** False shows the fills during the delay. Default: true. */
@@ -111,11 +124,14 @@ const colorRule: Rule = {
     ),
 };
 
-export const lookRules: Rules<Look> = {
+export const lookRules: Rules<Look & LookTimes> = {
   type: choiceRule(TYPES),
   duration: timeRule,
   delay: timeRule,
   staggerDelay: timeRule,
+  durationMs: /* @__PURE__ */ msAlias('duration', timeRule),
+  delayMs: /* @__PURE__ */ msAlias('delay', timeRule),
+  staggerDelayMs: /* @__PURE__ */ msAlias('staggerDelay', timeRule),
   easing: easingRule,
   direction: choiceRule(['normal', 'reverse']),
   loop: {
@@ -138,6 +154,7 @@ export const lookRules: Rules<Look> = {
 
 export const rules: Rules<Settings> = {
   ...lookRules,
+  schedule: functionRule,
   start: choiceRule(['auto', 'manual', 'inViewport', 'scroll']),
   startTransparent: booleanRule,
   pen: {

@@ -3,7 +3,7 @@ import { everyFrame } from '../../core/clock.js';
 import type { Controller } from '../../core/controller.js';
 import { type EasingFunction, toEasingFunction } from '../../core/easing.js';
 import { invalid } from '../../core/errors.js';
-import { applyOptions, diffOptions } from '../../core/options.js';
+import { applyOptions, diffOptions, type Given, parseNumbers } from '../../core/options.js';
 import { pickSeed } from '../../core/random.js';
 import { isMotionReduced, watchReducedMotion } from '../../core/reduced-motion.js';
 import { createStore, type Readable } from '../../core/store.js';
@@ -50,7 +50,7 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
   #ending = this.#newEnding();
 
   /** `target` is a selector, an `<svg>`, or an element that holds one. A drawing that it has already ends. */
-  constructor(target: Element | string, options: DrawingOptions = {}) {
+  constructor(target: Element | string, options: Given<DrawingOptions> = {}) {
     super();
     Object.assign(this, this.#store.readable);
     this.#target = findElement('target', target);
@@ -106,7 +106,8 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
   }
 
   /** Shows a progress from 0 to 1. If it is playing, it plays on from there. */
-  seek(progress: number): this {
+  seek(given: number | `${number}`): this {
+    const progress = parseNumbers(given);
     if (typeof progress !== 'number' || Number.isNaN(progress))
       throw invalid(SCOPE, 'progress', 'a number from 0 to 1', progress, 'INVALID_ARGUMENT');
     const { status } = this.get();
@@ -116,7 +117,7 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
   }
 
   /** Changes the options that are named, and keeps its place. A new `start` or `direction` starts over. */
-  setOptions(changes: DrawingOptions): this {
+  setOptions(changes: Given<DrawingOptions>): this {
     if (!this.#view) return this;
     const before = this.#settings;
     const isReplanned = this.#configure(changes);
@@ -147,7 +148,7 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
   }
 
   /** Returns whether the drawing had to be planned again. */
-  #configure(changes: DrawingOptions): boolean {
+  #configure(changes: Given<DrawingOptions>): boolean {
     const given = applyOptions(SCOPE, rules, changes, this.#given);
     const pen = given.pen ? findElement('pen', given.pen, this.#target) : undefined;
     const changed = Object.keys(diffOptions(this.#given, given) ?? {});
@@ -155,7 +156,7 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
     this.#settings = { ...defaults, seed: this.#seed, ...given };
     this.#ease = toEasingFunction(this.#settings.easing);
     // Functions that are written inline are new at each render, and must cost nothing.
-    if (this.#view && changed.every((name) => /^(on|easing)/.test(name))) return false;
+    if (this.#view && changed.every((name) => /^(on|easing|schedule)/.test(name))) return false;
     this.#view?.release();
     this.#view = createView(this.#svg, this.#settings, pen, (time) => this.#ease(time));
     return true;

@@ -1,4 +1,5 @@
 import { everyFrame, MAX_TIMEOUT } from '../../core/clock.js';
+import { finishers } from '../../core/finishers.js';
 
 /** One run through a drawing. Times are in ms. */
 export interface Run {
@@ -51,6 +52,9 @@ export function startPlayhead(run: Run, isSeen: boolean): Playhead {
     cancel = () => clearTimeout(timer);
   }
 
+  const finish = (): void => run.onPosition(plays)();
+
+  if (plays < Infinity) finishers.add(finish);
   wait();
   return {
     setSeen(next) {
@@ -59,6 +63,7 @@ export function startPlayhead(run: Run, isSeen: boolean): Playhead {
     },
     stop() {
       isStopped = true;
+      finishers.delete(finish);
       wait();
     },
   };

@@ -18,11 +18,11 @@ function optionsOf(element: Element): DrawingOptions {
   }
 }
 
-/**
- * Starts each `[data-limner-draw]` or `[data-animpath]` element that has no drawing yet, `container`
- * included, and returns the new drawings. A mistake in one is reported, and the others still start.
- */
-export function scan(container: ParentNode | string = document): Drawing[] {
+/** What `scan` does, with whatever `start` makes of an element and its options. */
+export function startMarked<Started>(
+  container: ParentNode | string,
+  start: (element: Element, options: DrawingOptions) => Started,
+): Started[] {
   const within = typeof container === 'string' ? findElement('container', container) : container;
   const selector = MARKS.map((mark) => `[${mark}]`).join();
   const marked = [
@@ -33,7 +33,7 @@ export function scan(container: ParentNode | string = document): Drawing[] {
   return marked.flatMap((element) => {
     try {
       if (drawings.has(svgIn(element))) return [];
-      return [new Drawing(element, optionsOf(element))];
+      return [start(element, optionsOf(element))];
     } catch (error) {
       if (!(error instanceof LimnerError)) throw error;
       // CSS that hides the element until it has a state must now let it show.
@@ -42,4 +42,12 @@ export function scan(container: ParentNode | string = document): Drawing[] {
       return [];
     }
   });
+}
+
+/**
+ * Starts each `[data-limner-draw]` or `[data-animpath]` element that has no drawing yet, `container`
+ * included, and returns the new drawings. A mistake in one is reported, and the others still start.
+ */
+export function scan(container: ParentNode | string = document): Drawing[] {
+  return startMarked(container, (element, options) => new Drawing(element, options));
 }

@@ -1,7 +1,8 @@
+import { invalid } from '../../core/errors.js';
 import { createRandom } from '../../core/random.js';
 import { boundsOf, type Point } from '../../svg/geometry/matrix.js';
 import { rounded } from '../../svg/geometry/units.js';
-import type { Look } from './options.js';
+import { type Look, SCOPE, type Settings } from './options.js';
 
 /** When something happens, as shares of the whole. */
 export type Span = readonly [start: number, end: number];
@@ -46,8 +47,19 @@ function ranksOf(subjects: readonly Subject[], { type, seed }: Look): number[] {
   return outlines.map((points) => rounded(mean(points.map(rankOf))));
 }
 
+function checkedSpans(spans: readonly Span[], count: number): Span[] {
+  const isSpan = (span: Span): boolean => span?.[0] >= 0 && span[0] <= span[1] && span[1] <= 1;
+  if (spans?.length === count && spans.every(isSpan)) return [...spans];
+  throw invalid(SCOPE, 'the result of schedule', `${count} pairs that rise within 0 to 1`, spans);
+}
+
 /** When each shape's line is drawn, within the `time` ms that all of them have. */
-export function schedule(subjects: readonly Subject[], look: Look, time: number): Span[] {
+export function schedule(
+  subjects: readonly Subject[],
+  look: Look & Pick<Settings, 'schedule'>,
+  time: number,
+): Span[] {
+  if (look.schedule) return checkedSpans(look.schedule(subjects.length), subjects.length);
   if (look.type === 'oneByOne') {
     // What has no length, such as text, takes as long as an average line.
     const usual = mean(subjects.map(({ length }) => length).filter(Boolean)) || 1;

@@ -1,7 +1,7 @@
 import { defineSchema, type Schema } from '../../core/option-schema.js';
 import { type Look, lookDefaults, lookRules } from './options.js';
 
-export const drawSchema: Schema<Look> = defineSchema(lookRules, lookDefaults, {
+export const drawSchema: Schema<Look> = defineSchema<keyof Look>(lookRules, lookDefaults, {
   type: { group: 'Timing', label: 'Order', description: 'The order in which shapes are drawn.' },
   duration: {
     group: 'Timing',

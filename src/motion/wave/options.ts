@@ -1,3 +1,4 @@
+import { msAliasOfSeconds } from '../../core/durations.js';
 import { choiceRule, numberRule, type Rules, seedRule } from '../../core/options.js';
 import { booleanRule, customRule, finiteRule, stringRule } from '../../core/plain-rules.js';
 import type { Seed } from '../../core/random.js';
@@ -9,9 +10,13 @@ export interface WaveMotion {
   numberPoints?: number;
   /** Height of the waves, clamped to 0..100. 0 is a straight edge. Default 30. */
   waveAmplitude?: number;
-  /** In seconds, from 0 to 60: the wait between one layer and the next. Default 0.25. */
+  /** The wait between one layer and the next, from 0 to 60000. Default 250. */
+  delayPathsMs?: number;
+  /** The time that each layer takes, from 0 to 60000. Default 1000. */
+  durationMs?: number;
+  /** `delayPathsMs` in seconds. */
   delayPaths?: number;
-  /** In seconds, from 0 to 60: the time that each layer takes. Default 1. */
+  /** `durationMs` in seconds. */
   duration?: number;
   /** The side that it comes in from. It leaves by the opposite one. Default `bottom`. */
   from?: 'top' | 'right' | 'bottom' | 'left';
@@ -54,6 +59,8 @@ export const rules: Rules<WaveOptions> = {
   waveAmplitude: finiteRule,
   delayPaths: secondsRule,
   duration: secondsRule,
+  delayPathsMs: /* @__PURE__ */ msAliasOfSeconds('delayPaths', secondsRule),
+  durationMs: /* @__PURE__ */ msAliasOfSeconds('duration', secondsRule),
   from: /* @__PURE__ */ choiceRule(['top', 'right', 'bottom', 'left']),
   seed: seedRule,
   reducedMotion: reducedMotionRule,

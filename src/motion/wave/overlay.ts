@@ -1,5 +1,5 @@
 import { invalid } from '../../core/errors.js';
-import type { OptionChanges } from '../../core/options.js';
+import type { Given } from '../../core/options.js';
 import { isListOf, stringRule } from '../../core/plain-rules.js';
 import { element, type ElementNode } from '../../svg/element-tree.js';
 import type { WaveMotion, WaveOptions } from './options.js';
@@ -17,6 +17,8 @@ export const waveMotionNames: (keyof WaveMotion)[] = [
   'waveAmplitude',
   'delayPaths',
   'duration',
+  'delayPathsMs',
+  'durationMs',
   'from',
   'seed',
   'reducedMotion',
@@ -25,7 +27,11 @@ export const waveMotionNames: (keyof WaveMotion)[] = [
 const COLORS = ['#f6b756', '#e4572e', '#35183f'];
 
 /** An SVG over the whole window. If it starts open, it covers before any script has run. */
-export function overlayView(colors: readonly string[] = COLORS, startsOpen = false): ElementNode {
+export function overlayView(
+  given?: readonly string[] | null,
+  startsOpen?: boolean | null,
+): ElementNode {
+  const colors = given ?? COLORS;
   if (!isListOf(colors, stringRule.accepts, 1))
     throw invalid('wave', 'colors', 'a list of one or more colours', colors);
   return element(
@@ -45,7 +51,7 @@ export function overlayView(colors: readonly string[] = COLORS, startsOpen = fal
 class OverlayWave extends Wave {
   #isFollowingProps = false;
 
-  override setOptions(changes: OptionChanges<WaveOptions>): void {
+  override setOptions(changes: Given<WaveOptions>): void {
     this.#isFollowingProps = true;
     try {
       super.setOptions(changes);

@@ -1,7 +1,9 @@
 import { defineSchema, type Schema } from '../../core/option-schema.js';
 import { defaults, rules, type WaveMotion } from './options.js';
 
-export const waveSchema: Schema<WaveMotion> = defineSchema<keyof WaveMotion>(
+type Name = Exclude<keyof WaveMotion, `${string}Ms`>;
+
+export const waveSchema: Schema<Pick<WaveMotion, Name>> = defineSchema<Name>(
   rules,
   { ...defaults, reducedMotion: 'user' },
   {

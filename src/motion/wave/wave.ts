@@ -2,7 +2,8 @@ import { clamp } from '../../core/clamp.js';
 import { everyFrame } from '../../core/clock.js';
 import type { Controller } from '../../core/controller.js';
 import { invalid } from '../../core/errors.js';
-import { applyOptions, type OptionChanges } from '../../core/options.js';
+import { finishers } from '../../core/finishers.js';
+import { applyOptions, type Given } from '../../core/options.js';
 import { createRandom, pickSeed } from '../../core/random.js';
 import { isMotionReduced } from '../../core/reduced-motion.js';
 import { createStore, type Readable } from '../../core/store.js';
@@ -37,7 +38,7 @@ export class Wave extends Unproxied implements Controller<WaveState, WaveOptions
   declare readonly subscribe: Readable<WaveState>['subscribe'];
   declare readonly [Symbol.observable]: Readable<WaveState>[typeof Symbol.observable];
 
-  constructor(options: WaveOptions) {
+  constructor(options: Given<WaveOptions> & Pick<WaveOptions, 'svgEl'>) {
     super();
     Object.assign(this, this.#store.readable);
     this.#configure(options);
@@ -98,7 +99,7 @@ export class Wave extends Unproxied implements Controller<WaveState, WaveOptions
     this.#store.update({ isAnimating: false });
   }
 
-  setOptions(changes: OptionChanges<WaveOptions>): void {
+  setOptions(changes: Given<WaveOptions>): void {
     this.#configure(changes);
     this.#draw();
     if ('isOpened' in changes) void this.#sweep(!!changes.isOpened);
@@ -113,7 +114,7 @@ export class Wave extends Unproxied implements Controller<WaveState, WaveOptions
     this.#mounted = undefined;
   }
 
-  #configure(changes: OptionChanges<WaveOptions>): void {
+  #configure(changes: Given<WaveOptions>): void {
     const given = applyOptions<WaveOptions>('wave', rules, changes, this.#options);
     const options = { ...defaults, ...given } as ResolvedWaveOptions;
     if (!options.svgEl) throw invalid('wave', 'svgEl', rules.svgEl.allowed, options.svgEl);
@@ -182,9 +183,12 @@ export class Wave extends Unproxied implements Controller<WaveState, WaveOptions
     const stopWatching = watchVisibility(mounted.svg, (seen) => {
       if (!seen) this.#rest(isOpened);
     });
+    const finish = (): void => this.#rest(isOpened);
+    finishers.add(finish);
     const arrival = new Promise<void>((resolve) => {
       this.#stop = () => {
         this.#stop = undefined;
+        finishers.delete(finish);
         stopFrames();
         stopWatching();
         resolve();

@@ -71,7 +71,7 @@ type Fitted = AspectRatio & { viewBox?: string };
 type Conditional = Values<'requiredExtensions' | 'systemLanguage', string>;
 type Graphic = Presentation & Conditional;
 type Shape<Name extends string> = Graphic & Values<Name> & { pathLength?: number };
-type Link = { href?: string };
+type Link = Values<'href' | `xlink:${'href' | 'title' | 'show' | 'actuate'}`, string>;
 type Spacing = Values<'textLength'> & { lengthAdjust?: 'spacing' | 'spacingAndGlyphs' };
 type Text = Graphic & Spacing & Values<'x' | 'y' | 'dx' | 'dy' | 'rotate'>;
 type Gradient = Presentation &
@@ -100,7 +100,7 @@ type Target = { attributeName: string };
 
 /** Every element but `script`, and the filter elements, which have builders of their own. */
 export interface SvgAttributes {
-  svg: Graphic & Box & Fitted & { xmlns?: string };
+  svg: Graphic & Box & Fitted & Values<'xmlns' | 'xmlns:xlink', string>;
   g: Graphic;
   defs: Presentation;
   symbol: Presentation & Box & Fitted & Values<'refX' | 'refY'>;

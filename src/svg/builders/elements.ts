@@ -1,5 +1,5 @@
 import { type Attributes, element, type ElementNode } from '../element-tree.js';
-import { SVG_NAMESPACE } from '../to-dom.js';
+import { SVG_NAMESPACE, XLINK_NAMESPACE } from '../to-dom.js';
 import type { SvgAttributes } from './attributes.js';
 
 /** An element, text, a list of children, or nothing, so that `condition && child` works. */
@@ -57,15 +57,26 @@ function flatten(child: SvgChild): (ElementNode | string)[] {
   return typeof child === 'number' ? [`${child}`] : child ? [child as ElementNode | string] : [];
 }
 
+function usesXlink({ attrs, children }: ElementNode): boolean {
+  return (
+    Object.keys(attrs).some((name) => name.startsWith('xlink:')) ||
+    children.some((child) => typeof child !== 'string' && usesXlink(child))
+  );
+}
+
+/** An `<svg>` with the namespaces that it needs as a file of its own. */
+function withNamespaces(root: ElementNode): ElementNode {
+  const xlink = usesXlink(root) && { 'xmlns:xlink': XLINK_NAMESPACE };
+  return { ...root, attrs: { xmlns: SVG_NAMESPACE, ...xlink, ...root.attrs } };
+}
+
 function createBuilders(): SvgBuilders {
   const builders = Object.keys(TAGS).map((tag) => [
     tag,
-    (attributes: Attributes = {}, ...children: SvgChild[]) =>
-      element(
-        tag,
-        tag === 'svg' ? { xmlns: SVG_NAMESPACE, ...attributes } : attributes,
-        flatten(children),
-      ),
+    (attributes: Attributes = {}, ...children: SvgChild[]) => {
+      const node = element(tag, attributes, flatten(children));
+      return tag === 'svg' ? withNamespaces(node) : node;
+    },
   ]);
   return Object.fromEntries(builders) as SvgBuilders;
 }

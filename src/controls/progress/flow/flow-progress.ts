@@ -1,5 +1,5 @@
 import type { Controller } from '../../../core/controller.js';
-import { applyOptions } from '../../../core/options.js';
+import { applyOptions, type Given } from '../../../core/options.js';
 import type { ElementNode } from '../../../svg/element-tree.js';
 import { toDOM } from '../../../svg/to-dom.js';
 import { checkParent } from '../mount.js';
@@ -18,7 +18,7 @@ export interface FlowProgressController extends Controller<FlowState, FlowProgre
 /** Follows a long job on a server, and shows it at the end of `parent`. */
 export function flowProgress(
   parent: Element,
-  initial: FlowProgressOptions,
+  initial: Given<FlowProgressOptions>,
 ): FlowProgressController {
   checkParent(parent);
   let options = applyOptions('progress', flowRules, initial);

@@ -1,4 +1,11 @@
-import { choiceRule, functionRule, numberRule, type Rules } from '../../../core/options.js';
+import { msAlias } from '../../../core/durations.js';
+import {
+  choiceRule,
+  functionRule,
+  type Given,
+  numberRule,
+  type Rules,
+} from '../../../core/options.js';
 import { booleanRule, customRule, stringRule } from '../../../core/plain-rules.js';
 import { type ReducedMotion, reducedMotionRule } from '../../../core/reduced-motion.js';
 import type { FlowSink } from './poll.js';
@@ -28,9 +35,13 @@ export interface TrackFlowOptions {
   fetcher?: FlowFetcher;
   /** `flowEvents(url)` or `flowSocket(url)`: takes pushed replies, and polls only while none come. */
   source?: FlowSource;
-  /** The wait after each reply, in ms, from 10 to 3600000. Default 5000. */
+  /** The wait after each reply, from 10 to 3600000. Default 5000. */
+  intervalMs?: number;
+  /** How long a reply may take, from 10 to 3600000. Default 15000. */
+  timeoutMs?: number;
+  /** Another name for `intervalMs`. */
   interval?: number;
-  /** How long a reply may take, in ms, from 10 to 3600000. Default 15000. */
+  /** Another name for `timeoutMs`. */
   timeout?: number;
   onSuccess?: (data: FlowData) => void;
   onFailed?: (data: FlowData) => void;
@@ -64,6 +75,8 @@ export interface FlowLook {
   progressBar?: boolean;
   /** Default `default`, a card. */
   variant?: 'default' | 'compact' | 'wide' | 'sidebar' | 'modal' | 'banner';
+  /** False makes the `modal` variant the content for a dialog of your own. Default true. */
+  opensDialog?: boolean;
   /** Default `blue`. */
   colorScheme?: 'blue' | 'slate' | 'indigo' | 'minimal';
   /** With reduced motion, the bar jumps and nothing spins. Default `user`. */
@@ -97,6 +110,8 @@ export const trackRules: Rules<TrackFlowOptions> = {
   source: functionRule,
   interval: waitRule,
   timeout: waitRule,
+  intervalMs: /* @__PURE__ */ msAlias('interval', waitRule),
+  timeoutMs: /* @__PURE__ */ msAlias('timeout', waitRule),
   onSuccess: functionRule,
   onFailed: functionRule,
   onCancelled: functionRule,
@@ -121,6 +136,7 @@ export const flowRules = /* @__PURE__ */ ((): Rules<FlowProgressOptions> => ({
   messages: customRule('an object', (value) => Object(value) === value),
   progressBar: booleanRule,
   variant: choiceRule(['default', 'compact', 'wide', 'sidebar', 'modal', 'banner']),
+  opensDialog: booleanRule,
   colorScheme: choiceRule(['blue', 'slate', 'indigo', 'minimal']),
   reducedMotion: reducedMotionRule,
 }))();
@@ -130,7 +146,7 @@ export const flowOptionNames = /* @__PURE__ */ Object.keys(
 ) as (keyof FlowProgressOptions)[];
 
 /** Every option of the tracker that a `FlowProgress` runs on. Without a title, it follows nothing. */
-export function trackerOptions(options: FlowProgressOptions): TrackFlowOptions {
+export function trackerOptions(options: Given<FlowProgressOptions>): TrackFlowOptions {
   const names = Object.keys(trackRules) as (keyof TrackFlowOptions)[];
   return {
     ...Object.fromEntries(names.map((name) => [name, options[name]])),

@@ -1,5 +1,5 @@
-import type { Controller } from '../../../core/controller.js';
-import { applyOptions } from '../../../core/options.js';
+import type { Controller, Handle } from '../../../core/controller.js';
+import { applyOptions, type Given } from '../../../core/options.js';
 import { createStore } from '../../../core/store.js';
 import { type TrackFlowOptions, trackRules } from './options.js';
 import { type FlowSink, poll } from './poll.js';
@@ -17,11 +17,14 @@ export interface FlowTracker extends Controller<FlowState, TrackFlowOptions> {
   dismiss(): void;
 }
 
-/** What a ref to `<FlowProgress>` holds. */
-export type FlowProgressHandle = Pick<FlowTracker, 'dismiss'>;
+/** What `useFlow` gives beside the state. */
+export type FlowActions = Pick<FlowTracker, 'dismiss'>;
+
+/** What a ref to `<FlowProgress>` holds. `element` is null while nothing shows. */
+export interface FlowProgressHandle extends FlowActions, Handle<HTMLElement, FlowTracker> {}
 
 /** Follows a long job on a server, for as long as it has a subscriber. */
-export function trackFlow(initial: TrackFlowOptions = {}): FlowTracker {
+export function trackFlow(initial: Given<TrackFlowOptions> = {}): FlowTracker {
   let options = applyOptions('progress', trackRules, initial);
   let isHeard = false;
   let stopUpdates: (() => void) | undefined;

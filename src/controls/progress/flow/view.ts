@@ -1,5 +1,5 @@
 import { clamp } from '../../../core/clamp.js';
-import { applyOptions } from '../../../core/options.js';
+import { applyOptions, type Given } from '../../../core/options.js';
 import { element, type ElementNode } from '../../../svg/element-tree.js';
 import { barIndicator, part } from '../view.js';
 import {
@@ -56,7 +56,10 @@ function facts(
 }
 
 /** The markup of a `FlowProgress`, or `undefined` while there is nothing to show. */
-export function flowView(tracked: FlowState, given: FlowProgressOptions): ElementNode | undefined {
+export function flowView(
+  tracked: FlowState,
+  given: Given<FlowProgressOptions>,
+): ElementNode | undefined {
   const options = {
     ...trackDefaults,
     ...lookDefaults,
@@ -73,6 +76,7 @@ export function flowView(tracked: FlowState, given: FlowProgressOptions): Elemen
   if (status === 'idle' || state.dismissed) return undefined;
 
   const { variant, reducedMotion } = options;
+  const isDialog = variant === 'modal' && options.opensDialog !== false;
   const title = options.flowTitle as string;
   const isOver = hasEnded(state);
   const summary = {
@@ -91,13 +95,13 @@ export function flowView(tracked: FlowState, given: FlowProgressOptions): Elemen
   const glide = isOver || state.replies < 2 || options.source ? 300 : options.interval;
 
   return element(
-    variant === 'modal' ? 'dialog' : 'div',
+    isDialog ? 'dialog' : 'div',
     {
       class: 'limner-flow',
-      role: variant === 'modal' ? undefined : 'group',
+      role: isDialog ? undefined : 'group',
       'aria-label': title || undefined,
       // A modal reopens for its result, too late for its live text to be heard.
-      'aria-description': variant === 'modal' ? summary : undefined,
+      'aria-description': isDialog ? summary : undefined,
       'data-variant': variant,
       'data-scheme': options.colorScheme,
       'data-state': retrying ? 'retrying' : status,

@@ -1,12 +1,12 @@
 import { toEasingFunction } from '../../../core/easing.js';
-import { applyOptions, type OptionChanges } from '../../../core/options.js';
+import { applyOptions, type Given, type OptionChanges } from '../../../core/options.js';
 import { hashText } from '../../../core/random.js';
 import { element } from '../../../svg/element-tree.js';
 import { numbersIn, toPixels } from '../../../svg/geometry/units.js';
 import { importMarkup } from '../../../svg/import/import-markup.js';
 import { markupOf, type SvgSource } from '../../../svg/import/import-svg.js';
 import { toMarkup } from '../../../svg/to-markup.js';
-import { type Look, lookDefaults, lookRules, playsOf, SCOPE } from '../options.js';
+import { type Look, lookDefaults, lookRules, type LookTimes, playsOf, SCOPE } from '../options.js';
 import { planDrawing } from '../plan.js';
 import type { SvgDocument } from '../svg-document.js';
 import { FOR_GOOD, type Track } from '../track.js';
@@ -78,7 +78,10 @@ function animate(tracks: Track[], look: Look, name: string): string {
  * Makes a self-contained SVG that draws itself by CSS alone, and so plays in an `<img>`. It needs no
  * DOM. The source is imported safely first. Without a `seed`, it is 0.
  */
-export function animateSVG(source: SvgSource, options: AnimateOptions = {}): string {
+export function animateSVG(
+  source: SvgSource,
+  options: Given<AnimateOptions & LookTimes> = {},
+): string {
   const look: Look = { ...lookDefaults, seed: 0, ...applyOptions(SCOPE, lookRules, options) };
   const markup = markupOf(source);
   // Named after its content, so that how the file was saved makes no difference.

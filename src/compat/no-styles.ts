@@ -1,0 +1,2 @@
+// What `#styles/…` is in Node, which cannot import CSS. A bundler gets the stylesheet itself.
+export {};

@@ -1,0 +1,4 @@
+// @vitest-environment happy-dom
+import { describeSimulatedDom } from './suite.js';
+
+describeSimulatedDom();
