@@ -7,6 +7,25 @@ import { root } from './run-command.js';
 /** `<!-- options: a beyond b -->` leaves out what the schema `b` has too. */
 const TABLE = /(<!-- options: (\w+)(?: beyond (\w+))? -->)[^]*?(<!-- \/options -->)/g;
 
+const MS_IN = { ms: 1, s: 1000 };
+
+/** A schema has a duration by its name in recipes. Code has the one that ends in `Ms` too. */
+function inMs([name, option]) {
+  const factor = MS_IN[option.unit];
+  if (!factor || name.endsWith('Ms')) return [name, option];
+  return [
+    `${name}Ms`,
+    {
+      ...option,
+      unit: 'ms',
+      min: option.min * factor,
+      max: option.max * factor,
+      default: option.default * factor,
+      description: `${option.description} Also \`${name}\`${factor > 1 ? ', in seconds' : ''}.`,
+    },
+  ];
+}
+
 function row([name, option]) {
   const range =
     option.min === undefined
@@ -24,6 +43,7 @@ function table(schema, known = {}) {
     '|-|-|-|-|',
     ...Object.entries(schema)
       .filter(([name]) => !(name in known))
+      .map(inMs)
       .map(row),
   ].join('\n');
 }

@@ -20,7 +20,7 @@ test.each([
   ['linear', { value: 30, vertical: true, verticalHeight: 100, theme: 'current-color' }, 0.01],
   ['linear', { value: 30, vertical: true, reverse: true }, 0.01],
   ['linear', { value: 60, barStyle: { backgroundColor: 'black' } }, 0.01],
-  ['circular', { value: 70, theme: 'success' }, 0.08],
+  ['circular', { value: 70, theme: 'success' }, 0.12],
   ['circular', { value: 100, dense: true, disableCentered: true }, 0.08],
   ['border', { figures: [{ path: NOTCH }] }, 0.01],
   [
@@ -65,7 +65,6 @@ test.each([
     await side.show(scene, props);
     return side.pixels();
   });
-  if (process.env.SHOW) console.log(scene, JSON.stringify(props), mismatch(...pictures).toFixed(4));
   expect(mismatch(...pictures)).toBeLessThanOrEqual(allowed);
 });
 

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { root } from '../../scripts/run-command.js';
 
 const BLOCK = /(?:<!-- given: (.*) -->\s*)?^ *```(\w+)\n([^]*?)^ *```/gm;
-const NOT_FEATURES = /(README|architecture|browsers|migrating|performance|recipes|workbench)\.md$/;
+const NOT_FEATURES =
+  /(README|architecture|browsers|components|migrating|performance|recipes|testing|workbench)\.md$/;
 
 /** A page's code blocks. `<!-- given: a, b -->` before one names what the reader's own code supplies. */
 export function blocksIn(text) {
