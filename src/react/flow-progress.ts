@@ -5,7 +5,7 @@ import {
   trackerOptions,
   type TrackFlowOptions,
 } from '../controls/progress/flow/options.js';
-import { type FlowState, hasEnded } from '../controls/progress/flow/reply.js';
+import { type FlowState, hasEnded, initialState } from '../controls/progress/flow/reply.js';
 import {
   type FlowActions,
   type FlowProgressHandle,
@@ -24,9 +24,16 @@ export interface FlowProgressProps
 
 export type { FlowProgressHandle };
 
+function useTracker(options: TrackFlowOptions): [FlowState, ReturnType<typeof trackFlow>] {
+  const [state, tracker] = useHeadless(trackFlow, options);
+  const fresh = initialState(options.flowId);
+  // The tracker hears of a new job only after this render.
+  return [fresh.flowId === state.flowId ? state : fresh, tracker];
+}
+
 /** Follows a long job on a server, and renders again at each reply. */
 export function useFlow(options: TrackFlowOptions): FlowState & FlowActions {
-  const [state, { dismiss }] = useHeadless(trackFlow, options);
+  const [state, { dismiss }] = useTracker(options);
   return { ...state, dismiss };
 }
 
@@ -37,7 +44,7 @@ export const FlowProgress = /* @__PURE__ */ forwardRef<FlowProgressHandle, FlowP
       flowOptionNames,
       props,
     );
-    const [state, controller] = useHeadless(trackFlow, trackerOptions(options));
+    const [state, controller] = useTracker(trackerOptions(options));
     const { dismiss } = controller;
     const root = useRef<HTMLElement>(null);
     const view = flowView(state, options);

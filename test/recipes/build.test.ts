@@ -121,7 +121,7 @@ test('a bad recipe stops no other, and keeps its last good files', async () => {
   put('typo', { options: { tilesize: 3 } });
   put('damaged', { source: picturePath('forms/cut-short.jpg') });
   put('missing\x1b[2J', { source: 'none.png' });
-  const newer = put('newer', { version: 2 });
+  const newer = put('newer', { version: 3 });
   put('works');
 
   const { code, stdout } = await limner(['build', art, '-o', out, '--json']);
@@ -136,7 +136,7 @@ test('a bad recipe stops no other, and keeps its last good files', async () => {
   ]);
   expect(Object.keys(manifest.recipes)).toEqual(['typo', 'works']);
   expect(outputs()).toEqual(['limner-manifest.json', 'typo.png', 'works.png']);
-  expect(JSON.parse(readFileSync(newer)).version).toBe(2);
+  expect(JSON.parse(readFileSync(newer)).version).toBe(3);
 
   const { stderr } = await limner(['build', art, '-o', out]);
   expect(stderr).toMatch('missing␛[2J.limner.json: cannot read source none.png');

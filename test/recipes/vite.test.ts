@@ -52,6 +52,29 @@ test('a build emits the files under its base, and the server gets the same addre
   await expect(buildTo('client', false)).rejects.toThrow('art/a hero.limner.json:1: options.scael');
 });
 
+test('a version 2 recipe gives its picture, and its other files by name', async () => {
+  const { root, put } = scene();
+  const outputs = [{ format: 'html' }, { format: 'ans' }, { format: 'avif', widths: [40] }];
+  put('hero', { version: 2, effect: undefined, look: 'blocks', outputs });
+  const input = join(root, 'main.js');
+  writeFileSync(input, "export { default, files } from './art/hero.limner.json';");
+  const rolldownOptions = {
+    input,
+    preserveEntrySignatures: 'strict',
+    output: { entryFileNames: 'main.mjs' },
+  };
+  await build({ ...configOf(root), build: { outDir: 'client', rolldownOptions } });
+  const program = `console.log(JSON.stringify(await import('${pathToFileURL(join(root, 'client/main.mjs'))}')))`;
+  const hero = JSON.parse(
+    (await run(process.execPath, ['--input-type=module', '-e', program])).stdout,
+  );
+  expect(hero.default).toMatchObject({ src: expect.stringMatching(/\.avif$/), width: 40 });
+  const starts = hero.files.map(({ src }) =>
+    readFileSync(join(root, 'client', src), 'latin1').slice(0, 2),
+  );
+  expect(starts).toEqual(['<!', '\x1b[', '\0\0']);
+});
+
 test('the page follows the recipe and its source without reloading, and outlives a mistake', async () => {
   const { root, art, put } = scene();
   put('hero');

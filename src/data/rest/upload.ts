@@ -1,5 +1,6 @@
 import { invalid } from '../../core/errors.js';
 import { createStore } from '../../core/store.js';
+import { absolute } from '../http/index.js';
 import type { Engine } from './client.js';
 import type { Bindable } from './reader.js';
 import type { ActionState, MutationActionOptions } from './types.js';
@@ -25,15 +26,27 @@ export interface UploadCalls<Data> {
 
 const BODILESS = [204, 205, 304];
 
-function responseOf(xhr: XMLHttpRequest): Response {
+/** A `Response` cannot be made with these two fields, nor does a clone keep them. */
+function asRedirected(response: Response, url: string): Response {
+  return Object.defineProperties(response, {
+    redirected: { value: true },
+    url: { value: url },
+    clone: { value: () => asRedirected(Response.prototype.clone.call(response), url) },
+  });
+}
+
+function responseOf(xhr: XMLHttpRequest, url: string): Response {
   const { status, statusText } = xhr;
   const lines = xhr.getAllResponseHeaders().matchAll(/^([^:\r\n]+): (.*)$/gm);
   const headers = [...lines].map(([, name, value]): [string, string] => [name, value]);
-  return new Response(BODILESS.includes(status) ? null : (xhr.response as Blob), {
+  const response = new Response(BODILESS.includes(status) ? null : (xhr.response as Blob), {
     status,
     statusText,
     headers,
   });
+  return xhr.responseURL === absolute(url).href.split('#')[0]
+    ? response
+    : asRedirected(response, xhr.responseURL);
 }
 
 /** `fetch` cannot report an upload's progress, so this does its job with `XMLHttpRequest`. */
@@ -43,18 +56,25 @@ async function sendWithProgress(
   onProgress: (share: number) => void,
 ): Promise<Response> {
   const xhr = new XMLHttpRequest();
-  await new Promise((resolve, reject) => {
+  /** Kept for a reply that is cut short, since the upload has been taken all the same. */
+  let accepted: Response | undefined;
+  return new Promise((resolve, reject) => {
     xhr.open(init.method!, url);
     xhr.responseType = 'blob';
     xhr.withCredentials = init.credentials === 'include';
     for (const [name, value] of new Headers(init.headers)) xhr.setRequestHeader(name, value);
     xhr.upload.onprogress = ({ loaded, total }) => total && onProgress(loaded / total);
-    xhr.onload = resolve;
-    xhr.onerror = xhr.onabort = () => reject(new TypeError('The upload failed'));
+    xhr.onreadystatechange = () => {
+      if (xhr.readyState === xhr.HEADERS_RECEIVED && xhr.status < 300)
+        accepted = responseOf(xhr, url);
+    };
+    const fail = (): void => reject(new TypeError('The upload failed'));
+    xhr.onload = () => resolve(responseOf(xhr, url));
+    xhr.onerror = () => (accepted && !accepted.redirected ? resolve(accepted) : fail());
+    xhr.onabort = fail;
     init.signal?.addEventListener('abort', () => xhr.abort());
     xhr.send(init.body as FormData);
   });
-  return responseOf(xhr);
 }
 
 function formOf(

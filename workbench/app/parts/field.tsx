@@ -16,11 +16,12 @@ interface FieldProps {
   onChange: (value: OptionValue) => void;
 }
 
-function choiceName(choice: string | number): string {
+export function choiceName(choice: string | number): string {
   const words = String(choice)
     .replace('LINEAR_', '')
     .replace('BACK_FORTH', 'bounce')
     .replace(/[_-]/g, ' ');
+  if (/^(cmyk?|rgb|[ce]ga)$/.test(words)) return words.toUpperCase();
   const spaced = words === words.toUpperCase() ? words : words.replace(/[A-Z]/g, ' $&');
   return spaced[0].toUpperCase() + spaced.slice(1).toLowerCase();
 }
@@ -100,6 +101,7 @@ export function Field({ option, given, effective, onChange }: FieldProps): React
     if (option.slider) {
       const [min, max, step] = option.slider;
       const value = Number(effective ?? min);
+      const unit = effective === undefined ? undefined : option.unit;
       const filled = { '--filled': `${(100 * (value - min)) / (max - min)}%` } as CSSProperties;
       return (
         <>
@@ -110,7 +112,11 @@ export function Field({ option, given, effective, onChange }: FieldProps): React
             style={filled}
             onChange={({ target }) => commit(target.valueAsNumber)}
           />
-          <span className="amount" data-unit={effective === undefined ? undefined : option.unit}>
+          <span
+            className="amount"
+            data-unit={unit}
+            data-long-unit={(unit && unit.length > 2) || undefined}
+          >
             {box}
           </span>
         </>

@@ -5,6 +5,7 @@ import { Icon } from '../../parts/icon.js';
 import { useTheme } from '../../parts/use-theme.js';
 import { BALLOONS } from './balloon.js';
 import './hero.css';
+import { LookBands } from './looks-scene.js';
 import { useSeen } from './use-beat.js';
 
 /** Pale by day and deep by night, so that the words can be read over any cloud. The sky itself is in the stylesheet. */
@@ -43,9 +44,9 @@ export function Hero({ isStill, onToggle }: HeroProps): ReactElement {
           </Distort>{' '}
           visuals for the web.
         </h1>
-        <p>Tune one by eye, then take the code: for plain DOM, React, Vue or your build.</p>
+        <p>Turn any photo into art. Tune it by eye, and ship it live or from your build.</p>
         <div className="row">
-          <a className="button primary" href="#/letters">
+          <a className="button primary" href="#/art">
             Start with a photo <Icon name="arrow" />
           </a>
           <a className="button" href="#/library">
@@ -54,6 +55,9 @@ export function Hero({ isStill, onToggle }: HeroProps): ReactElement {
         </div>
       </div>
       <div className="hero-flight" aria-hidden="true">
+        <figure className="hero-art">
+          <LookBands isAlive={isSeen && !isStill} />
+        </figure>
         {Object.entries(BALLOONS).map(([place, figure]) => (
           <div key={place} data-place={place}>
             <Draw
