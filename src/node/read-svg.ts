@@ -1,6 +1,6 @@
 import { gunzipSync } from 'node:zlib';
 import { LimnerError } from '../core/errors.js';
-import { numbersIn, toPixels } from '../svg/geometry/units.js';
+import { exactSvgSize } from '../svg/geometry/root-size.js';
 import { isGzip } from '../svg/import/decode.js';
 import { checkLimit, MAX_SIZE } from '../svg/import/limits.js';
 import { readInput } from './files.js';
@@ -20,23 +20,9 @@ export async function readSvg(input: string | Uint8Array): Promise<Uint8Array> {
   }
 }
 
-/** What browsers give an SVG that states no size. */
-export const DEFAULT_SIZE = [300, 150];
-
 interface Size {
   width: number;
   height: number;
-}
-
-/** The size in px that a root's attributes give an SVG. A side that is missing follows the `viewBox`. */
-export function exactSvgSize(attribute: (name: string) => string | undefined): Size {
-  const box = numbersIn(attribute('viewBox')).slice(2, 4);
-  const [across, down] = box[0] > 0 && box[1] > 0 ? box : DEFAULT_SIZE;
-  const [width, height] = ['width', 'height'].map((side) => Math.max(0, toPixels(attribute(side))));
-  return {
-    width: width || (height * across) / down || across,
-    height: height || (width * down) / across || down,
-  };
 }
 
 /** The size in whole px of an SVG that we wrote, whose root comes first and has its values in double quotes. */

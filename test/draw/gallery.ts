@@ -75,6 +75,7 @@ export function useGallery(...flags) {
   return {
     page: () => page,
     asImages,
+    shoot,
     /** The SVGs as they are, then at each progress, then after `destroy()`. */
     async live(svgs, size, options, progresses) {
       const original = await show(svgs, size);

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { animateSVG } from 'limner/draw';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { decodePixels } from '../support/node.js';
 import { cases, svgOf } from './cases.js';
 import { inked, mismatch, useGallery } from './gallery.js';
 import { ICON_SETS, iconsOf } from './icons.js';
@@ -170,16 +169,25 @@ describe.each(['live', 'exported'])('options, %s', (kind) => {
   });
 });
 
-test('an export really plays', async () => {
-  const [original] = await gallery.asImages([svgs[0]], 100);
-  await gallery.asImages([animateSVG(svgs[0], { duration: 300 })], 100);
-  const page = gallery.page();
-  const shot = () => page.screenshot({ clip: { x: 0, y: 0, width: 100, height: 100 } });
+test('an export really plays: blank at first, then further and further, then whole', async () => {
+  const bar = svgOf('<path d="M0 50h100" stroke="#000" stroke-width="100"/>');
+  const shot = async () => inked((await gallery.shoot(1, 100))[0]);
+  // An image's clock cannot be held, so one that has not begun shows the start.
+  const [waiting] = await gallery.asImages([animateSVG(bar, { delay: 3_600_000 })], 100);
+  expect(inked(waiting)).toBe(0);
+
+  // It loops, so that a slow machine cannot miss the middle.
+  await gallery.asImages([animateSVG(bar, { duration: 1500, loop: true })], 100);
+  const partway = new Set();
   await expect
-    .poll(async () =>
-      mismatch(new Int32Array((await decodePixels(await shot())).data.buffer), original),
-    )
-    .toBe(0);
+    .poll(async () => {
+      const share = await shot();
+      return share > 0 && share < 1 ? partway.add(share).size : 0;
+    })
+    .toBeGreaterThan(2);
+
+  await gallery.asImages([animateSVG(bar, { duration: 300 })], 100);
+  await expect.poll(shot).toBe(1);
 });
 
 describe('with reduced motion', () => {
@@ -190,6 +198,9 @@ describe('with reduced motion', () => {
       animateSVG(svgs[0], { direction, delay: 60_000 }),
     );
     const [original, drawn, undrawn] = await calm.asImages([svgs[0], ...files], 100);
+    // Without the preference, each is still at its start.
+    const [blank, whole] = await gallery.asImages(files, 100);
+    expect([inked(blank), mismatch(whole, original)]).toEqual([0, 0]);
     expect([mismatch(drawn, original), inked(undrawn)]).toEqual([0, 0]);
   });
 });

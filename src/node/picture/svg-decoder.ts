@@ -1,11 +1,12 @@
 import { LimnerError } from '../../core/errors.js';
 import { latin1 } from '../../core/picture/file-checks.js';
 import { element, type ElementNode } from '../../svg/element-tree.js';
+import { DEFAULT_SIZE, exactSvgSize } from '../../svg/geometry/root-size.js';
 import { toPixels } from '../../svg/geometry/units.js';
 import { isGzip } from '../../svg/import/decode.js';
 import { importSVG } from '../../svg/import/import-svg.js';
 import { toMarkup } from '../../svg/to-markup.js';
-import { DEFAULT_SIZE, exactSvgSize, readSvg } from '../read-svg.js';
+import { readSvg } from '../read-svg.js';
 import { SCOPE } from '../scope.js';
 import { loadSharp, toPicture } from '../sharp.js';
 import type { OpenedPicture } from './opened-picture.js';

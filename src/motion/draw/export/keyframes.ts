@@ -26,12 +26,11 @@ function percent(share: number): string {
 }
 
 /** Any easing, a function included, as CSS. It is sampled, since CSS cannot hold a curve within 0 and 1. */
-function timingOf({ stretch }: Track, ease: EasingFunction, isLinear: boolean): string {
+function timingOf(track: Track, ease: EasingFunction, isLinear: boolean): string {
+  const { stretch } = track;
   if (!stretch || (isLinear && stretch[0] === 0 && stretch[1] === 1)) return 'linear';
   if (isLinear) return `linear(0 0% ${percent(stretch[0])},1 ${percent(stretch[1])} 100%)`;
-  const values = Array.from({ length: SAMPLES + 1 }, (_, at) =>
-    moved({ stretch }, at / SAMPLES, ease),
-  );
+  const values = Array.from({ length: SAMPLES + 1 }, (_, at) => moved(track, at / SAMPLES, ease));
   const stops = corners(values, 0, SAMPLES).map(
     (at) => `${rounded(values[at], 4)} ${percent(at / SAMPLES)}`,
   );

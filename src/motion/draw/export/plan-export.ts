@@ -1,0 +1,65 @@
+import { applyOptions, type Given, type OptionChanges } from '../../../core/options.js';
+import { hashText } from '../../../core/random.js';
+import { numbersIn, toPixels } from '../../../svg/geometry/units.js';
+import { importMarkup } from '../../../svg/import/import-markup.js';
+import { markupOf, type SvgSource } from '../../../svg/import/import-svg.js';
+import { toMarkup } from '../../../svg/to-markup.js';
+import { type Look, lookDefaults, lookRules, type LookTimes, SCOPE } from '../options.js';
+import { planDrawing } from '../plan.js';
+import type { SvgDocument } from '../svg-document.js';
+import type { Track } from '../track.js';
+import { createBudget } from './budget.js';
+import { type Cascade, createCascade } from './cascade.js';
+import { EditableElement } from './editable-element.js';
+import { settleRules } from './settle-rules.js';
+
+export type AnimateOptions = OptionChanges<Look>;
+
+/** All that an export takes, as a caller may give it. */
+export type ExportOptions = Given<AnimateOptions & LookTimes>;
+
+/** An imported SVG with its stand-ins added, and the tracks that draw it. */
+export interface PlannedExport {
+  root: EditableElement;
+  cascade: Cascade;
+  look: Look;
+  tracks: Track[];
+  /** Differs from one source or look to the next, and is safe as a class or an id. */
+  name: string;
+}
+
+export function planExport(source: SvgSource, options: ExportOptions): PlannedExport {
+  const look: Look = { ...lookDefaults, seed: 0, ...applyOptions(SCOPE, lookRules, options) };
+  const markup = markupOf(source);
+  const budget = createBudget();
+  const unscoped = importMarkup(markup, 'limner');
+  budget.admit(unscoped);
+  // Named after its content, so that how the file was saved makes no difference.
+  const scope = `limner-${hashText(toMarkup(unscoped)).toString(36)}`;
+  const root = new EditableElement(importMarkup(markup, scope));
+  // Two exports of one file may share a page, and must not share keyframes.
+  const settings = Object.keys(lookRules).map((key) => look[key as keyof Look]?.toString());
+  const name = `d${hashText(`${scope}${settings.join()}`).toString(36)}`;
+
+  const elements = root.all();
+  const cascade = createCascade(
+    elements.filter(({ localName }) => localName === 'style').map(({ text }) => text),
+    budget,
+  );
+  settleRules(elements, cascade);
+  const ids = new Map(elements.toReversed().map((node) => [node.getAttribute('id'), node]));
+  const artwork: SvgDocument = {
+    root,
+    name,
+    hasUses: elements.some(({ localName }) => localName === 'use'),
+    styleOf: (part) => cascade.styleOf(part as EditableElement),
+    byId: (id) => ids.get(id),
+    add(node, place, anchor) {
+      budget.admit(node);
+      return (anchor as EditableElement).add(node, place);
+    },
+    zoom: () =>
+      toPixels(root.getAttribute('width')) / numbersIn(root.getAttribute('viewBox'))[2] || 1,
+  };
+  return { root, cascade, look, name, tracks: planDrawing(artwork, look).tracks };
+}

@@ -1,0 +1,80 @@
+import { clamp } from '../../../core/clamp.js';
+import { toEasingFunction } from '../../../core/easing.js';
+import { exactSvgSize } from '../../../svg/geometry/root-size.js';
+import { numbersIn } from '../../../svg/geometry/units.js';
+import type { SvgSource } from '../../../svg/import/import-svg.js';
+import { toMarkup } from '../../../svg/to-markup.js';
+import { playsOf } from '../options.js';
+import type { Style } from '../svg-document.js';
+import { isOver, moved, shareOf, type Track, valueOf } from '../track.js';
+import type { EditableElement } from './editable-element.js';
+import { writePlainStyles } from './plain-styles.js';
+import { type ExportOptions, planExport } from './plan-export.js';
+
+/** A drawing as pictures that do not move, for a GIF or a film. */
+export interface DrawingStills {
+  /** The SVG's own size in px, which need not be whole. */
+  width: number;
+  height: number;
+  /** The delay and every play. Of a drawing that loops for ever, the delay and one play. */
+  durationMs: number;
+  /** The root's background colour, which the stills leave out. */
+  paper: string | undefined;
+  /** The markup of a moment. Its root starts with `<svg`, and states `width` and `height`. */
+  at(timeMs: number): string;
+}
+
+const COLOR = /^(#[\da-f]+|[a-z]+|(rgb|hsl|hwb|(ok)?l(ab|ch)|color)a?\([^()]*\))$/i;
+
+function paperOf(style: Style): string | undefined {
+  return ['background-color', 'background']
+    .map((property) => style(property).replace(/^light-dark\((.*?\)?),\s*[#a-z].*\)$/is, '$1'))
+    .find((value) => COLOR.test(value) && !/^(none|transparent)$/i.test(value));
+}
+
+/** Takes what `animateSVG` takes. The stills need no more of a renderer than sharp has. */
+export function drawingStills(source: SvgSource, options: ExportOptions = {}): DrawingStills {
+  const { root, cascade, look, tracks, name } = planExport(source, options);
+  const size = exactSvgSize((attribute) => root.attrs.get(attribute));
+  const [, , width = size.width, height = size.height] = numbersIn(root.getAttribute('viewBox'));
+  const paper = paperOf(cascade.styleOf(root));
+  writePlainStyles(root, cascade, { width, height });
+  root.attrs.set('width', `${size.width}`).set('height', `${size.height}`);
+
+  // The markup is written once, with a numbered slot for each track at the end of its element's style.
+  tracks.forEach(({ part }, index) =>
+    (part as EditableElement).extend('style', ';', `${name}[${index}]`),
+  );
+  const pieces = toMarkup(root.toNode()).split(new RegExp(`(;?)${name}\\[(\\d+)]`));
+
+  const ease = toEasingFunction(look.easing);
+  const plays = playsOf(look) === Infinity ? 1 : playsOf(look);
+
+  function progressAt(timeMs: number): number {
+    const elapsed = timeMs - look.delay;
+    const done = elapsed < 0 ? 0 : look.duration ? clamp(elapsed / look.duration, 0, plays) : plays;
+    const share = done === plays ? 1 : done % 1;
+    return look.direction === 'reverse' ? 1 - share : share;
+  }
+
+  function declaration(track: Track, progress: number): string {
+    const share = moved(track, shareOf(progress, track.span), ease);
+    return `${track.property}:${valueOf(track, share)}`;
+  }
+
+  return {
+    ...size,
+    durationMs: look.delay + plays * look.duration,
+    paper,
+    at(timeMs) {
+      const progress = progressAt(timeMs);
+      let markup = pieces[0];
+      for (let at = 1; at < pieces.length; at += 3) {
+        const track = tracks[+pieces[at + 1]];
+        if (!isOver(track, progress)) markup += pieces[at] + declaration(track, progress);
+        markup += pieces[at + 2];
+      }
+      return markup;
+    },
+  };
+}
