@@ -18,5 +18,6 @@ export {
   subpaths,
 } from './geometry/measure.js';
 export { type ImportOptions, importSVG, type SvgSource } from './import/import-svg.js';
+export type { ImportWarning } from './import/warnings.js';
 export { toDOM } from './to-dom.js';
 export { toMarkup } from './to-markup.js';

@@ -1,7 +1,7 @@
 import type { Attributes, ElementNode } from './element-tree.js';
 
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
-const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
+export const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 export const XLINK_NAMESPACE = 'http://www.w3.org/1999/xlink';
 const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 

@@ -29,6 +29,8 @@ export function toMarkup(node: LazyElement | string): string {
     if (value !== undefined)
       parts.push(` ${checked(name)}="${typeof value === 'string' ? escape(value) : value}"`);
   }
+  // HTML would read `</br>` as a second break.
+  if (/^(br|hr|img)$/.test(node.tag)) return `${parts.join('')}/>`;
   parts.push('>');
   for (const child of node.children) parts.push(toMarkup(child));
   parts.push(`</${node.tag}>`);

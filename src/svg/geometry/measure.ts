@@ -4,8 +4,14 @@ import { type Curve, curveLength, extremes, pointAlong } from './curve.js';
 import { type Bounds, boundsOf, type Point } from './matrix.js';
 import { parsePath, type Subpath, subpathData } from './parse-path.js';
 import { shapeData, type Viewport } from './shapes.js';
+import { rounded } from './units.js';
 
 const SCOPE = 'svg';
+
+/** Engines differ in the last digits of a sine, and markup from a server must match its page's. */
+function stable(value: number): number {
+  return rounded(+value.toFixed(6), 10) || 0;
+}
 
 function parseStrictly(data: string): Subpath[] {
   if (typeof data !== 'string')
@@ -39,7 +45,7 @@ export function shapeToPath(
 
 /** The length of path data, in user units. Moves between subpaths do not count. */
 export function pathLength(data: string): number {
-  return curvesIn(data).reduce((sum, curve) => sum + curveLength(curve), 0);
+  return stable(curvesIn(data).reduce((sum, curve) => sum + curveLength(curve), 0));
 }
 
 /** The point at a distance along path data, held within its ends. */
@@ -49,12 +55,14 @@ export function pointAtLength(data: string, length: number): Point {
     throw invalid(SCOPE, 'path data', 'more than a move', data, 'INVALID_ARGUMENT');
   if (typeof length !== 'number' || Number.isNaN(length))
     throw invalid(SCOPE, 'length', 'a number', length, 'INVALID_ARGUMENT');
-  return pointAlong(curves, length);
+  const { x, y } = pointAlong(curves, length);
+  return { x: stable(x), y: stable(y) };
 }
 
 /** The tightest box round path data, without its stroke. */
 export function pathBounds(data: string): Bounds {
-  return boundsOf(curvesIn(data).flatMap(extremes));
+  const { x, y, width, height } = boundsOf(curvesIn(data).flatMap(extremes));
+  return { x: stable(x), y: stable(y), width: stable(width), height: stable(height) };
 }
 
 /** Each subpath as path data of its own, in absolute lines and cubics. */

@@ -78,10 +78,7 @@ describe('files as editors save them', () => {
 });
 
 test.each([
-  [
-    '<script>alert(1)</script><foreignObject><p/></foreignObject><iframe/><h:g xmlns:h="http://www.w3.org/1999/xhtml"/>',
-    '',
-  ],
+  ['<script>alert(1)</script><iframe/><h:g xmlns:h="http://www.w3.org/1999/xhtml"/>', ''],
   ['<g onclick="a()" ONLOAD="a()" data-x="1" tabindex="1"/>', '<g></g>'],
   [
     '<a href="javascript:a()"><path/></a><text><a href="#b">c</a></text>',
@@ -231,5 +228,70 @@ test('a file with pieces added or cut gives a LimnerError, or a tree that is saf
       },
     ),
     { numRuns: 3000 },
+  );
+});
+
+const XHTML = 'xmlns="http://www.w3.org/1999/xhtml"';
+
+test.each([
+  [
+    '<p onclick="a()" style="color:red;position:fixed">A<br/><a href="javascript:a()">b</a></p>',
+    `<p ${XHTML} style="color:red">A<br/><span>b</span></p>`,
+  ],
+  [
+    '<div><script>a()</script><iframe src="a"/><img src="a.png" onerror="a()"/><style>*{}</style>&lt;b></div>',
+    `<div ${XHTML}>&lt;b&gt;</div>`,
+  ],
+  ['<td>a</td>', `<div ${XHTML} style="display:table-cell">a</div>`],
+])('the label %s keeps only its text and styling', (label, wanted) => {
+  expect(bodyOf(wrap(`<foreignObject>${label}</foreignObject>`))).toBe(
+    `<foreignObject>${wanted}</foreignObject>`,
+  );
+});
+
+describe('a dropped animation leaves its end', () => {
+  const FRAMES = '<style>@keyframes a{from{opacity:.1}50%{opacity:.5}to{opacity:.9}}</style>';
+  const last = (body) => importSVG(wrap(body)).children.at(-1).attrs;
+
+  test.each([
+    ['animation:a 1s forwards', 'opacity:.9!important'],
+    ['animation:1s reverse both a', 'opacity:.1!important'],
+    ['animation:a 1s 2 alternate both', 'opacity:.1!important'],
+    ['animation-name:b,a;animation-fill-mode:forwards', 'opacity:.9!important'],
+    ['animation:a 1s', undefined],
+    ['animation:a 1s infinite both', undefined],
+  ])('%s', (style, wanted) => {
+    expect(last(`${FRAMES}<g style="${style}"/>`).style).toBe(wanted);
+  });
+
+  test.each([
+    ['<animate attributeName="r" values="0;4;9;" dur="1s" fill="freeze"/>', { r: '9' }],
+    ['<animate attributeName="r" to="9" dur="1s"/>', { r: '0' }],
+    ['<set attributeName="r" to="9" begin="click"/>', { r: '0' }],
+    ['<set attributeName="fill" to="red" begin="1s"/>', { r: '0', fill: 'red', style: 'fill:red' }],
+    ['<set attributeName="onclick" to="a()"/>', { r: '0' }],
+    [
+      '<animateTransform attributeName="transform" type="scale" to="2" dur="1s" fill="freeze"/>',
+      { r: '0', transform: 'scale(2)' },
+    ],
+  ])('%s', (animation, wanted) => {
+    expect(last(`<circle r="0">${animation}</circle>`)).toEqual(wanted);
+  });
+});
+
+test.each([
+  ['<image href="photo.png"/><image href="photo.png"/>', ['OUTSIDE_REFERENCE', '"photo.png"']],
+  ['<style>@import "a.css";</style>', ['OUTSIDE_REFERENCE', '@import']],
+  ['<g><animate attributeName="opacity"/></g>', ['ANIMATION', 'SMIL']],
+  ['<style>@keyframes a{}.b{animation:a 1s}</style><g class="c b"/>', ['ANIMATION', 'CSS']],
+  ['<foreignObject><video/></foreignObject>', ['ELEMENT', '"video"']],
+  ['<g style="fill:paint(a)"/>', ['STYLE', 'paint(a)']],
+  ['<style>@keyframes a{}.unused{animation:a 1s}</style>'],
+  ['<metadata/><a href="page.html" style="cursor:pointer" onclick="a()"/>'],
+])('%s warns of %j', (body, ...wanted) => {
+  const warnings = [];
+  importSVG(wrap(body), { onWarning: (warning) => warnings.push(warning) });
+  expect(warnings).toEqual(
+    wanted.map(([code, words]) => ({ code, message: expect.stringContaining(words) })),
   );
 });

@@ -1,9 +1,15 @@
-import { EMBEDDED, FUNCTIONS, PROPERTIES } from './allow-list.js';
+import { quote } from '../../core/errors.js';
+import { EMBEDDED, FUNCTIONS, MISSED_PROPERTIES, PROPERTIES } from './allow-list.js';
 import { declarationsIn, rulesIn, splitOutside, unquoted } from './css-syntax.js';
+import { type Animations, cssEndState } from './end-states.js';
 import { checkLimit, MAX_SCOPING_TEXT } from './limits.js';
+import type { Warn } from './warnings.js';
 
 /** The attribute that marks an import's root, and that its rules are tied to. */
 export const SCOPE_ATTRIBUTE = 'data-limner-scope';
+
+/** Marks what a `<use>` shows. Rules are matched against a copy of it, which has no root above it. */
+export const USED_ATTRIBUTE = 'data-limner-used';
 
 /** What is private to one import. */
 export interface Scope {
@@ -12,28 +18,62 @@ export interface Scope {
   fonts: Set<string>;
   /** How many characters scoping has written. */
   written: number;
+  hasUses: boolean;
+  animations: Animations;
+  /** Whether some element may have a class. */
+  hasClass(name: string): boolean;
+  warn: Warn;
 }
 
+const MAX_ID_LENGTH = 100_000;
+/** As many bytes as one call may safely take as arguments. */
+const CHUNK = 8192;
+
 const STRING = /"[^"\\<&\n]*"|'[^'\\<&\n]*'/g;
-const URL_OR_STRING = /* @__PURE__ */ new RegExp(`url\\(([^()]*)\\)|${STRING.source}`, 'gi');
+const URL_OR_STRING = /* @__PURE__ */ new RegExp(
+  `url\\(("[^"]*"|'[^']*'|[^()]*)\\)|${STRING.source}`,
+  'gi',
+);
+
+/** Strings, which stay as they are; `#id`; `[id="…"]` and its kin; and `:root`. */
+const RENAMED_IN_SELECTOR =
+  /"[^"]*"|'[^']*'|#([\w\x80-\uffff-]+)|\[id([$*^]?)=("[^"]*"|'[^']*'|[\w-]+)]|:root/g;
 
 function counted(scope: Scope, text: string): string {
   checkLimit((scope.written += text.length), MAX_SCOPING_TEXT, 'scoped characters');
   return text;
 }
 
+function escapedId(id: string): string {
+  checkLimit(id.length, MAX_ID_LENGTH, 'characters in an id');
+  return id.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0).toString(36)}_`);
+}
+
 /** An id, made private to the import and safe to write anywhere. */
 export function scopedId(scope: Scope, id: string): string {
-  return counted(
-    scope,
-    `${scope.name}-${id.replace(/[^a-z\d-]/gi, (character) => `_${character.charCodeAt(0).toString(36)}_`)}`,
-  );
+  return counted(scope, `${scope.name}-${escapedId(id)}`);
+}
+
+/** A picture that is embedded as text, in base64, which can be written anywhere. */
+function inBase64(address: string): string | undefined {
+  const [head, type] = /^data:(image\/[\w.+-]+)(?![^,]*;base64)[^,]*,/i.exec(address) ?? [];
+  if (!head) return undefined;
+  const bytes = new TextEncoder().encode(address.slice(head.length));
+  let binary = '';
+  for (let at = 0; at < bytes.length; at += CHUNK)
+    binary += String.fromCharCode(...bytes.subarray(at, at + CHUNK));
+  // `decodeURIComponent` would refuse a bare %, which browsers take as it is.
+  return `data:${type};base64,${btoa(unescape(binary.replaceAll('%u', '%25u')))}`;
 }
 
 /** An address within the import, or embedded data. Any other gives `undefined`. */
 export function safeAddress(scope: Scope, address: string): string | undefined {
   const data = address.replace(/\s/g, '');
-  if (data[0] !== '#') return EMBEDDED.test(data) ? data : undefined;
+  if (data[0] !== '#') {
+    const embedded = EMBEDDED.test(data) ? data : inBase64(address.trim());
+    if (!embedded && data) scope.warn('OUTSIDE_REFERENCE', `the reference to ${quote(address)}`);
+    return embedded;
+  }
   try {
     return `#${scopedId(scope, decodeURIComponent(address.trim().slice(1)))}`;
   } catch {
@@ -55,9 +95,18 @@ function isInert(text: string): boolean {
   return !closers.length && !/["'\\<&@;{}]|\/\*/.test(text);
 }
 
+function warnOfStyle(scope: Scope, property: string, value: string): void {
+  scope.warn('STYLE', `the style ${quote(`${property}: ${value}`)}`);
+}
+
 /** A property's value with its references scoped, or `undefined` if either is not allowed. */
 export function safeValue(scope: Scope, property: string, value: string): string | undefined {
-  let isSafe = PROPERTIES.test(property) && isInert(value.replace(URL_OR_STRING, ' '));
+  const isAllowed = PROPERTIES.test(property);
+  if (!isAllowed || !isInert(value.replace(URL_OR_STRING, ' '))) {
+    if (isAllowed) warnOfStyle(scope, property, value);
+    return undefined;
+  }
+  let isSafe = true as boolean;
   const scoped = value.replace(URL_OR_STRING, (token: string, address: string | undefined) => {
     if (address === undefined) return token;
     const safe = safeAddress(scope, unquoted(address));
@@ -71,8 +120,13 @@ export function safeValue(scope: Scope, property: string, value: string): string
 }
 
 export function safeDeclarations(scope: Scope, css: string, isFontFace = false): string {
-  return declarationsIn(css)
+  const declarations = declarationsIn(css);
+  const endState = cssEndState(scope.animations, declarations);
+  if (endState) scope.warn('ANIMATION', 'a CSS animation; where it has an end, that is shown');
+  return [...declarations, ...(endState ?? [])]
     .flatMap(([property, value]) => {
+      if (MISSED_PROPERTIES.test(property) && !/^0(px)?$/.test(value))
+        warnOfStyle(scope, property, value);
       // A face's `src` is checked as any other value that may hold an address.
       const safe = safeValue(scope, isFontFace && property === 'src' ? 'fill' : property, value);
       return safe ? `${property}:${safe}` : [];
@@ -84,20 +138,31 @@ export function safeDeclarations(scope: Scope, css: string, isFontFace = false):
 function safeSelectors(scope: Scope, list: string): string | undefined {
   if (!isInert(list.replace(STRING, ' '))) return undefined;
   const root = `[${SCOPE_ATTRIBUTE}=${scope.name}]`;
-  const rename = (token: string, id?: string): string =>
-    id ? `#${scopedId(scope, id)}` : token === ':root' ? root : token;
+  const tops = scope.hasUses ? [root, `[${USED_ATTRIBUTE}=${scope.name}]`] : [root];
+  const within = tops.map((top) => `${top},${top} *`).join();
+  function rename(token: string, id?: string, operator?: string, wanted = ''): string {
+    if (id) return `#${scopedId(scope, id)}`;
+    if (operator === undefined) return token === ':root' ? root : token;
+    const text = unquoted(wanted);
+    return `[id${operator}="${/[$*]/.test(operator) ? escapedId(text) : scopedId(scope, text)}"]`;
+  }
   return splitOutside(list, ',')
     .map((selector) =>
-      counted(
-        scope,
-        `:where(${root},${root} *):is(${selector.replace(/"[^"]*"|'[^']*'|#([\w\x80-\uffff-]+)|:root/g, rename)})`,
-      ),
+      counted(scope, `:where(${within}):is(${selector.replace(RENAMED_IN_SELECTOR, rename)})`),
     )
     .join();
 }
 
+/** Whether each class that one of the selectors asks for is in the file. Mermaid writes many rules that are not used. */
+function mayMatch(scope: Scope, selectors: string): boolean {
+  return splitOutside(selectors, ',').some((selector) =>
+    (selector.match(/(?<=\.)[\w-]+/g) ?? []).every((name) => scope.hasClass(name)),
+  );
+}
+
 /** Keeps plain rules, `@media` and embedded fonts. */
 export function safeStyleSheet(scope: Scope, css: string, isNested = false): string {
+  if (/@import/i.test(css)) scope.warn('OUTSIDE_REFERENCE', 'a style sheet from @import');
   return rulesIn(css)
     .map(([prelude, body]) => {
       if (
@@ -111,7 +176,14 @@ export function safeStyleSheet(scope: Scope, css: string, isNested = false): str
       const family = isFontFace && new Map(declarationsIn(body)).get('font-family');
       if (family) scope.fonts.add(unquoted(family));
       const head = isFontFace ? prelude : safeSelectors(scope, prelude);
-      return head ? `${head}{${safeDeclarations(scope, body, isFontFace)}}` : '';
+      const { warn } = scope;
+      let isUsed: boolean | undefined;
+      scope.warn = (code, what) => (isUsed ??= mayMatch(scope, prelude)) && warn(code, what);
+      if (!head && !/^@(-webkit-)?keyframes|^@page/.test(prelude))
+        scope.warn('STYLE', `the rule ${quote(prelude)}`);
+      const rule = head ? `${head}{${safeDeclarations(scope, body, isFontFace)}}` : '';
+      scope.warn = warn;
+      return rule;
     })
     .join('');
 }

@@ -53,12 +53,19 @@ function keyOf(selector: string): string {
   return /[.#][\w-]+(?=\)$)/.exec(selector.slice(-200))?.[0] ?? '';
 }
 
-/** Works out styles as a browser would, for an imported tree. Rules under `@media` are passed over. */
+/** The rules that hold on any screen. */
+function plainRules(css: string): [prelude: string, body: string][] {
+  return rulesIn(css).flatMap((rule) =>
+    /^@media\s+(only\s+)?(screen|all)$/i.test(rule[0]) ? rulesIn(rule[1]) : [rule],
+  );
+}
+
+/** Works out styles as a browser would, for an imported tree. Rules under a media query are passed over. */
 export function createCascade(styleSheets: string[], budget: Budget = createBudget()): Cascade {
   const compile = createSelectorCompiler(budget);
   const rulesByKey = new Map<string, Rule[]>();
   let order = 0;
-  for (const [prelude, body] of styleSheets.flatMap(rulesIn)) {
+  for (const [prelude, body] of styleSheets.flatMap(plainRules)) {
     const declarations = declarationsIn(body);
     for (const text of prelude.startsWith('@') ? [] : splitOutside(prelude, ',')) {
       const rules = rulesByKey.get(keyOf(text)) ?? [];

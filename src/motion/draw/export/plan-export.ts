@@ -1,8 +1,14 @@
-import { applyOptions, type Given, type OptionChanges } from '../../../core/options.js';
+import {
+  applyOptions,
+  functionRule,
+  type Given,
+  type OptionChanges,
+} from '../../../core/options.js';
 import { hashText } from '../../../core/random.js';
 import { numbersIn, toPixels } from '../../../svg/geometry/units.js';
 import { importMarkup } from '../../../svg/import/import-markup.js';
 import { markupOf, type SvgSource } from '../../../svg/import/import-svg.js';
+import type { OnWarning } from '../../../svg/import/warnings.js';
 import { toMarkup } from '../../../svg/to-markup.js';
 import { type Look, lookDefaults, lookRules, type LookTimes, SCOPE } from '../options.js';
 import { planDrawing } from '../plan.js';
@@ -15,8 +21,13 @@ import { settleRules } from './settle-rules.js';
 
 export type AnimateOptions = OptionChanges<Look>;
 
+interface Reporting {
+  /** Called for each thing that the import leaves out, and that would have been seen. */
+  onWarning?: OnWarning;
+}
+
 /** All that an export takes, as a caller may give it. */
-export type ExportOptions = Given<AnimateOptions & LookTimes>;
+export type ExportOptions = Given<AnimateOptions & LookTimes & Reporting>;
 
 /** An imported SVG with its stand-ins added, and the tracks that draw it. */
 export interface PlannedExport {
@@ -29,14 +40,19 @@ export interface PlannedExport {
 }
 
 export function planExport(source: SvgSource, options: ExportOptions): PlannedExport {
-  const look: Look = { ...lookDefaults, seed: 0, ...applyOptions(SCOPE, lookRules, options) };
+  const { onWarning, ...given } = applyOptions<Look & LookTimes & Reporting>(
+    SCOPE,
+    { ...lookRules, onWarning: functionRule },
+    options,
+  );
+  const look: Look = { ...lookDefaults, seed: 0, ...given };
   const markup = markupOf(source);
   const budget = createBudget();
   const unscoped = importMarkup(markup, 'limner');
   budget.admit(unscoped);
   // Named after its content, so that how the file was saved makes no difference.
   const scope = `limner-${hashText(toMarkup(unscoped)).toString(36)}`;
-  const root = new EditableElement(importMarkup(markup, scope));
+  const root = new EditableElement(importMarkup(markup, scope, onWarning));
   // Two exports of one file may share a page, and must not share keyframes.
   const settings = Object.keys(lookRules).map((key) => look[key as keyof Look]?.toString());
   const name = `d${hashText(`${scope}${settings.join()}`).toString(36)}`;
