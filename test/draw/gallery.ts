@@ -5,7 +5,7 @@ import { launchChromium } from '../../scripts/chromium.js';
 import { root } from '../../scripts/run-command.js';
 import { decodePixels } from '../support/node.js';
 
-const COLUMNS = 10;
+const WIDTH = 1000;
 const HOUR = 3_600_000;
 
 /** The share of a cell's pixels that are not white, and of those that clearly differ from another's. */
@@ -33,8 +33,9 @@ export function useGallery(...flags) {
   afterAll(() => browser?.close());
 
   async function shoot(count, size) {
+    const columns = Math.min(count, Math.floor(WIDTH / size));
     const file = await page.screenshot({
-      clip: { x: 0, y: 0, width: COLUMNS * size, height: Math.ceil(count / COLUMNS) * size },
+      clip: { x: 0, y: 0, width: columns * size, height: Math.ceil(count / columns) * size },
     });
     const { data, width } = await decodePixels(file);
     const pixels = new Int32Array(data.buffer);
@@ -42,8 +43,8 @@ export function useGallery(...flags) {
       new Int32Array(size * size).map(
         (_, at) =>
           pixels[
-            (Math.floor(index / COLUMNS) * size + Math.floor(at / size)) * width +
-              (index % COLUMNS) * size +
+            (Math.floor(index / columns) * size + Math.floor(at / size)) * width +
+              (index % columns) * size +
               (at % size)
           ],
       ),
@@ -53,12 +54,13 @@ export function useGallery(...flags) {
   async function show(cells, size) {
     await page.evaluate(
       async ([html, style]) => {
-        Object.assign(document.body, { innerHTML: html }).style.cssText = style;
+        document.body.setHTMLUnsafe(html);
+        document.body.style.cssText = style;
         await Promise.all([...document.images].map((image) => image.decode()));
       },
       [
         cells.join(''),
-        `margin:0;display:grid;grid-template-columns:repeat(${COLUMNS},${size}px);grid-auto-rows:${size}px`,
+        `margin:0;display:grid;grid-template-columns:repeat(${Math.floor(WIDTH / size)},${size}px);grid-auto-rows:${size}px`,
       ],
     );
     return shoot(cells.length, size);
@@ -72,17 +74,35 @@ export function useGallery(...flags) {
       size,
     );
 
-  return {
+  const gallery = {
+    /** For each progress of one SVG of 100 px, a function that gives the colour at a point. */
+    async colors(kind, svg, options, progresses) {
+      const { frames } = await gallery[kind]([svg], 100, options, progresses);
+      return frames.map(([cell]) => (x, y) => {
+        const channels = new Uint8Array(cell.buffer, 4 * (y * 100 + x), 3);
+        return `#${Buffer.from(channels).toString('hex')}`;
+      });
+    },
     page: () => page,
     asImages,
     shoot,
     /** The SVGs as they are, then at each progress, then after `destroy()`. */
     async live(svgs, size, options, progresses) {
       const original = await show(svgs, size);
-      const markup = await page.evaluate(() => document.body.innerHTML);
+      const markupNow = () =>
+        page.evaluate(() =>
+          [...document.body.children]
+            .map((cell) => cell.shadowRoot?.innerHTML ?? cell.outerHTML)
+            .join(),
+        );
+      const markup = await markupNow();
       await page.evaluate((given) => {
         window.drawings = [...document.body.children].map(
-          (svg) => new window.Limner.Drawing(svg, { ...given, start: 'manual' }),
+          (cell) =>
+            new window.Limner.Drawing(cell.shadowRoot?.firstChild ?? cell, {
+              ...given,
+              start: 'manual',
+            }),
         );
       }, options);
       const frames = [];
@@ -97,7 +117,7 @@ export function useGallery(...flags) {
       return {
         original,
         frames,
-        isRestored: markup === (await page.evaluate(() => document.body.innerHTML)),
+        isRestored: markup === (await markupNow()),
       };
     },
     /** The same in `<img>`s. An image cannot be sought, so its hour of drawing starts early, or late. */
@@ -116,4 +136,5 @@ export function useGallery(...flags) {
       return { original: await asImages(svgs, size), frames };
     },
   };
+  return gallery;
 }

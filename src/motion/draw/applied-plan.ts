@@ -2,9 +2,10 @@ import type { EasingFunction } from '../../core/easing.js';
 import { toDOM } from '../../svg/to-dom.js';
 import { overrideInlineStyle, type StyleOverride } from './inline-style.js';
 import type { Look } from './options.js';
+import { type PageStyles, readPageStyles } from './page-styles.js';
 import { type Plan, planDrawing } from './plan.js';
-import { type Part, type SvgDocument, valuesOf } from './svg-document.js';
-import { FOR_GOOD, moved, shareOf, type Track } from './track.js';
+import { type Part, type Style, type SvgDocument, valuesOf } from './svg-document.js';
+import { FOR_GOOD, isOver, moved, shareOf, valueOf } from './track.js';
 
 /** A plan at work on an SVG in a page. */
 export interface AppliedPlan {
@@ -20,9 +21,10 @@ export interface AppliedPlan {
 /** Opacities move in steps that the eye cannot tell apart. */
 const OPACITY_STEP = 1 / 128;
 /** Stands for "over" among the shares that tracks have moved. */
-const OVER = 2;
+const OVER = Infinity;
 
-const PINNED = ['fill', 'stroke', 'stroke-width'];
+/** What is added can change which elements a rule such as `:last-child` picks. These keep their values. */
+const PINNED = ['fill', 'stroke', 'stroke-width', 'opacity', 'display'];
 
 let appliedCount = 0;
 
@@ -32,90 +34,102 @@ export function zoomOf(svg: SVGSVGElement): number {
   return (matrix && Math.hypot(matrix.a, matrix.b)) || 1;
 }
 
+function computedStyleOf(part: Part): Style {
+  const computed = getComputedStyle(part as Element);
+  return (property) => computed.getPropertyValue(property);
+}
+
+/** The values that elements had before the stand-ins came, where they have others now. */
+function shiftedValues(styles: PageStyles, elements: Iterable<Element>): [Part, string, string][] {
+  return [...elements].flatMap((part) => {
+    const [before, now] = [styles.styleOf(part), computedStyleOf(part)];
+    return PINNED.filter((property) => before(property) !== now(property)).map(
+      (property): [Part, string, string] => [part, property, before(property)],
+    );
+  });
+}
+
 export function applyPlan(svg: SVGSVGElement, look: Look, pen: Element | undefined): AppliedPlan {
-  const added: Element[] = [];
+  const added = new Set<Part>();
   const overrides = new Map<Part, StyleOverride>();
-  const paints = new Map<Part, Record<string, string>>();
+  const styles = readPageStyles(svg);
+  let atRisk: Element[] = [];
   const artwork: SvgDocument = {
+    ...styles,
     root: svg,
-    hasUses: !!svg.querySelector('use'),
+    hasInstances: !!svg.querySelector('use,switch'),
     name: `limner-drawing${++appliedCount}`,
-    styleOf(part) {
-      const computed = getComputedStyle(part as Element);
-      const kept = paints.get(part);
-      return (property) => kept?.[property] ?? computed.getPropertyValue(property);
-    },
+    language: navigator.language,
+    ownStyleOf: computedStyleOf,
     byId: (id) => (svg.getRootNode() as Document).getElementById(id),
     add(node, place, anchor) {
-      if (!added.length) notePaints();
+      if (!added.size) {
+        atRisk = styles.singledOut();
+        for (const part of atRisk) valuesOf(styles.styleOf(part), PINNED);
+      }
       const built = toDOM(node);
       (anchor as Element)[place](built);
-      added.push(built);
+      added.add(built);
       return built;
     },
     zoom: () => zoomOf(svg),
   };
 
-  /** What is added can change which elements a rule such as `:last-child` paints. Those are pinned. */
-  function notePaints(): void {
-    const atRisk = svg.querySelectorAll(
-      look.renderMode === 'outline' || artwork.hasUses ? '*' : ':last-child',
-    );
-    for (const part of atRisk) paints.set(part, valuesOf(artwork.styleOf(part), PINNED));
+  function overrideOf(part: Part): StyleOverride {
+    let override = overrides.get(part);
+    if (!override) overrides.set(part, (override = overrideInlineStyle(part as SVGElement)));
+    return override;
+  }
+
+  function restore(): void {
+    for (const part of added) (part as Element).remove();
+    for (const override of overrides.values()) override.end();
   }
 
   // In a hidden SVG every shape is hidden, and we could not tell which are meant to be.
   const madeVisible =
     getComputedStyle(svg).visibility === 'visible' ? undefined : overrideInlineStyle(svg);
   madeVisible?.set('visibility', 'visible');
-  const plan = planDrawing(artwork, look, pen);
-  const pins = [...paints].flatMap(([part, paint]) => {
-    const computed = getComputedStyle(part as Element);
-    const changed = PINNED.filter(
-      (property) => computed.getPropertyValue(property) !== paint[property],
-    );
-    return changed.map((property): Track => ({
-      part,
-      property,
-      span: FOR_GOOD,
-      from: paint[property],
-    }));
-  });
-  madeVisible?.end();
+  let plan: Plan;
+  try {
+    plan = planDrawing(artwork, look, pen);
+    const nowAtRisk = added.size ? styles.singledOut().filter((part) => !added.has(part)) : [];
+    for (const [part, property, value] of shiftedValues(styles, new Set([...atRisk, ...nowAtRisk])))
+      overrideOf(part).pin(property, value);
+  } catch (error) {
+    restore();
+    throw error;
+  } finally {
+    madeVisible?.end();
+  }
 
-  const tracks = [...pins, ...plan.tracks];
-  const styles = tracks.map(({ part }) => {
-    if (!overrides.has(part)) overrides.set(part, overrideInlineStyle(part as SVGElement));
-    return overrides.get(part) as StyleOverride;
-  });
+  const { tracks } = plan;
+  const targets = tracks.map(({ part }) => overrideOf(part));
   const shown = new Float64Array(tracks.length).fill(NaN);
 
   return {
     plan,
-    lasts: plan.tracks.some(({ span }) => span === FOR_GOOD),
+    lasts: tracks.some(({ span, stays }) => stays || span === FOR_GOOD),
     show(progress, ease, step, withFills) {
       tracks.forEach((track, index) => {
         const { property, span, from, to, scale } = track;
-        const isOver =
-          (progress > 0 && progress >= span[1]) ||
+        const hasEnded =
+          isOver(track, progress) ||
           (withFills && property === 'fill-opacity' && span !== FOR_GOOD);
-        const isHeld = to === undefined;
         let share = OVER;
-        if (!isOver) share = isHeld ? 0 : moved(track, shareOf(progress, span), ease);
+        if (!hasEnded) share = to === undefined ? 0 : moved(track, shareOf(progress, span), ease);
         if (share === shown[index]) return;
         // Most of a frame's cost is in the browser, for each shape that changed.
         const change = Math.abs(share - shown[index]);
-        const isTooSmall = scale ? change * Number(from) * scale < step : change < OPACITY_STEP;
+        const isTooSmall = scale
+          ? change * Math.abs((to as number) - +from) * scale < step
+          : change < OPACITY_STEP;
         const isMidway = share % 1 !== 0;
         if (step && isMidway && isTooSmall) return;
         shown[index] = share;
-        const value = isHeld ? from : Number(from) + (to - Number(from)) * share;
-        styles[index].set(property, isOver ? undefined : `${value}`);
+        targets[index].set(property, hasEnded ? undefined : valueOf(track, share));
       });
     },
-    restore() {
-      for (const element of added) element.remove();
-      for (const override of overrides.values()) override.end();
-    },
+    restore,
   };
 }

@@ -1,17 +1,19 @@
-import { curveLength, pointOn } from '../../svg/geometry/curve.js';
+import { curveLength } from '../../svg/geometry/curve.js';
 import {
   type Bounds,
   fitMatrix,
   IDENTITY,
   type Matrix,
   multiply,
-  type Point,
   withTransform,
 } from '../../svg/geometry/matrix.js';
 import { parsePath, type Subpath } from '../../svg/geometry/parse-path.js';
 import { diagonalOf, shapeData, type Viewport } from '../../svg/geometry/shapes.js';
 import { numbersIn, toPixels } from '../../svg/geometry/units.js';
-import { copyInstances, isContainer } from './instances.js';
+import { type Clip, clippedOutline } from './clip-outline.js';
+import { type Directions, directionsOf } from './directions.js';
+import { copyInstances, isContainer, shownChildren } from './instances.js';
+import { opacityOf, type Paint, paintOf } from './paint.js';
 import type { Part, SvgDocument, Style } from './svg-document.js';
 
 /** A subpath that the pen follows. */
@@ -20,7 +22,7 @@ export interface Line extends Subpath {
 }
 
 /** One element that paints something. */
-export interface Shape {
+export interface Shape extends Pick<Paint, 'isDashed' | 'isFixed' | 'showsCorners'> {
   part: Part;
   style: Style;
   /** From its own units to those of the viewBox. */
@@ -34,13 +36,16 @@ export interface Shape {
   lineOpacity: number;
   isFilled: boolean;
   hasMarkers: boolean;
+  /** Whether its lines are those of a clip that hides its own edge. */
+  isTracedAlongClip: boolean;
+  directions: Directions;
 }
 
 export interface FoundShapes {
   shapes: Shape[];
   /** Elements with a filter, which can paint even when they are empty. */
   filtered: Part[];
-  /** Each `<use>`, with the group that stands in for it. */
+  /** Each `<use>` or `<switch>`, with the group that stands in for it. */
   instances: Map<Part, Part>;
   /** The viewBox, or the size if there is none. Either side may be `NaN`. */
   viewport: Viewport;
@@ -49,25 +54,7 @@ export interface FoundShapes {
 export const MARKERS = ['marker-start', 'marker-mid', 'marker-end'];
 
 const FADED = /^(text|image|use|foreignObject)$/;
-const NO_PAINT = /^(none|transparent|#(\w{3}0|\w{6}00)|\w+\((([^,]*,){3}|.*\/)\s*0?\.?0+%?\s*\))$/i;
-
-/** An opacity, which in an export may still be a percentage. */
-export function opacityOf(style: Style, property = 'opacity'): number {
-  const value = toPixels(style(property), 1);
-  return Number.isNaN(value) ? 1 : value;
-}
-
-/** Enough points along some lines to tell where they lie. */
-export function pointsOn(lines: readonly Subpath[]): Point[] {
-  return lines.flatMap(({ curves }) =>
-    curves.flatMap((curve) => [0, 0.25, 0.5, 0.75, 1].map((t) => pointOn(curve, t))),
-  );
-}
-
-/** 0 if there is no such paint. */
-function paintOpacity(style: Style, paint: string, opacity: string): number {
-  return NO_PAINT.test(style(paint)) ? 0 : Math.max(0, opacityOf(style, opacity));
-}
+const MARKABLE = /^(path|line|polyline|polygon)$/;
 
 /** Whether any point lies off the line through the others. A straight subpath has nothing to fill. */
 function hasArea({ curves }: Subpath): boolean {
@@ -102,88 +89,116 @@ function portOf(svg: Part, outer: Viewport): Bounds {
   };
 }
 
+/** What an element takes over from those round it. */
+interface Context {
+  matrix: Matrix;
+  viewport: Viewport;
+  directions: Directions;
+  /** The innermost clip. */
+  clip?: Clip;
+}
+
+function measured({ curves, closed }: Subpath): Line {
+  let length = 0;
+  for (const curve of curves) length += curveLength(curve);
+  return { curves, closed, length };
+}
+
 function shapeOf(
+  artwork: SvgDocument,
   part: Part,
   style: Style,
-  matrix: Matrix,
-  viewport: Viewport,
+  { matrix, viewport, directions, clip }: Context,
   data: string | undefined,
 ): Shape | undefined {
-  if (style('visibility') !== 'visible') return undefined;
-  const shape: Shape = {
+  if (style('visibility') !== 'visible' || directions.manner === 'skip') return undefined;
+  const { fillOpacity, strokeOpacity, isDashed, isFixed, showsCorners } = paintOf(style);
+  const givenWidth = strokeOpacity ? toPixels(style('stroke-width'), diagonalOf(viewport)) : 0;
+  const strokeWidth = givenWidth >= 0 ? givenWidth : 1;
+  const hasStroke = strokeWidth > 0;
+  const { subpaths } = parsePath(data ?? '');
+  const areas = fillOpacity ? subpaths.filter(hasArea) : [];
+  const alongClip =
+    clip && !hasStroke && areas.length
+      ? clippedOutline(artwork, areas, matrix, clip, viewport)
+      : undefined;
+  const lines = (hasStroke ? subpaths : (alongClip ?? areas)).map(measured);
+  const hasMarkers = style('marker') !== 'none' && MARKABLE.test(part.localName);
+  // A shape with paint but no outline here may get its geometry from CSS, and so must still be hidden.
+  const mayPaint = data === undefined || (!subpaths.length && (fillOpacity > 0 || hasStroke));
+  if (!lines.length && !hasMarkers && !mayPaint) return undefined;
+  return {
     part,
     style,
     matrix,
+    directions,
     data: data ?? '',
-    lines: [],
-    strokeWidth: 0,
-    lineOpacity: 1,
-    isFilled: false,
-    hasMarkers: false,
+    lines,
+    strokeWidth,
+    lineOpacity: hasStroke ? strokeOpacity : fillOpacity,
+    isFilled: areas.length > 0,
+    isDashed: hasStroke && isDashed,
+    isFixed: hasStroke && isFixed,
+    showsCorners: hasStroke && showsCorners,
+    isTracedAlongClip: !!alongClip,
+    hasMarkers,
   };
-  if (data === undefined) return shape;
-
-  const { subpaths } = parsePath(data);
-  const fillOpacity = paintOpacity(style, 'fill', 'fill-opacity');
-  const strokeOpacity = paintOpacity(style, 'stroke', 'stroke-opacity');
-  const hasFill = fillOpacity > 0;
-  const width = strokeOpacity ? toPixels(style('stroke-width'), diagonalOf(viewport)) : 0;
-  shape.strokeWidth = width >= 0 ? width : 1;
-  shape.lineOpacity = shape.strokeWidth ? strokeOpacity : fillOpacity;
-  shape.isFilled = hasFill && subpaths.some(hasArea);
-  shape.hasMarkers = style('marker') !== 'none';
-  shape.lines = subpaths
-    .filter((subpath) => shape.strokeWidth || (hasFill && hasArea(subpath)))
-    .map(({ curves, closed }) => ({
-      curves,
-      closed,
-      length: curves.reduce((sum, curve) => sum + curveLength(curve), 0),
-    }));
-  // A shape with paint but no outline here may get its geometry from CSS, and so must still be hidden.
-  return shape.lines.length ||
-    shape.hasMarkers ||
-    (!subpaths.length && (hasFill || shape.strokeWidth))
-    ? shape
-    : undefined;
 }
 
 /** Finds what paints, in painting order. What is in `defs`, masks, clip paths and the like is left alone. */
-export function findShapes(artwork: SvgDocument, skipped?: unknown): FoundShapes {
+export function findShapes(artwork: SvgDocument, duration: number, pen?: unknown): FoundShapes {
   const { root } = artwork;
   const instances = copyInstances(artwork);
   const standIns = new Set(instances.values());
   const shapes: Shape[] = [];
-  const filtered: Part[] = [];
+  const filtered: Part[] = artwork.styleOf(root)('filter') === 'none' ? [] : [root];
 
-  function visit(parent: Part, outer: Matrix, viewport: Viewport): void {
-    for (const part of parent.children) {
-      const tag = part.localName;
-      if (part === skipped || instances.has(part)) continue;
-      if (standIns.has(part)) {
-        visit(part, outer, viewport);
-        continue;
-      }
-      const data = shapeData(tag, (name) => part.getAttribute(name), viewport);
-      if (data === undefined && !isContainer(part) && !FADED.test(tag)) continue;
-      const style = artwork.styleOf(part);
-      if (style('display') === 'none' || opacityOf(style) <= 0) continue;
-      if (style('filter') !== 'none') filtered.push(part);
+  function contextOf(part: Part, style: Style, outer: Context): Context {
+    const transform = part.getAttribute('transform');
+    const clipping = style('clip-path');
+    const isDirected = artwork.isDirected(part);
+    if (!transform && clipping === 'none' && !isDirected) return outer;
+    const matrix = withTransform(outer.matrix, transform);
+    const clipId = /#([^"')]+)/.exec(clipping)?.[1];
+    const clipPath = clipId && artwork.byId(clipId);
+    return {
+      matrix,
+      viewport: outer.viewport,
+      directions: isDirected ? directionsOf(part, outer.directions, duration) : outer.directions,
+      clip: clipPath ? [clipPath, matrix] : outer.clip,
+    };
+  }
 
-      const matrix = withTransform(outer, part.getAttribute('transform'));
-      if (tag === 'svg') {
-        const port = portOf(part, viewport);
-        const box = viewBoxOf(part) ?? { ...port, x: 0, y: 0 };
-        const fit = fitMatrix(box, port, part.getAttribute('preserveAspectRatio'));
-        visit(part, fit.every(Number.isFinite) ? multiply(matrix, fit) : matrix, box);
-      } else if (isContainer(part)) visit(part, matrix, viewport);
-      else {
-        const shape = shapeOf(part, style, matrix, viewport, data);
-        if (shape) shapes.push(shape);
-      }
+  function visit(part: Part, outer: Context): void {
+    const tag = part.localName;
+    const data = shapeData(tag, (name) => part.getAttribute(name), outer.viewport);
+    const isLeaf = data !== undefined || FADED.test(tag);
+    if (!isLeaf && !isContainer(part)) return;
+    const style = artwork.styleOf(part);
+    if (style('display') === 'none' || opacityOf(style) <= 0) return;
+    const context = contextOf(part, style, outer);
+    if (style('filter') !== 'none' && context.directions.manner !== 'skip') filtered.push(part);
+
+    if (isLeaf) {
+      const shape = shapeOf(artwork, part, style, context, data);
+      if (shape) shapes.push(shape);
+    } else if (tag === 'svg') {
+      const port = portOf(part, outer.viewport);
+      const box = viewBoxOf(part) ?? { ...port, x: 0, y: 0 };
+      const fit = fitMatrix(box, port, part.getAttribute('preserveAspectRatio'));
+      const matrix = fit.every(Number.isFinite) ? multiply(context.matrix, fit) : context.matrix;
+      visitChildren(part, { ...context, matrix, viewport: box });
+    } else visitChildren(part, context);
+  }
+
+  function visitChildren(parent: Part, context: Context): void {
+    for (const part of shownChildren(artwork, parent)) {
+      if (standIns.has(part)) visitChildren(part, context);
+      else if (part !== pen && !instances.has(part)) visit(part, context);
     }
   }
 
   const viewport = viewBoxOf(root) ?? portOf(root, { width: NaN, height: NaN });
-  visit(root, IDENTITY, viewport);
+  visitChildren(root, { matrix: IDENTITY, viewport, directions: directionsOf(root, {}, duration) });
   return { shapes, filtered, instances, viewport };
 }

@@ -2,6 +2,6 @@ export type { Easing } from '../../core/easing.js';
 export { LimnerError, type LimnerErrorCode } from '../../core/errors.js';
 export { Drawing } from './drawing.js';
 export { type AnimateOptions, animateSVG } from './export/animate-svg.js';
-export type { DrawingOptions, DrawType } from './options.js';
+export type { DrawingOptions, DrawnShape, DrawOrder, DrawType } from './options.js';
 export type { DrawingState } from './player.js';
 export { scan } from './scan.js';

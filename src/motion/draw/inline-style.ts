@@ -2,6 +2,8 @@
 export interface StyleOverride {
   /** `undefined` gives the property back. */
   set(property: string, value: string | undefined): void;
+  /** Sets a property, and makes that the value which `set` gives back. */
+  pin(property: string, value: string): void;
   /** Gives every property back, and keeps what others have set since. */
   end(): void;
 }
@@ -20,7 +22,9 @@ export function overrideInlineStyle(element: Element & ElementCSSInlineStyle): S
   const before = attribute && style.cssText;
   const own: Record<string, Declaration> = {};
 
-  function set(property: string, value: string | undefined): void {
+  let pinned: Partial<Record<string, string>> | undefined;
+
+  function set(property: string, value = pinned?.[property]): void {
     own[property] ??= attribute
       ? [style.getPropertyValue(property), style.getPropertyPriority(property)]
       : UNSET;
@@ -32,8 +36,13 @@ export function overrideInlineStyle(element: Element & ElementCSSInlineStyle): S
   set('transition-property', 'none');
   return {
     set,
+    pin(property, value) {
+      pinned = { ...pinned, [property]: value };
+      set(property);
+    },
     end() {
-      for (const property in own) set(property, undefined);
+      pinned = undefined;
+      for (const property in own) set(property);
       // Chromium writes the attribute when it is read; removed before that, it comes back empty.
       const now = element.getAttribute('style');
       if (attribute === null && !now) element.removeAttribute('style');

@@ -12,6 +12,8 @@ import {
 import { booleanRule } from '../../core/plain-rules.js';
 import type { Seed } from '../../core/random.js';
 import { type ReducedMotion, reducedMotionRule } from '../../core/reduced-motion.js';
+import type { Bounds } from '../../svg/geometry/matrix.js';
+import { parseRange } from './range.js';
 
 export const SCOPE = 'draw';
 
@@ -29,10 +31,28 @@ const TYPES = [
 /** The order in which shapes are drawn. */
 export type DrawType = (typeof TYPES)[number];
 
+const ORDERS = ['file', 'reverse', 'longest', 'shortest', 'nearest'] as const;
+
+/** What an `order` function is told of a shape. Its box and its length are in the units of the viewBox. */
+export interface DrawnShape extends Bounds {
+  /** Its place among the shapes of the file, from 0. */
+  index: number;
+  /** 0 for what fades in, such as text. */
+  length: number;
+  attribute: (name: string) => string | null;
+}
+
+/** Which shape has which turn. A function gives each shape a number, and the lowest goes first. */
+export type DrawOrder = (typeof ORDERS)[number] | ((shape: DrawnShape) => number);
+
 /** What a drawing looks like over time, live or exported. */
 export interface Look {
   /** The order in which shapes are drawn. Default: delayed. */
   type: DrawType;
+  /** Which shape has which turn: `file`, `reverse`, `longest`, `shortest`, `nearest` or a function. Default: file. */
+  order: DrawOrder;
+  /** The part of each line that shows, such as `"20% 80%"`, or the parts that it moves through: `"0 20%, 80% 100%"`. Default: all of it. */
+  range?: string;
   /** The whole drawing, fills included, in ms: a number from 0 to 3600000. Default: 1500. */
   duration: number;
   /** The wait before it starts, in ms: a number from 0 to 3600000. Default: 0. */
@@ -96,6 +116,7 @@ export type DrawingOptions = OptionChanges<Settings>;
 
 export const lookDefaults = {
   type: 'delayed',
+  order: 'file',
   duration: 1500,
   delay: 0,
   staggerDelay: 50,
@@ -124,8 +145,19 @@ const colorRule: Rule = {
     ),
 };
 
+const namedOrderRule = choiceRule(ORDERS);
+
 export const lookRules: Rules<Look & LookTimes> = {
   type: choiceRule(TYPES),
+  order: {
+    ...namedOrderRule,
+    accepts: (value) => typeof value === 'function' || namedOrderRule.accepts(value),
+  },
+  range: {
+    type: 'text',
+    allowed: 'a start and an end from -100% to 200%, or several, such as "0 20%, 80% 100%"',
+    accepts: (value) => typeof value === 'string' && !!parseRange(value),
+  },
   duration: timeRule,
   delay: timeRule,
   staggerDelay: timeRule,

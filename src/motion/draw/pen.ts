@@ -14,8 +14,9 @@ function tipAt({ strokes }: Plan, progress: number, ease: EasingFunction): Point
       latest = entry;
   }
   if (!latest) return undefined;
-  const [{ pieces, shape }, span] = latest;
-  const drawn = ease(shareOf(progress, span));
+  const [{ pieces, shape, range }, span] = latest;
+  const eased = (shape.directions.ease ?? ease)(shareOf(progress, span));
+  const drawn = range ? range(eased)[1] : eased;
   const [line, stretch] = pieces.findLast(([, [start]]) => drawn > start) ?? pieces[0];
   return transformPoint(
     shape.matrix,

@@ -1,12 +1,18 @@
+import type { EasingFunction } from '../../core/easing.js';
 import { element } from '../../svg/element-tree.js';
 import { boundsOf, type Point, scaleOf, transformPoint } from '../../svg/geometry/matrix.js';
+import { pointsOn, subpathData } from '../../svg/geometry/parse-path.js';
 import { diagonalOf } from '../../svg/geometry/shapes.js';
 import { rounded, toPixels } from '../../svg/geometry/units.js';
+import { addStroke } from './add-stroke.js';
+import { withTimings } from './directions.js';
+import { findShapes, MARKERS, type Shape } from './find-shapes.js';
 import type { Look } from './options.js';
-import { schedule, type Span } from './schedule.js';
+import { opacityOf } from './paint.js';
+import { endsShort, parseRange } from './range.js';
+import { schedule, type Span, type Subject } from './schedule.js';
+import { planStroke, type Stroke } from './strokes.js';
 import { declarations, type Part, type SvgDocument } from './svg-document.js';
-import { addStroke, planStroke, type Stroke } from './strokes.js';
-import { type Shape, MARKERS, opacityOf, pointsOn, findShapes } from './find-shapes.js';
 import { FOR_GOOD, type Track } from './track.js';
 
 /** A whole drawing, as data. The live drawing plays it, and an export turns it into CSS. */
@@ -23,18 +29,30 @@ const TRACE_WIDTH = 1 / 140;
 const THROUGHOUT: Span = [0, 1];
 const OUTLINE_FADE: Span = [0.9, 1];
 
-function placeOf({ part, lines, matrix }: Shape): Point[] {
+/** Points along a shape, from where the pen starts to where it ends. */
+function placeOf({ part, lines, matrix, directions }: Shape): Point[] {
   const [x, y] = ['x', 'y'].map((name) => toPixels(part.getAttribute(name)) || 0);
-  return (lines.length ? pointsOn(lines) : [{ x, y }]).map((point) =>
+  const points = (lines.length ? pointsOn(lines) : [{ x, y }]).map((point) =>
     transformPoint(matrix, point),
   );
+  return directions.manner === 'reverse' ? points.reverse() : points;
+}
+
+function subjectOf(shape: Shape, isDrawn: boolean): Subject {
+  return {
+    length: isDrawn
+      ? scaleOf(shape.matrix) * shape.lines.reduce((sum, { length }) => sum + length, 0)
+      : 0,
+    points: () => placeOf(shape),
+    attribute: (name) => shape.part.getAttribute(name),
+  };
 }
 
 /** The whole figure in one colour, beneath everything. */
 function addOutline(artwork: SvgDocument, strokes: Stroke[], color: string): Part {
   const lines = strokes.map(({ shape, width, isFixed }) =>
     element('path', {
-      d: shape.data,
+      d: shape.isTracedAlongClip ? shape.lines.map(subpathData).join('') : shape.data,
       transform: `matrix(${shape.matrix.map((value) => rounded(value)).join()})`,
       style: declarations({
         fill: 'none',
@@ -58,25 +76,30 @@ function addOutline(artwork: SvgDocument, strokes: Stroke[], color: string): Par
 
 /** Works out a drawing, and adds to the document the stand-ins that it needs, all invisible. */
 export function planDrawing(artwork: SvgDocument, look: Look, pen?: unknown): Plan {
-  const { shapes, filtered, instances, viewport } = findShapes(artwork, pen);
+  const { shapes, filtered, instances, viewport } = findShapes(artwork, look.duration, pen);
   const { fill, strokeColor, strokeWidth } = look;
+  const range = look.range ? parseRange(look.range) : undefined;
   const traceWidth =
     TRACE_WIDTH * (diagonalOf(viewport) || diagonalOf(boundsOf(shapes.flatMap(placeOf))));
   const strokes = shapes.map((shape) =>
-    shape.lines.length && (look.convertShapes || shape.part.localName === 'path')
-      ? planStroke(artwork, shape, strokeColor, strokeWidth, traceWidth)
+    shape.lines.length &&
+    shape.directions.manner !== 'fade' &&
+    (look.convertShapes || shape.part.localName === 'path')
+      ? planStroke(artwork, shape, look, traceWidth, range)
       : undefined,
   );
 
   const fillTime =
     fill === 'after' && strokes.some((stroke) => stroke?.shape.isFilled) ? FILL_TIME : 0;
-  const subjects = shapes.map((shape, index) => ({
-    length: strokes[index]
-      ? scaleOf(shape.matrix) * shape.lines.reduce((sum, { length }) => sum + length, 0)
-      : 0,
-    points: () => placeOf(shape),
-  }));
-  const spans = schedule(subjects, look, look.duration * (1 - fillTime));
+  const subjects = shapes.map((shape, index) => subjectOf(shape, !!strokes[index]));
+  const lineTime = 1 - fillTime;
+  const spans = withTimings(
+    schedule(subjects, look, look.duration * lineTime).map((span) => [
+      span[0] * lineTime,
+      span[1] * lineTime,
+    ]),
+    shapes.map(({ directions }) => directions.timing),
+  );
 
   // A read that follows a change makes the browser work out styles again, so changes wait for the end.
   const changes: (() => void)[] = [];
@@ -84,27 +107,30 @@ export function planDrawing(artwork: SvgDocument, look: Look, pen?: unknown): Pl
   const { tracks } = plan;
   const hold = (part: Part, property: string, from: string | number, span: Span): number =>
     tracks.push({ part, property, from, span });
-  const fadeIn = (part: Part, property: string, span: Span): number =>
-    tracks.push({ part, property, span, from: 0, to: opacityOf(artwork.styleOf(part), property) });
+  function fadeIn(part: Part, property: string, span: Span, ease?: EasingFunction): void {
+    const to = opacityOf(artwork.styleOf(part), property);
+    tracks.push({ part, property, span, from: 0, to, ease, stretch: ease && THROUGHOUT });
+  }
 
-  function draw(stroke: Stroke, span: Span, filling: Span, id: string): void {
+  function draw(stroke: Stroke, span: Span, filling: Span, index: number): void {
     const { part, style, isFilled, hasMarkers, strokeWidth: ownWidth } = stroke.shape;
     const opacity = stroke.copy && opacityOf(style);
+    const copied = endsShort(range) ? FOR_GOOD : span;
     if (isFilled && fill === 'none') hold(part, 'fill-opacity', 0, FOR_GOOD);
     else if (isFilled) fadeIn(part, 'fill-opacity', filling);
-    if (hasMarkers) for (const marker of MARKERS) hold(part, marker, 'none', span);
-    if (ownWidth && stroke.copy) hold(part, 'stroke-opacity', 0, span);
+    if (hasMarkers) for (const marker of MARKERS) hold(part, marker, 'none', copied);
+    if (ownWidth && stroke.copy) hold(part, 'stroke-opacity', 0, copied);
     if (ownWidth && strokeColor) hold(part, 'stroke', strokeColor, FOR_GOOD);
     if (ownWidth && strokeWidth !== undefined)
       hold(part, 'stroke-width', `${rounded(stroke.width)}px`, FOR_GOOD);
     plan.strokes.push([stroke, span]);
 
     changes.push(() => {
-      const [lines, group] = addStroke(artwork, stroke, span, id);
-      for (const track of lines) tracks.push(track);
+      const group = addStroke(artwork, tracks, stroke, span, `${artwork.name}-mask${index}`);
       if (!group || !opacity) return;
       // A copy gives way to the real stroke at once, and a trace gives way to the fill little by little.
-      if (ownWidth || fill === 'none') hold(group, 'opacity', opacity, ownWidth ? span : FOR_GOOD);
+      if (ownWidth || fill === 'none')
+        hold(group, 'opacity', opacity, ownWidth ? copied : FOR_GOOD);
       else
         tracks.push({
           part: group,
@@ -117,19 +143,15 @@ export function planDrawing(artwork: SvgDocument, look: Look, pen?: unknown): Pl
   }
 
   const faded = new Set<Part>();
-  shapes.forEach(({ part }, index) => {
-    const [start, end] = spans[index].map((time) => time * (1 - fillTime));
-    const filled = Math.min(1, end + fillTime);
+  shapes.forEach(({ part, directions }, index) => {
+    const span = spans[index];
+    const filled = Math.min(1, span[1] + fillTime);
     const stroke = strokes[index];
-    if (stroke)
-      return draw(
-        stroke,
-        [start, end],
-        [fillTime ? end : start, filled],
-        `${artwork.name}-mask${index}`,
-      );
+    // A shape that is timed to end late still has time for its fill.
+    const filling = fillTime ? Math.min(span[1], Math.max(span[0], lineTime)) : span[0];
+    if (stroke) return draw(stroke, span, [filling, filled], index);
     faded.add(part);
-    fadeIn(part, 'opacity', [start, filled]);
+    fadeIn(part, 'opacity', directions.timing ? span : [span[0], filled], directions.ease);
   });
   for (const part of filtered) if (!faded.has(part)) fadeIn(part, 'opacity', [0, FILL_TIME]);
 

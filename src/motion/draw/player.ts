@@ -152,11 +152,15 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
     const given = applyOptions(SCOPE, rules, changes, this.#given);
     const pen = given.pen ? findElement('pen', given.pen, this.#target) : undefined;
     const changed = Object.keys(diffOptions(this.#given, given) ?? {});
+    const hadOrderFunction = typeof this.#given.order === 'function';
     this.#given = given;
     this.#settings = { ...defaults, seed: this.#seed, ...given };
     this.#ease = toEasingFunction(this.#settings.easing);
     // Functions that are written inline are new at each render, and must cost nothing.
-    if (this.#view && changed.every((name) => /^(on|easing|schedule)/.test(name))) return false;
+    const isFree = (name: string): boolean =>
+      /^(on|easing|schedule)/.test(name) ||
+      (name === 'order' && hadOrderFunction && typeof given.order === 'function');
+    if (this.#view && changed.every(isFree)) return false;
     this.#view?.release();
     this.#view = createView(this.#svg, this.#settings, pen, (time) => this.#ease(time));
     return true;

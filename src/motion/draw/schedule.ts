@@ -2,6 +2,7 @@ import { invalid } from '../../core/errors.js';
 import { createRandom } from '../../core/random.js';
 import { boundsOf, type Point } from '../../svg/geometry/matrix.js';
 import { rounded } from '../../svg/geometry/units.js';
+import { orderOf } from './order.js';
 import { type Look, SCOPE, type Settings } from './options.js';
 
 /** When something happens, as shares of the whole. */
@@ -12,6 +13,7 @@ export interface Subject {
   length: number;
   /** Points along its outline. Only the types that go by place ask. */
   points(): Point[];
+  attribute: (name: string) => string | null;
 }
 
 /** However many shapes there are, the last one starts by this time. */
@@ -53,8 +55,8 @@ function checkedSpans(spans: readonly Span[], count: number): Span[] {
   throw invalid(SCOPE, 'the result of schedule', `${count} pairs that rise within 0 to 1`, spans);
 }
 
-/** When each shape's line is drawn, within the `time` ms that all of them have. */
-export function schedule(
+/** The span of each turn, for shapes that are already in order. */
+function turnsOf(
   subjects: readonly Subject[],
   look: Look & Pick<Settings, 'schedule'>,
   time: number,
@@ -83,4 +85,22 @@ export function schedule(
     const start = spread && (spread * (rank - first)) / range;
     return [start, Math.min(1, start + 1 - spread)];
   });
+}
+
+/** When each shape's line is drawn, within the `time` ms that all of them have. */
+export function schedule(
+  subjects: readonly Subject[],
+  look: Look & Pick<Settings, 'schedule'>,
+  time: number,
+): Span[] {
+  if (look.order === 'file') return turnsOf(subjects, look, time);
+  const order = orderOf(subjects, look.order);
+  const turns = turnsOf(
+    order.map((index) => subjects[index]),
+    look,
+    time,
+  );
+  const spans = [...turns];
+  order.forEach((index, turn) => (spans[index] = turns[turn]));
+  return spans;
 }

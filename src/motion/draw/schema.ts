@@ -2,7 +2,12 @@ import { defineSchema, type Schema } from '../../core/option-schema.js';
 import { type Look, lookDefaults, lookRules } from './options.js';
 
 export const drawSchema: Schema<Look> = defineSchema<keyof Look>(lookRules, lookDefaults, {
-  type: { group: 'Timing', label: 'Order', description: 'The order in which shapes are drawn.' },
+  type: { group: 'Timing', label: 'Pattern', description: 'How the shapes share the time.' },
+  order: {
+    group: 'Timing',
+    label: 'Order',
+    description: 'Which shape has which turn. With nearest, the pen goes on as a hand would.',
+  },
   duration: {
     group: 'Timing',
     label: 'Duration',
@@ -61,6 +66,19 @@ export const drawSchema: Schema<Look> = defineSchema<keyof Look>(lookRules, look
     group: 'Ink',
     label: 'Fill',
     description: 'Fills fade in after or during the stroke, or stay away.',
+  },
+  range: {
+    group: 'Ink',
+    label: 'Range',
+    description: 'The part of each line that shows, or the parts that it moves through.',
+    defaultText: 'all of it',
+    suggestions: [
+      '0 100%',
+      '20% 80%',
+      '50% 50%, 0 100%',
+      '-25% 0, 100% 125%',
+      '0 0, 0 100%, 100% 100%',
+    ],
   },
   strokeColor: {
     group: 'Ink',

@@ -20,8 +20,15 @@ export interface SvgDocument {
   readonly root: Part;
   /** What the ids that are added start with. */
   readonly name: string;
-  readonly hasUses: boolean;
+  /** Whether it holds a `<use>` or a `<switch>`. */
+  readonly hasInstances: boolean;
+  /** The reader's language, by which a `<switch>` may choose. */
+  readonly language: string;
+  /** It may be that of another element that is styled alike, so it does not tell of geometry. */
   styleOf(part: Part): Style;
+  ownStyleOf(part: Part): Style;
+  /** False if the element has no `data-draw` attribute of any kind. */
+  isDirected(part: Part): boolean;
   byId(id: string): Part | null | undefined;
   /** Adds an element after `anchor`, or as its first or last child. */
   add(node: ElementNode, place: 'after' | 'prepend' | 'append', anchor: Part): Part;

@@ -28,6 +28,9 @@ export interface Track {
   scale?: number;
 }
 
+/** Values have six decimals, which keeps them the same from one engine to the next. */
+const PRECISION = 1e6;
+
 export const FOR_GOOD: Span = [0, Infinity];
 
 /** How far `value` is through `span`, held within 0 and 1. */
@@ -49,5 +52,7 @@ export function isOver({ span, stays }: Track, progress: number): boolean {
 
 /** The value of a track that has moved by `share`. */
 export function valueOf({ from, to, suffix = '' }: Track, share: number): string {
-  return to === undefined ? `${from}` : `${+(+from + (to - +from) * share).toFixed(6)}${suffix}`;
+  return to === undefined
+    ? `${from}`
+    : `${Math.round((+from + (to - +from) * share) * PRECISION) / PRECISION}${suffix}`;
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../../core/clamp.js';
 import type { Point } from './matrix.js';
 
 /** A line, as x and y of its two ends, or a cubic Bézier curve, as x and y of its four points. */
@@ -72,20 +73,38 @@ export function pointOn(curve: Curve, t: number): Point {
   return { x, y };
 }
 
-/** The point at a distance along a run of curves, held within its ends. */
-export function pointAlong(curves: readonly Curve[], wanted: number): Point {
+/** The index of the curve at a distance along a run of them, and the parameter within it. */
+function placeAlong(curves: readonly Curve[], wanted: number): [index: number, t: number] {
   let left = wanted;
   let index = 0;
-  for (
-    let length: number;
-    index < curves.length - 1 && left > (length = curveLength(curves[index]));
-    index++
-  )
+  let length = curveLength(curves[0]);
+  while (index < curves.length - 1 && left > length) {
     left -= length;
+    length = curveLength(curves[++index]);
+  }
+  if (curves[index].length === 4 || left <= 0 || left >= length)
+    return [index, clamp(left / length || 0, 0, 1)];
   let t = 0.5;
   for (let step = 0.25; step > 1e-9; step /= 2)
     t += curveLength(split(curves[index], t)[0]) < left ? step : -step;
+  return [index, t];
+}
+
+/** The point at a distance along a run of curves, held within its ends. */
+export function pointAlong(curves: readonly Curve[], distance: number): Point {
+  const [index, t] = placeAlong(curves, distance);
   return pointOn(curves[index], t);
+}
+
+/** A run of curves as far as a distance along it. */
+export function headOf(curves: readonly Curve[], distance: number): Curve[] {
+  const [index, t] = placeAlong(curves, distance);
+  return [...curves.slice(0, index), split(curves[index], t)[0]];
+}
+
+/** The same run of curves, from its end to its start. */
+export function reversed(curves: readonly Curve[]): Curve[] {
+  return curves.map((curve) => curve.map((_, at) => curve[(curve.length - 1 - at) ^ 1])).reverse();
 }
 
 /** A curve's ends, and the points at which it turns back along either axis. */

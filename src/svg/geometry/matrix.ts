@@ -33,6 +33,12 @@ export function multiply(outer: Matrix, inner: Matrix): Matrix {
   ].map(inRange) as unknown as Matrix;
 }
 
+/** The matrix that undoes another. If that flattens all to a line, its numbers are not finite. */
+export function invert([a, b, c, d, e, f]: Matrix): Matrix {
+  const area = a * d - b * c;
+  return [d / area, -b / area, -c / area, a / area, (c * f - d * e) / area, (b * e - a * f) / area];
+}
+
 /** How much a matrix enlarges lengths, on average. */
 export function scaleOf([a, b, c, d]: Matrix): number {
   return Math.sqrt(Math.abs(a * d - b * c));

@@ -1,5 +1,6 @@
 import { arcCurves } from './arc.js';
-import type { Curve } from './curve.js';
+import { type Curve, pointOn } from './curve.js';
+import type { Point } from './matrix.js';
 import { inRange, NUMBER, rounded } from './units.js';
 
 /** One unbroken run of the pen. If it is closed, its last curve is the line back to its start. */
@@ -31,7 +32,8 @@ const ARGUMENTS: Partial<Record<string, string>> = {
 
 const NEXT_NUMBER = /* @__PURE__ */ new RegExp(NUMBER.source, 'iy');
 
-export function parsePath(data: string): ParsedPath {
+/** `vertices` gets the last curve of each command, which tells a vertex from a joint within an arc. */
+export function parsePath(data: string, vertices?: Set<Curve>): ParsedPath {
   const subpaths: Subpath[] = [];
   let current: Subpath | undefined;
   let at = 0;
@@ -113,10 +115,18 @@ export function parsePath(data: string): ParsedPath {
     } else {
       if (!current || current.closed) subpaths.push((current = { curves: [], closed: false }));
       current.curves.push(...curves);
+      vertices?.add(curves[curves.length - 1]);
       current.closed = name === 'z';
     }
   }
   return { subpaths };
+}
+
+/** Enough points along some subpaths to tell where they lie. */
+export function pointsOn(subpaths: readonly Subpath[]): Point[] {
+  return subpaths.flatMap(({ curves }) =>
+    curves.flatMap((curve) => [0, 0.25, 0.5, 0.75, 1].map((t) => pointOn(curve, t))),
+  );
 }
 
 /** Path data for one subpath, in absolute lines and cubics. */

@@ -3,7 +3,7 @@ import { element } from '../../../svg/element-tree.js';
 import type { SvgSource } from '../../../svg/import/import-svg.js';
 import { toMarkup } from '../../../svg/to-markup.js';
 import { type Look, playsOf } from '../options.js';
-import { FOR_GOOD, type Track } from '../track.js';
+import { FOR_GOOD, moved, type Track, valueOf } from '../track.js';
 import type { EditableElement } from './editable-element.js';
 import { keyframesOf } from './keyframes.js';
 import { type ExportOptions, planExport } from './plan-export.js';
@@ -21,6 +21,8 @@ function animate(tracks: Track[], look: Look, name: string): string {
       node.extend('style', ';', `${track.property}:${track.from}`);
       continue;
     }
+    if (track.stays)
+      node.extend('style', ';', `${track.property}:${valueOf(track, moved(track, 1, ease))}`);
     const body = keyframesOf(track, ease, look.easing === 'linear');
     if (!keyframes.has(body)) keyframes.set(body, `${name}-${keyframes.size.toString(36)}`);
     animations.set(node, [...(animations.get(node) ?? []), keyframes.get(body) as string]);

@@ -12,7 +12,7 @@ import type { OnWarning } from '../../../svg/import/warnings.js';
 import { toMarkup } from '../../../svg/to-markup.js';
 import { type Look, lookDefaults, lookRules, type LookTimes, SCOPE } from '../options.js';
 import { planDrawing } from '../plan.js';
-import type { SvgDocument } from '../svg-document.js';
+import type { Part, Style, SvgDocument } from '../svg-document.js';
 import type { Track } from '../track.js';
 import { createBudget } from './budget.js';
 import { type Cascade, createCascade } from './cascade.js';
@@ -64,11 +64,15 @@ export function planExport(source: SvgSource, options: ExportOptions): PlannedEx
   );
   settleRules(elements, cascade);
   const ids = new Map(elements.toReversed().map((node) => [node.getAttribute('id'), node]));
+  const styleOf = (part: Part): Style => cascade.styleOf(part as EditableElement);
   const artwork: SvgDocument = {
     root,
     name,
-    hasUses: elements.some(({ localName }) => localName === 'use'),
-    styleOf: (part) => cascade.styleOf(part as EditableElement),
+    hasInstances: elements.some(({ localName }) => /^(use|switch)$/.test(localName)),
+    language: 'en',
+    styleOf,
+    ownStyleOf: styleOf,
+    isDirected: () => true,
     byId: (id) => ids.get(id),
     add(node, place, anchor) {
       budget.admit(node);

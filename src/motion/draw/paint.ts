@@ -1,0 +1,46 @@
+import { toPixels } from '../../svg/geometry/units.js';
+import type { Style } from './svg-document.js';
+
+/** What a drawing needs to know of a shape's style. */
+export interface Paint {
+  /** Each is 0 if there is no such paint. */
+  fillOpacity: number;
+  strokeOpacity: number;
+  isDashed: boolean;
+  /** Whether its stroke is in screen px, by `non-scaling-stroke`. */
+  isFixed: boolean;
+  /** False if its caps and joins are both round, so that a cap looks like a join. */
+  showsCorners: boolean;
+}
+
+const NO_PAINT = /^(none|transparent|#(\w{3}0|\w{6}00)|\w+\((([^,]*,){3}|.*\/)\s*0?\.?0+%?\s*\))$/i;
+
+/** An opacity, which in an export may still be a percentage. */
+export function opacityOf(style: Style, property = 'opacity'): number {
+  const value = toPixels(style(property), 1);
+  return Number.isNaN(value) ? 1 : value;
+}
+
+function paintOpacity(style: Style, paint: string): number {
+  return NO_PAINT.test(style(paint)) ? 0 : Math.max(0, opacityOf(style, `${paint}-opacity`));
+}
+
+/** Shapes that are styled alike have the same `Style`. */
+const paints = new WeakMap<Style, Paint>();
+
+export function paintOf(style: Style): Paint {
+  let paint = paints.get(style);
+  if (paint) return paint;
+  const strokeOpacity = paintOpacity(style, 'stroke');
+  const hasStroke = strokeOpacity > 0;
+  paint = {
+    fillOpacity: paintOpacity(style, 'fill'),
+    strokeOpacity,
+    isDashed: hasStroke && /[1-9]/.test(style('stroke-dasharray')),
+    isFixed: hasStroke && style('vector-effect') === 'non-scaling-stroke',
+    showsCorners:
+      hasStroke && (style('stroke-linecap') !== 'round' || style('stroke-linejoin') !== 'round'),
+  };
+  paints.set(style, paint);
+  return paint;
+}
