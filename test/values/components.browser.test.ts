@@ -18,11 +18,7 @@ const withChildren =
 
 test('every component has a scene', () => {
   const components = Object.keys(limnerVue).filter((name) => /^[A-Z](?!.*Error$)/.test(name));
-  expect(Object.keys(scenes).sort()).toEqual(
-    expect.arrayContaining(
-      components.filter((name) => !/Select|Typeahead|Pagination/.test(name)).sort(),
-    ),
-  );
+  expect(Object.keys(scenes).sort()).toEqual(expect.arrayContaining(components));
 });
 
 describe.each(frameworks)('in $name', ({ name: framework, mount }) => {
@@ -87,6 +83,19 @@ describe.each(frameworks)('in $name', ({ name: framework, mount }) => {
     app.container.style.height = '';
     await app.update({ style: { minHeight: '40px' } });
     expect(box(sky).height).toBe(40);
+  });
+
+  test('a bar of pages waits for its data', async () => {
+    const app = await mount('Pagination', { currentPage: null, totalPages: NaN });
+    expect([app.errors, app.container.childElementCount]).toEqual([[], 0]);
+    await app.update({ currentPage: '4', totalPages: '9', options: { pages: { count: '1' } } });
+    expect(app.container.textContent).toBe('Previous…4…Next');
+  });
+
+  test('an empty model shows the placeholder', async () => {
+    const model = framework === 'Vue' ? 'modelValue' : 'value';
+    const { container } = await mount('Select', { [model]: '', options: [], placeholder: 'Pick' });
+    expect(container.querySelector('button').textContent).toBe('Pick');
   });
 
   test('a bare border is a plain frame', async () => {

@@ -23,6 +23,9 @@ export const scenes = {
   Spinner: { isMarkup: true },
   ProgressBar: { isMarkup: true, numbers: { value: 40, segments: 4 } },
   ProgressRing: { isMarkup: true, numbers: { max: 8 } },
+  Select: { needs: { options: [{ value: 1, label: 'One' }] }, numbers: { optionHeight: 30 } },
+  Typeahead: { needs: { options: [] }, numbers: { delayTimeMs: 100 } },
+  Pagination: { needs: { totalPages: 9 }, numbers: { currentPage: 3 } },
   FlowProgress: {
     needs: {
       flowId: 'a1',

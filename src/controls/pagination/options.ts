@@ -91,8 +91,9 @@ export function resolveItemOptions(options: PageItemsOptions): typeof itemDefaul
   const groups = applyOptions<Record<string, object>>(SCOPE, groupRules, { ...options });
   for (const [group, fields] of Object.entries(groups)) {
     for (const [field, value] of Object.entries(fields as Record<string, unknown>)) {
-      applyOptions(SCOPE, itemRules as Record<string, Rule>, { [`${group}.${field}`]: value });
-      if (value !== undefined) resolved[group] = { ...resolved[group], [field]: value };
+      const path = `${group}.${field}`;
+      const read = applyOptions(SCOPE, itemRules as Record<string, Rule>, { [path]: value })[path];
+      if (read !== undefined) resolved[group] = { ...resolved[group], [field]: read };
     }
   }
   return resolved as typeof itemDefaults;

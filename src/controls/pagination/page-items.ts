@@ -1,5 +1,5 @@
 import { clamp } from '../../core/clamp.js';
-import { applyOptions } from '../../core/options.js';
+import { applyOptions, type GivenValue } from '../../core/options.js';
 import { type PageItemsOptions, paginationRules, resolveItemOptions, SCOPE } from './options.js';
 
 export interface PageItem {
@@ -13,11 +13,16 @@ export interface PageItem {
 
 /** The items of a pagination bar. Their number is the same on every page. */
 export function pageItems(
-  currentPage = 1,
-  totalPages = 0,
-  options: PageItemsOptions = {},
+  givenPage?: GivenValue<number>,
+  givenTotal?: GivenValue<number>,
+  itemOptions?: PageItemsOptions | null,
 ): PageItem[] {
-  applyOptions(SCOPE, paginationRules, { currentPage, totalPages, options });
+  const given = { currentPage: givenPage, totalPages: givenTotal, options: itemOptions };
+  const {
+    currentPage = 1,
+    totalPages = 0,
+    options = {},
+  } = applyOptions(SCOPE, paginationRules, given);
   const { ellipsis, firstPage, lastPage, pages, prev, next } = resolveItemOptions(options);
   if (totalPages === 0) return [];
 

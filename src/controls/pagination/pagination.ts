@@ -1,5 +1,5 @@
 import type { Controller } from '../../core/controller.js';
-import { applyOptions } from '../../core/options.js';
+import { applyOptions, type Given } from '../../core/options.js';
 import { createStore } from '../../core/store.js';
 import type { PartProps } from '../parts.js';
 import {
@@ -25,11 +25,19 @@ export interface PaginationController extends Controller<PaginationState, Pagina
 }
 
 /** The state, ARIA and handlers of a pagination bar, for any markup. */
-export function createPagination(options: PaginationOptions = {}): PaginationController {
+export function createPagination(options: Given<PaginationOptions> = {}): PaginationController {
+  return paginationOf(pageItems, options);
+}
+
+/** A bar whose items `itemsOf` gives. */
+export function paginationOf(
+  itemsOf: typeof pageItems,
+  options: Given<PaginationOptions>,
+): PaginationController {
   let ownPage = 1;
   function stateOf(settings: PaginationOptions): PaginationState {
     const { currentPage = ownPage, totalPages } = settings;
-    return { settings, items: pageItems(currentPage, totalPages, settings.options) };
+    return { settings, items: itemsOf(currentPage, totalPages, settings.options) };
   }
   const store = createStore(stateOf(applyOptions(SCOPE, paginationRules, options)));
 

@@ -1,4 +1,6 @@
+import type { Handle } from '../../core/controller.js';
 import type { PartProps } from '../parts.js';
+import type { SelectController } from './select.js';
 import type { SelectActions } from './state.js';
 
 const HANDLE = [
@@ -15,10 +17,20 @@ const HANDLE = [
 const FOR_COMBOBOX = /^(aria-(?!hidden$).*|tabindex|autofocus|accesskey|title)$/i;
 
 /** What a ref to `<Select>` or `<Typeahead>` holds. */
-export type SelectHandle = Pick<SelectActions, (typeof HANDLE)[number]>;
+export interface SelectHandle
+  extends Pick<SelectActions, (typeof HANDLE)[number]>, Handle<HTMLElement, SelectController> {}
 
-export function selectHandle(actions: SelectActions): SelectHandle {
-  return Object.fromEntries(HANDLE.map((name) => [name, actions[name]])) as unknown as SelectHandle;
+export function selectHandle(
+  controller: SelectController,
+  root: () => HTMLElement | null,
+): SelectHandle {
+  return {
+    ...Object.fromEntries(HANDLE.map((name) => [name, controller[name]])),
+    controller,
+    get element() {
+      return root();
+    },
+  } as SelectHandle;
 }
 
 /** Parts a user's attributes into those of the combobox and those of the root. Both get a `title`. */

@@ -1,4 +1,5 @@
-import { functionRule, numberRule, type Rules } from '../../core/options.js';
+import { msAlias } from '../../core/durations.js';
+import { functionRule, type Given, numberRule, type Rules } from '../../core/options.js';
 import { booleanRule, customRule, isListOf, stringRule } from '../../core/plain-rules.js';
 import { type ReducedMotion, reducedMotionRule } from '../../core/reduced-motion.js';
 import { warnOfUnknown } from '../../core/unknown-options.js';
@@ -75,6 +76,8 @@ export interface SelectOptions {
   /** Gives the rows for what is typed, in place of the built-in search. */
   filterFn?: (text: string, context: { signal: AbortSignal }) => Rows;
   /** The pause in typing before `filterFn` is called: 0 to 60000 ms. Default 500. */
+  delayTimeMs?: number;
+  /** Another name for `delayTimeMs`. */
   delayTime?: number;
   /** False matches a plain substring, in any case. Default true. */
   fuzzySearch?: boolean;
@@ -118,6 +121,8 @@ const valueRule = customRule(
   (value) => value === null || isValue(value) || isListOf(value, isValue),
 );
 
+const delayRule = numberRule(0, 60_000);
+
 export const selectRules: Rules<SelectOptions> = {
   options: customRule('a list', (value) => value === null || Array.isArray(value)),
   value: valueRule,
@@ -145,7 +150,8 @@ export const selectRules: Rules<SelectOptions> = {
   filterable: booleanRule,
   filtrable: booleanRule,
   filterFn: functionRule,
-  delayTime: numberRule(0, 60_000),
+  delayTime: delayRule,
+  delayTimeMs: msAlias('delayTime', delayRule),
   fuzzySearch: booleanRule,
   loadMore: functionRule,
   optionsToShow: numberRule(1, 10_000, 'integer'),
@@ -170,7 +176,7 @@ export function settingsOf(given: SelectOptions): SelectSettings {
 }
 
 /** What makes a Select a Typeahead, unless it is told otherwise. */
-export function typeaheadDefaults({ filterable, filtrable }: SelectOptions): {
+export function typeaheadDefaults({ filterable, filtrable }: Given<SelectOptions>): {
   filterable: boolean;
 } {
   return { filterable: filterable ?? filtrable ?? true };

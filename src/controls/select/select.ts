@@ -1,5 +1,5 @@
 import type { Controller } from '../../core/controller.js';
-import { applyOptions } from '../../core/options.js';
+import { applyOptions, type Given } from '../../core/options.js';
 import { createStore } from '../../core/store.js';
 import { createChoice } from './choice.js';
 import { createElements } from './elements.js';
@@ -33,7 +33,7 @@ const TALL_ROW_HEIGHT = 3.4;
 const MAX_FIRST_BATCH = 50;
 
 /** The state, ARIA and handlers of a select or a typeahead, for any markup. */
-export function createSelect(options: SelectOptions = {}): SelectController {
+export function createSelect(options: Given<SelectOptions> = {}): SelectController {
   let given = applyOptions(SCOPE, selectRules, options);
   checkRows('options', given.options ?? []);
   let settings = settingsOf(given);

@@ -1,12 +1,17 @@
 import { listen } from '../../core/listen.js';
 import { warnOfUnknown } from '../../core/unknown-options.js';
+import { amountOf } from '../amounts.js';
 import { type BrowserReadable, createBrowserStore } from '../browser-store.js';
 
 export interface ClipboardOptions {
   /** How long `copied` stays true, in ms. Default 1500. */
+  copiedDuringMs?: number;
+  /** Another name for `copiedDuringMs`. */
   copiedDuring?: number;
   /** Keeps `text` up with the user's own copying, which needs their permission. Default false. */
   read?: boolean;
+  /** Copies in place of the browser's `navigator.clipboard.writeText`. */
+  writeText?: (text: string) => void | Promise<void>;
 }
 
 export interface ClipboardState {
@@ -21,7 +26,12 @@ export interface ClipboardState {
 export function createClipboard(
   options: ClipboardOptions = {},
 ): BrowserReadable<ClipboardState> & { copy(text: string): Promise<void> } {
-  warnOfUnknown('browser', 'the clipboard', options, ['copiedDuring', 'read']);
+  warnOfUnknown('browser', 'the clipboard', options, [
+    'copiedDuringMs',
+    'copiedDuring',
+    'read',
+    'writeText',
+  ]);
   let timer: ReturnType<typeof setTimeout>;
   let isHeard = false;
   const fail = (error: unknown): void => store.update({ error: error as Error, copied: false });
@@ -47,13 +57,16 @@ export function createClipboard(
     ...store.readable,
     async copy(text) {
       try {
-        await navigator.clipboard.writeText(text);
+        await (options.writeText ? options.writeText(text) : navigator.clipboard.writeText(text));
       } catch (error) {
         return fail(error);
       }
       clearTimeout(timer);
       if (isHeard)
-        timer = setTimeout(() => store.update({ copied: false }), options.copiedDuring ?? 1500);
+        timer = setTimeout(
+          () => store.update({ copied: false }),
+          amountOf(options, 'copiedDuring') ?? 1500,
+        );
       store.update({ text, copied: isHeard, error: null });
     },
   };

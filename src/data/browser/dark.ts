@@ -1,4 +1,5 @@
 import { isBrowser, stopAll } from '../../core/listen.js';
+import type { Readable } from '../../core/store.js';
 import { warnOfUnknown } from '../../core/unknown-options.js';
 import { type BrowserReadable, createBrowserStore } from '../browser-store.js';
 import { createMediaQuery, DARK_QUERY } from './media.js';
@@ -19,9 +20,10 @@ export interface DarkOptions {
   onChanged?: (isDark: boolean, mark: () => void) => void;
 }
 
+export const DARK_KEY = 'vueuse-color-scheme';
 const OPTIONS = ['selector', 'attribute', 'valueDark', 'valueLight', 'storageKey', 'onChanged'];
 
-function mark(
+export function mark(
   isDark: boolean,
   { selector = 'html', attribute = 'class', valueDark = 'dark', valueLight = '' }: DarkOptions,
 ): void {
@@ -39,12 +41,16 @@ export function createDark(
   options: DarkOptions = {},
 ): BrowserReadable<{ isDark: boolean }> & { set(isDark: boolean): void } {
   warnOfUnknown('browser', 'dark mode', options, OPTIONS);
-  const choice = createStoredValue<string>(
-    'localStorage',
-    options.storageKey ?? 'vueuse-color-scheme',
-    'auto',
-  );
-  const system = createMediaQuery(DARK_QUERY);
+  const choice = createStoredValue<string>('localStorage', options.storageKey ?? DARK_KEY, 'auto');
+  return darkFrom(choice, createMediaQuery(DARK_QUERY), options);
+}
+
+/** Dark mode from a `choice` of `dark`, `light` or `auto`, wherever that is kept. */
+export function darkFrom(
+  choice: Pick<Readable<{ value: string }>, 'get' | 'subscribe'> & { set(value: string): void },
+  system: Readable<{ matches: boolean }>,
+  options: DarkOptions,
+): ReturnType<typeof createDark> {
   const store = createBrowserStore({ isDark: false }, read, () => {
     let isReady = false;
     const onChange = (): void => void (isReady && apply());

@@ -8,6 +8,9 @@ export type EventOf<Name> = Name extends keyof (WindowEventMap & DocumentEventMa
 /** A `key`, a list of them, a test, or true for any. */
 export type KeyFilter = true | string | string[] | ((event: KeyboardEvent) => boolean);
 
+/** Starts following `target`. `on` adds each listener, and so may thin its events out. */
+export type Attach = (target: EventTarget, on?: typeof listen) => Stop;
+
 export interface KeyStrokeOptions {
   /** Default `keydown`. */
   eventName?: 'keydown' | 'keypress' | 'keyup';

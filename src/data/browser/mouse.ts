@@ -1,10 +1,16 @@
-import { listen, type Stop, stopAll } from '../../core/listen.js';
+import { listen, stopAll } from '../../core/listen.js';
 import { createStore, type Readable } from '../../core/store.js';
 import { warnOfUnknown } from '../../core/unknown-options.js';
+import type { Attach } from './input.js';
 
 export interface MouseOptions {
-  /** Which coordinates. Default `page`. */
-  type?: 'page' | 'client' | 'screen' | 'movement';
+  /** Which coordinates, or a function that gives your own. Default `page`. */
+  type?:
+    | 'page'
+    | 'client'
+    | 'screen'
+    | 'movement'
+    | ((point: MouseEvent | Touch) => [x: number, y: number] | null | undefined);
   /** Follows a finger too. Default true. */
   touch?: boolean;
   resetOnTouchEnds?: boolean;
@@ -18,9 +24,7 @@ export interface MouseState {
 }
 
 /** Where the pointer is, over whatever the store is attached to. */
-export function createMouse(
-  options: MouseOptions = {},
-): Readable<MouseState> & { attach(target: EventTarget): Stop } {
+export function createMouse(options: MouseOptions = {}): Readable<MouseState> & { attach: Attach } {
   warnOfUnknown('browser', 'the mouse', options, [
     'type',
     'touch',
@@ -34,13 +38,15 @@ export function createMouse(
 
   function move(point: MouseEvent | Touch | undefined, sourceType: MouseState['sourceType']): void {
     const { type = 'page' } = options;
-    if (!point || !(`${type}X` in point)) return;
+    if (!point) return;
+    const [x, y] =
+      typeof type === 'function'
+        ? (type(point) ?? [])
+        : [(point as MouseEvent)[`${type}X`], (point as MouseEvent)[`${type}Y`]];
+    // A finger has no `movement`.
+    if (x === undefined) return;
     scrolled = [scrollX, scrollY];
-    store.update({
-      x: (point as MouseEvent)[`${type}X`],
-      y: (point as MouseEvent)[`${type}Y`],
-      sourceType,
-    });
+    store.update({ x, y, sourceType });
   }
 
   /** The page moves under a mouse that stays still. */
@@ -54,18 +60,18 @@ export function createMouse(
 
   return {
     ...store.readable,
-    attach(target) {
+    attach(target, on = listen) {
       const touched = options.touch === false ? null : target;
       return stopAll(
-        listen(target, ['mousemove', 'dragover'], (event: MouseEvent) => move(event, 'mouse')),
-        listen(
+        on(target, ['mousemove', 'dragover'], (event: MouseEvent) => move(event, 'mouse')),
+        on(
           touched,
           ['touchstart', 'touchmove'],
           (event: TouchEvent) => move(event.touches[0], 'touch'),
           { passive: true },
         ),
-        listen(touched, 'touchend', () => options.resetOnTouchEnds && store.update(start)),
-        listen(window, 'scroll', onScroll),
+        on(touched, 'touchend', () => options.resetOnTouchEnds && store.update(start)),
+        on(window, 'scroll', onScroll),
       );
     },
   };

@@ -1,11 +1,15 @@
-import { listen, type Stop } from '../../core/listen.js';
+import { listen } from '../../core/listen.js';
 import { createStore, type Readable } from '../../core/store.js';
 import { warnOfUnknown } from '../../core/unknown-options.js';
+import { amountOf } from '../amounts.js';
+import type { Attach } from './input.js';
 
 export type Sides<Value = boolean> = Record<'left' | 'right' | 'top' | 'bottom', Value>;
 
 export interface ScrollOptions {
   /** How long after the last move scrolling counts as over, in ms. Default 200. */
+  idleMs?: number;
+  /** Another name for `idleMs`. */
   idle?: number;
   /** How near to each edge counts as there, in px. */
   offset?: Partial<Sides<number>>;
@@ -33,8 +37,9 @@ const STILL: Sides = { left: false, right: false, top: false, bottom: false };
 /** The scroll position of the element, document or window that the store is attached to. */
 export function createScroll(
   options: ScrollOptions = {},
-): Readable<ScrollState> & ScrollActions & { attach(target: EventTarget): Stop } {
+): Readable<ScrollState> & ScrollActions & { attach: Attach } {
   warnOfUnknown('browser', 'scrolling', options, [
+    'idleMs',
     'idle',
     'offset',
     'behavior',
@@ -89,17 +94,20 @@ export function createScroll(
     ...store.readable,
     measure: () => measure(),
     scrollTo: (place) => element?.scrollTo({ ...place, behavior: options.behavior }),
-    attach(target) {
+    attach(target, on = listen) {
       element = ((target as Window).document ?? target).scrollingElement ?? (target as Element);
       measure();
       // The root element's scrolling is announced on its document.
       const isRoot = element === element.ownerDocument.scrollingElement;
-      const stop = listen(isRoot ? element.ownerDocument : target, 'scroll', (event) => {
+      const stop = on(isRoot ? element.ownerDocument : target, 'scroll', (event) => {
         clearTimeout(timer);
-        timer = setTimeout(() => {
-          rest();
-          options.onStop?.(event);
-        }, options.idle ?? 200);
+        timer = setTimeout(
+          () => {
+            rest();
+            options.onStop?.(event);
+          },
+          amountOf(options, 'idle') ?? 200,
+        );
         measure(true);
         options.onScroll?.(event);
       });

@@ -19,6 +19,8 @@ export interface StorageOptions<Value> {
   listenToStorageChanges?: boolean;
   /** Hears of a corrupt value, and of full or blocked storage. Default `console.error`. */
   onError?: (error: LimnerError) => void;
+  /** Whose storage, such as a frame's. */
+  window?: Window;
 }
 
 export interface StoredValue<Value> extends BrowserReadable<{
@@ -36,6 +38,7 @@ const OPTIONS = [
   'mergeDefaults',
   'listenToStorageChanges',
   'onError',
+  'window',
 ];
 
 /** What storage would not take, by area and key. */
@@ -55,6 +58,7 @@ export function createStoredValue<Value>(
   const serializer = options.serializer ?? (serializerFor(first) as Serializer<Value>);
   const toText = (value: Value | null | undefined): string | null =>
     value === null || value === undefined ? null : serializer.write(value);
+  const view = (): Window => options.window ?? window;
   const id = `${area}:${key}`;
   /** The text last seen in storage, and the text of the value shown for it. */
   let seen: string | null | undefined;
@@ -70,7 +74,7 @@ export function createStoredValue<Value>(
       if (seen === null && (options.writeDefaults ?? true) && !store.get().error)
         set(store.get().value);
       const isListening = isBrowser() && (options.listenToStorageChanges ?? true);
-      return listen(isListening ? window : null, ['storage', id], hear);
+      return listen(isListening ? view() : null, ['storage', id], hear);
     },
   );
 
@@ -100,7 +104,7 @@ export function createStoredValue<Value>(
   function read(given = unsaved.get(id)): void {
     const before = seen;
     try {
-      const text = given === undefined ? window[area].getItem(key) : given;
+      const text = given === undefined ? view()[area].getItem(key) : given;
       if (text === seen) return;
       seen = text;
       // The first default is kept, so that a missing key is no change of state.
@@ -120,7 +124,7 @@ export function createStoredValue<Value>(
 
   function hear(event: StorageEvent): void {
     if (event.type === id) return load();
-    if (event.storageArea !== window[area] || (event.key ?? key) !== key) return;
+    if (event.storageArea !== view()[area] || (event.key ?? key) !== key) return;
     unsaved.delete(id);
     // Another tab's event may be older than a write made here; VueUse's comes before its removal.
     load(event.isTrusted ? undefined : event.newValue);
@@ -140,14 +144,14 @@ export function createStoredValue<Value>(
       if (!isBrowser()) return;
       // A subscriber that has set another value since has stored that too.
       if (seen !== newValue) return;
-      const storageArea = window[area];
+      const storageArea = view()[area];
       if (newValue === null) storageArea.removeItem(key);
       else storageArea.setItem(key, newValue);
       unsaved.delete(id);
-      dispatchEvent(new StorageEvent('storage', { key, newValue, storageArea }));
+      view().dispatchEvent(new StorageEvent('storage', { key, newValue, storageArea }));
     } catch (cause) {
       if (newValue !== undefined) unsaved.set(id, newValue);
-      dispatchEvent(new Event(id));
+      view().dispatchEvent(new Event(id));
       fail('WRITE_FAILED', cause);
       tell();
     }

@@ -1,17 +1,23 @@
 import { everyFrame } from '../../core/clock.js';
 import { type Easing, easingRule, toEasingFunction } from '../../core/easing.js';
 import { invalid } from '../../core/errors.js';
-import { isBrowser, type Stop } from '../../core/listen.js';
+import { finishers } from '../../core/finishers.js';
+import { isBrowser, type Stop, stopAll } from '../../core/listen.js';
 import { isMotionReduced, type ReducedMotion } from '../../core/reduced-motion.js';
 import { createStore, type Readable } from '../../core/store.js';
 import { warnOfUnknown } from '../../core/unknown-options.js';
+import { amountOf } from '../amounts.js';
 
 export type Tweened = number | readonly number[];
 
 export interface TweenOptions {
   /** In ms. Default 1000. */
+  durationMs?: number;
+  /** Another name for `durationMs`. */
   duration?: number;
   /** The wait before it starts, in ms. Default 0. */
+  delayMs?: number;
+  /** Another name for `delayMs`. */
   delay?: number;
   /** A name, a CSS easing, a function, or the four numbers of a Bézier curve. Default `linear`. */
   easing?: Easing | readonly number[];
@@ -25,7 +31,7 @@ export interface TweenOptions {
   onFinished?: () => void;
 }
 
-function mix(from: Tweened, to: Tweened, share: number): Tweened {
+export function mix(from: Tweened, to: Tweened, share: number): Tweened {
   const starts = [from].flat();
   const values = [to]
     .flat()
@@ -39,7 +45,9 @@ export function createTween(
   options: TweenOptions = {},
 ): Readable<{ value: Tweened }> & { set(to: Tweened): void } {
   warnOfUnknown('browser', 'a tween', options, [
+    'durationMs',
     'duration',
+    'delayMs',
     'delay',
     'easing',
     'transition',
@@ -57,7 +65,9 @@ export function createTween(
 
   function set(to: Tweened): void {
     if (String(to) === String(goal)) return;
-    const { duration = 1000, delay = 0, transition = 'linear', easing = transition } = options;
+    const duration = amountOf(options, 'duration') ?? 1000;
+    const delay = amountOf(options, 'delay') ?? 0;
+    const easing = options.easing ?? options.transition ?? 'linear';
     const curve = typeof easing === 'object' ? `cubic-bezier(${easing.join()})` : easing;
     if (!easingRule.accepts(curve)) throw invalid('browser', 'easing', easingRule.allowed, curve);
     goal = to;
@@ -67,18 +77,27 @@ export function createTween(
     const from = store.get().value;
     let start: number | undefined;
     let hasStarted = false;
-    stop = everyFrame((now) => {
-      start ??= now + delay;
-      const isReduced = isMotionReduced(options.reducedMotion);
-      if (now < start && !isReduced) return;
+    function begin(): void {
       if (!hasStarted) options.onStarted?.();
       hasStarted = true;
-      const time = (now - start) / duration;
-      if (time < 1 && !isReduced) return store.update({ value: mix(from, to, ease(time)) });
+    }
+    function finish(): void {
+      begin();
       stop?.();
       store.update({ value: to });
       options.onFinished?.();
+    }
+    const stopFrames = everyFrame((now) => {
+      start ??= now + delay;
+      const isReduced = isMotionReduced(options.reducedMotion);
+      if (now < start && !isReduced) return;
+      begin();
+      const time = (now - start) / duration;
+      if (time < 1 && !isReduced) store.update({ value: mix(from, to, ease(time)) });
+      else finish();
     });
+    finishers.add(finish);
+    stop = stopAll(stopFrames, () => void finishers.delete(finish));
   }
 
   return { ...store.readable, set };

@@ -19,6 +19,8 @@ export interface UrlParamsOptions<Params = UrlParams> {
   write?: boolean;
   /** Default `replace`. With `push`, Back undoes each change. */
   writeMode?: 'replace' | 'push';
+  /** Writes the query, without its `?`. Default: as `URLSearchParams` does. */
+  stringify?: (query: URLSearchParams) => string;
   window?: Window;
 }
 
@@ -35,6 +37,7 @@ const OPTIONS = [
   'removeFalsyValues',
   'write',
   'writeMode',
+  'stringify',
   'window',
 ];
 
@@ -116,8 +119,8 @@ export function createUrlParams(
       if (!texts.length) query.delete(key);
       texts.forEach((text, index) => query[index ? 'append' : 'set'](key, text));
     }
-    const text = String(query);
-    if (text === before) return false;
+    if (String(query) === before) return false;
+    const text = (options.stringify ?? String)(query);
     if (mode === 'history') url.search = text;
     else url.hash = mode === 'hash' ? url.hash.split('?')[0] + (text && `?${text}`) : text;
     return true;

@@ -1,5 +1,6 @@
 import { invalid } from '../../core/errors.js';
 import { warnOfUnknown } from '../../core/unknown-options.js';
+import { withAmounts } from '../amounts.js';
 import { current, joinUrl, type Live, mergeHeaders, type ReplyType } from '../http/index.js';
 import type { CreateFetchOptions, FetchShape, UseFetchOptions } from './types.js';
 
@@ -10,6 +11,7 @@ export const FETCH_OPTIONS = [
   'immediate',
   'refetch',
   'initialData',
+  'timeoutMs',
   'timeout',
   'updateDataOnError',
   'beforeFetch',
@@ -52,7 +54,10 @@ export function planFetch(
 ): FetchJob {
   const { combination = 'chain' } = config;
   const layers: (Settings | undefined)[] = [config.fetchOptions, config.options, ...args];
-  const settings = Object.assign({}, ...layers) as Settings;
+  const settings = Object.assign(
+    {},
+    ...layers.map((layer) => withAmounts(layer ?? {}, ['timeout'])),
+  ) as Settings;
   const timeout = settings.timeout ?? 0;
   if (!(timeout >= 0)) throw invalid('data', 'timeout', 'a number of ms, 0 or more', timeout);
   if (combination !== 'chain' && combination !== 'overwrite') {

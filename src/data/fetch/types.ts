@@ -58,6 +58,8 @@ export interface UseFetchOptions<Data = unknown> {
   /** `data` before the first reply, and after an error status. Default: null. */
   initialData?: Data | null;
   /** The most ms for the request and its body. Default: 0, for no limit. */
+  timeoutMs?: number | null;
+  /** Another name for `timeoutMs`. */
   timeout?: number | null;
   /** Whether a failure's body, or what `onFetchError` makes of it, becomes `data`. Default: false. */
   updateDataOnError?: boolean;

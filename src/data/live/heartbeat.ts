@@ -1,4 +1,5 @@
 import { warnOfUnknown } from '../../core/unknown-options.js';
+import { withAmounts } from '../amounts.js';
 import { checkWait, settingsOf } from './reconnect.js';
 
 export type SocketData = string | ArrayBufferLike | Blob | ArrayBufferView;
@@ -10,10 +11,14 @@ export interface HeartbeatOptions {
   /** The answer, which is kept out of `data`. Default: the same as `message`. */
   responseMessage?: Beat;
   /** The time between pings, in ms. Default 1000. */
+  intervalMs?: number;
+  /** Another name for `intervalMs`. */
   interval?: number;
-  /** Times the pings in place of `interval`. */
+  /** Times the pings in place of `intervalMs`. */
   scheduler?: (ping: () => void) => { pause(): void; resume(): void };
   /** How long the server may stay silent after a ping, in ms. Default 1000. */
+  pongTimeoutMs?: number;
+  /** Another name for `pongTimeoutMs`. */
   pongTimeout?: number;
 }
 
@@ -36,7 +41,8 @@ export function createHeartbeat(
   send: (data: SocketData) => void,
   onSilence: () => void,
 ): Heartbeat {
-  const settings = (): HeartbeatOptions => settingsOf(options.heartbeat);
+  const settings = (): HeartbeatOptions =>
+    withAmounts(settingsOf(options.heartbeat), ['interval', 'pongTimeout']);
   warnOfUnknown('live', 'heartbeat', settings(), OPTIONS);
   checkWait('interval', settings().interval);
   checkWait('pongTimeout', settings().pongTimeout);

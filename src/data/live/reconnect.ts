@@ -2,6 +2,7 @@ import { MAX_TIMEOUT } from '../../core/clock.js';
 import { invalid } from '../../core/errors.js';
 import { createRandom, pickSeed, type Seed } from '../../core/random.js';
 import { warnOfUnknown } from '../../core/unknown-options.js';
+import { withAmounts } from '../amounts.js';
 
 export type ConnectionStatus = 'CONNECTING' | 'OPEN' | 'CLOSED';
 /** `undefined` means no connection. */
@@ -11,8 +12,12 @@ export interface ReconnectOptions {
   /** How many times in a row, or a test of the retries so far. Default -1, for ever. */
   retries?: number | ((retried: number) => boolean);
   /** The wait in ms, or a function of the attempt, which counts from 1. Default 1000. */
+  delayMs?: number | ((attempt: number) => number);
+  /** Another name for `delayMs`. */
   delay?: number | ((attempt: number) => number);
   /** A connection that lasts this many ms has worked, and starts the count anew. Default 5000. */
+  minUptimeMs?: number;
+  /** Another name for `minUptimeMs`. */
   minUptime?: number;
   /** The retries have run out. */
   onFailed?: () => void;
@@ -45,8 +50,12 @@ export function isFromElsewhere(state: Reception<unknown>, url: ConnectionUrl): 
 
 export interface BackoffOptions {
   /** The longest first wait, in ms. Default 1000. */
+  baseMs?: number;
+  /** Another name for `baseMs`. */
   base?: number;
   /** The longest wait, in ms. Default 30000. */
+  maxMs?: number;
+  /** Another name for `maxMs`. */
   max?: number;
   /** Fixes the jitter. Leave it out in production, so that clients spread out. */
   seed?: Seed;
@@ -63,10 +72,9 @@ export function settingsOf<Settings>(option: boolean | Settings | undefined): Pa
   return typeof option === 'object' && option ? option : {};
 }
 
-/** A `delay` that doubles with each attempt, less a random share of up to half. */
-export function backoff({ base = 1000, max = 30_000, seed }: BackoffOptions = {}): (
-  attempt: number,
-) => number {
+/** A `delayMs` that doubles with each attempt, less a random share of up to half. */
+export function backoff(options: BackoffOptions = {}): (attempt: number) => number {
+  const { base = 1000, max = 30_000, seed } = withAmounts(options, ['base', 'max']);
   checkWait('base', base);
   checkWait('max', max);
   const random = createRandom(seed ?? pickSeed(), 'backoff');
@@ -92,7 +100,8 @@ export interface Retry {
 
 /** Counts the failed attempts in a row, and times the next. */
 export function createRetry(options: ConnectionOptions, connect: () => void): Retry {
-  const settings = (): ReconnectOptions => settingsOf(options.autoReconnect);
+  const settings = (): ReconnectOptions =>
+    withAmounts(settingsOf(options.autoReconnect), ['retries', 'delay', 'minUptime']);
   warnOfUnknown('live', 'autoReconnect', settings(), ['retries', 'delay', 'minUptime', 'onFailed']);
   if (typeof settings().delay !== 'function') checkWait('delay', settings().delay);
   checkWait('minUptime', settings().minUptime);

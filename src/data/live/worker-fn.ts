@@ -3,6 +3,7 @@ import { isBrowser } from '../../core/listen.js';
 import { startOwnWorker } from '../../core/own-worker.js';
 import { createStore, type Readable } from '../../core/store.js';
 import { warnOfUnknown } from '../../core/unknown-options.js';
+import { amountOf } from '../amounts.js';
 import { isEvent } from '../is-event.js';
 import { checkWait } from './reconnect.js';
 
@@ -11,6 +12,8 @@ export type WorkerTask = (...args: never[]) => unknown;
 
 export interface WorkerFnOptions {
   /** How long a call may take, in ms. Default: no limit. */
+  timeoutMs?: number;
+  /** Another name for `timeoutMs`. */
   timeout?: number;
   /** URLs of classic scripts to load first. */
   dependencies?: string[];
@@ -44,11 +47,12 @@ export function createWorkerFn<Task extends WorkerTask>(
   options: WorkerFnOptions = {},
 ): Readable<{ workerStatus: WorkerStatus }> & WorkerFnActions<Task> {
   warnOfUnknown('live', 'a worker function', options, [
+    'timeoutMs',
     'timeout',
     'dependencies',
     'localDependencies',
   ]);
-  checkWait('timeout', options.timeout);
+  checkWait('timeout', amountOf(options, 'timeout'));
   let finish: ((status: WorkerStatus, outcome: unknown, isResult?: boolean) => void) | undefined;
   const store = createStore<{ workerStatus: WorkerStatus }>(
     { workerStatus: 'PENDING' },
@@ -73,7 +77,7 @@ export function createWorkerFn<Task extends WorkerTask>(
           new Blob([script(task, options)], { type: 'text/javascript' }),
         );
         let worker: Worker | undefined;
-        const { timeout } = options;
+        const timeout = amountOf(options, 'timeout');
         const timer =
           timeout &&
           setTimeout(() => {

@@ -41,11 +41,14 @@ export function planApiFetch(
     deduplication,
     trailingSlash = config.trailingSlash,
     ...options
-  } = { ...first, ...second };
-  checkOptions(options);
+  } = checkOptions({ ...first, ...second });
   if (!options.fetch && !config.fetch) warnOfUnknownFields('useApiFetch', options);
   const url = withSlash(
-    withQuery(resourceUrl(config, current(path)), currentFields(queryParams)),
+    withQuery(
+      resourceUrl(config, current(path)),
+      currentFields(queryParams),
+      config.conventions.query,
+    ),
     trailingSlash,
   );
   const { combination, options: shared } = config;

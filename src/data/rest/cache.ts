@@ -162,7 +162,7 @@ export function createCache(config: Settings, send: Transport): Cache {
         overtaken.add(query);
         if (folders?.every((other) => !areRelated(folder, other))) continue;
         outdateHttpCache(folder);
-        if (query.isActive()) restart(query);
+        if (query.isActive() && !config.reloadsNothing) restart(query);
         query.invalidate();
       }
     },

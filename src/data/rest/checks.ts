@@ -1,5 +1,6 @@
 import { invalid } from '../../core/errors.js';
 import { warnOfUnknown } from '../../core/unknown-options.js';
+import { withAmounts } from '../amounts.js';
 import { FETCH_OPTIONS } from '../fetch/index.js';
 import type { ClientConfig } from './types.js';
 
@@ -36,11 +37,12 @@ const OWN_OPTIONS = {
   'a write': ['signal', 'optimistic', 'invalidates', 'throwOnError', 'partialUpdate', 'onPause'],
 };
 
-/** Checks a client's config, or the part of it that a request overrides. */
-export function checkOptions(
-  options: Partial<ClientConfig>,
+/** Checks a client's config, or the part of it that a request overrides, and returns it with its amounts read. */
+export function checkOptions<Options extends Partial<ClientConfig>>(
+  given: Options,
   owner?: keyof typeof OWN_OPTIONS,
-): void {
+): Options {
+  const options = withAmounts(given, AMOUNTS);
   if (owner) warnOfUnknown('data', owner, options, [...REQUEST, ...OWN_OPTIONS[owner]]);
   for (const name of AMOUNTS) {
     const value = options[name] ?? 0;
@@ -51,12 +53,13 @@ export function checkOptions(
     const value = options[name];
     if (value && typeof value !== 'function') throw invalid('data', name, 'a function', value);
   }
+  return options;
 }
 
-export function checkConfig(config: ClientConfig): void {
-  checkText('baseUrl', config?.baseUrl);
-  checkOptions(config, 'a client');
-  checkOptions(config.options ?? {});
+export function checkConfig(given: ClientConfig): ClientConfig {
+  checkText('baseUrl', given?.baseUrl);
+  const config = checkOptions(given, 'a client');
+  config.options &&= checkOptions(config.options);
   warnOfUnknown('data', 'options', config.options, FETCH_OPTIONS);
   warnOfUnknown('data', 'csrf', config.csrf, ['enabled', 'cookieName', 'headerName']);
   warnOfUnknown('data', 'conventions', config.conventions, [
@@ -65,7 +68,10 @@ export function checkConfig(config: ClientConfig): void {
     'pagination',
     'page',
     'primaryKey',
+    'query',
+    'segment',
   ]);
+  return config;
 }
 
 export function checkText(name: string, value: unknown): string {

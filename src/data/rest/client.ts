@@ -6,7 +6,7 @@ import { type Cache, createCache } from './cache.js';
 import { checkConfig, checkText } from './checks.js';
 import { djangoConventions } from './conventions.js';
 import { givenParams } from './params.js';
-import { type Entry, itemRead, listRead, type Read, type Settings } from './reads.js';
+import { type Entry, itemRead, listRead, type Read, type Settings, type Traits } from './reads.js';
 import { createTransport, type Transport } from './transport.js';
 import type { Client, ClientConfig, Page, Resource } from './types.js';
 import { resourceUrl } from './urls.js';
@@ -63,14 +63,14 @@ function createResource<Item, Body>(
   };
 }
 
-function buildClient(given: ClientConfig, keepsNothing: boolean): Client {
-  checkConfig(given);
+function buildClient(unchecked: ClientConfig, traits: Traits): Client {
+  const given = checkConfig(unchecked);
   const config: Settings = {
     ...given,
     fetch: given.fetch ?? given.options?.fetch,
     timeout: given.timeout ?? given.options?.timeout,
     conventions: { ...djangoConventions, ...given.conventions },
-    keepsNothing,
+    ...traits,
     trails: new Map(),
   };
   const life = new AbortController();
@@ -101,12 +101,16 @@ function buildClient(given: ClientConfig, keepsNothing: boolean): Client {
 
 /** A back end, with a cache of its own. On a server, make one for each request. */
 export function createClient(config: ClientConfig): Client {
-  return buildClient(config, false);
+  return buildClient(config, { keepsNothing: false });
 }
 
 /** Makes the client that hooks use where none is provided. On a server all requests share it, so there it has no cache. */
 export function setupFetcher(config: ClientConfig): Client {
-  return (defaultClient = buildClient(config, !isBrowser()));
+  return setupFetcherWith(config, { keepsNothing: !isBrowser() });
+}
+
+export function setupFetcherWith(config: ClientConfig, traits: Traits): Client {
+  return (defaultClient = buildClient(config, traits));
 }
 
 /** Destroys and forgets the client that `setupFetcher` made. */

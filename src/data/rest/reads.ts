@@ -13,10 +13,16 @@ import type {
 } from './types.js';
 import { itemUrl, resourceUrl, withQuery, withSlash } from './urls.js';
 
-export interface Settings extends ClientConfig {
-  conventions: typeof djangoConventions & Partial<Conventions>;
+/** What sets one kind of client apart, and is no option. */
+export interface Traits {
   /** Set for the global client on a server, where one user's replies must never reach another. */
   keepsNothing: boolean;
+  /** Whether a write leaves the reads that are showing as they are. */
+  reloadsNothing?: boolean;
+}
+
+export interface Settings extends ClientConfig, Traits {
+  conventions: typeof djangoConventions & Partial<Conventions>;
   trails: Trails;
 }
 
@@ -52,18 +58,18 @@ function describe(
   options: ReadOptions,
 ): Subject {
   const { trailingSlash = config.trailingSlash } = options;
-  checkOptions(options, 'a read');
   return { folder: folderOf(collection), url: withSlash(url, trailingSlash) };
 }
 
-export function itemRead(
-  config: Settings,
-  path: string,
-  pk: PrimaryKey,
-  options: ReadOptions,
-): Read {
+export function itemRead(config: Settings, path: string, pk: PrimaryKey, given: ReadOptions): Read {
+  const options = checkOptions(given, 'a read');
   const collection = resourceUrl(config, path);
-  const subject = describe(config, collection, itemUrl(collection, pk), options);
+  const subject = describe(
+    config,
+    collection,
+    itemUrl(collection, pk, config.conventions.segment),
+    options,
+  );
   return {
     subject: { ...subject, pk: String(pk) },
     options,
@@ -75,22 +81,27 @@ export function listRead(
   config: Settings,
   path: string,
   { filters, ordering, pagination }: ListValues,
-  options: ReadOptions & { dataKey?: string },
+  given: ReadOptions & { dataKey?: string },
   showsMeta: boolean,
 ): Read {
+  const options = checkOptions(given, 'a read');
   const { conventions } = config;
   const { dataKey = 'results' } = options;
   const asked = { ...FIRST_PAGE, ...pagination };
   const collection = resourceUrl(config, path);
-  const listUrl = [conventions.filters(filters), conventions.ordering(ordering)].reduce(
-    withQuery,
+  const listUrl = [conventions.filters(filters), conventions.ordering(ordering)].reduce<string>(
+    (url, params) => withQuery(url, params, conventions.query),
     withSlash(
       collection,
       options.trailingSlash === undefined ? config.trailingSlash : options.trailingSlash,
     ),
   );
   const urlOf = (page: number): string =>
-    withQuery(listUrl, pagination.page ? conventions.pagination({ ...asked, page }) : {});
+    withQuery(
+      listUrl,
+      pagination.page ? conventions.pagination({ ...asked, page }) : {},
+      conventions.query,
+    );
   const subject = describe(config, collection, urlOf(asked.page), options);
 
   async function load(get: Get): Promise<Entry> {

@@ -3,7 +3,7 @@ import type { UseFetchOptions } from '../fetch/index.js';
 import type { FetchError, Live } from '../http/index.js';
 
 export type PrimaryKey = string | number;
-type Scalar = string | number | bigint | boolean | Date | null | undefined;
+export type Scalar = string | number | bigint | boolean | Date | null | undefined;
 /** `undefined` is left out, null is sent as `null`, and an array repeats its key. */
 export type QueryParams = Record<string, Scalar | readonly Scalar[]>;
 export type Direction = 'asc' | 'desc' | 'none';
@@ -55,6 +55,10 @@ export interface Conventions {
     body: unknown,
     asked: Required<PaginationParams> & { dataKey: string; response: Response },
   ): Page<unknown>;
+  /** The names and values of a query, in order. Default: sorted by name, with a pair for each item of an array. */
+  query?(params: QueryParams): [name: string, value: Scalar][];
+  /** A primary key as it is written in a path. Default: URL-encoded. */
+  segment?(pk: PrimaryKey): string;
   /** An item's primary key, for optimistic updates. Default: its `id`. */
   primaryKey(item: Record<string, unknown>): unknown;
 }
@@ -66,15 +70,21 @@ export interface RequestOptions {
   /** True adds a slash to the path, and false strips it. Default: as written. */
   trailingSlash?: boolean | null;
   /** The most ms for one attempt and its body. Default: null, for no limit. */
+  timeoutMs?: number | null;
+  /** Another name for `timeoutMs`. */
   timeout?: number | null;
   /** Further attempts after a network error, a 5xx or a 429. Default: 3; for a write 0, unless it asks. */
   retry?: number;
   /** The ms before the first retry, doubled for each later one. Default: 500. */
+  retryDelayMs?: number;
+  /** Another name for `retryDelayMs`. */
   retryDelay?: number;
 }
 
 export interface ReadOptions extends RequestOptions {
   /** For how many ms a cached reply is used without asking again. Default: 0. */
+  staleTimeMs?: number;
+  /** Another name for `staleTimeMs`. */
   staleTime?: number;
 }
 
@@ -88,6 +98,8 @@ export interface ClientConfig extends ReadOptions {
   /** Logs each request's method, path and status; never a header, a query or a body. */
   debug?: boolean;
   /** The ms between a change of parameters and its request. Default: 100. */
+  autoUpdateDebounceDelayMs?: number;
+  /** Another name for `autoUpdateDebounceDelayMs`. */
   autoUpdateDebounceDelay?: number;
   csrf?: {
     /** Default: false. */

@@ -98,12 +98,12 @@ export function createWrite(
     }
   }
 
-  return async (path, change, options) => {
-    checkOptions(options, 'a write');
+  return async (path, change, given) => {
+    const options = checkOptions(given, 'a write');
     const { trailingSlash = config.trailingSlash, invalidates = [] } = options;
     const collection = resourceUrl(config, path);
     const url = withSlash(
-      'pk' in change ? itemUrl(collection, change.pk!) : collection,
+      'pk' in change ? itemUrl(collection, change.pk!, config.conventions.segment) : collection,
       trailingSlash,
     );
     // Encoded now, so that a write that waits sends the body as it was.

@@ -27,7 +27,7 @@ import {
 } from '../../controls/select/options.js';
 import type { SelectOption, SelectValue } from '../../controls/select/rows.js';
 import { createSelect } from '../../controls/select/select.js';
-import { splitOptions } from '../../core/options.js';
+import { type Given, splitOptions } from '../../core/options.js';
 import { createPart } from '../create-part.js';
 import { partRootProps } from '../root-props.js';
 import { useHeadless } from '../use-headless.js';
@@ -37,7 +37,10 @@ export type { SelectHandle };
 
 interface SharedProps
   extends
-    Omit<SelectOptions, 'multiple' | 'value' | 'defaultValue' | 'onChange' | 'help' | 'error'>,
+    Omit<
+      Given<SelectOptions>,
+      'multiple' | 'value' | 'defaultValue' | 'onChange' | 'help' | 'error'
+    >,
     Omit<HTMLAttributes<HTMLDivElement>, keyof SelectOptions | 'children'> {
   /** React's spelling of `readonly`. */
   readOnly?: boolean;
@@ -106,7 +109,8 @@ export const Select = /* @__PURE__ */ forwardRef<SelectHandle, SelectProps>(func
     readonly: options.readonly ?? readOnly,
     autocomplete: options.autocomplete ?? autoComplete,
   });
-  useImperativeHandle(ref, () => selectHandle(select), [select]);
+  const element = useRef<HTMLElement>(null);
+  useImperativeHandle(ref, () => selectHandle(select, () => element.current), [select]);
 
   const [comboboxProps, rootProps] = splitAttributes(rest);
   const slots = {
@@ -118,7 +122,6 @@ export const Select = /* @__PURE__ */ forwardRef<SelectHandle, SelectProps>(func
     error: () => error !== true && error,
   };
   const root = layOutSelect(createPart, select, state, slots, comboboxProps);
-  const element = useRef<HTMLElement>(null);
   useBeforePaint(() => select.sync(element.current));
   useBeforePaint(() => () => select.sync(null), [select]);
   return cloneElement(root, { ...partRootProps(root, rootProps), ref: element } as object);

@@ -9,6 +9,7 @@ import {
 } from 'vue';
 import type { Stop } from '../../core/listen.js';
 import type { Pausable } from '../../data/browser/frame-loop.js';
+import type { Attach } from '../../data/browser/input.js';
 import { createMouse, type MouseOptions, type MouseState } from '../../data/browser/mouse.js';
 import {
   inViewCallback,
@@ -99,7 +100,7 @@ export function useMouse(options: MouseOptions & { target?: Target } = {}): Stat
   return useStore(store);
 }
 
-interface Scrolling extends Record<'x' | 'y', WritableComputedRef<number>> {
+export interface Scrolling extends Record<'x' | 'y', WritableComputedRef<number>> {
   isScrolling: ShallowRef<boolean>;
   arrivedState: Sides;
   directions: Sides;
@@ -108,14 +109,22 @@ interface Scrolling extends Record<'x' | 'y', WritableComputedRef<number>> {
 
 /** How far something has scrolled. Setting `x` or `y` scrolls it. */
 export function useScroll(target: Target, options: MaybeRefs<ScrollOptions> = {}): Scrolling {
-  const store = createScroll(liveOptions<ScrollOptions>(options, 'behavior', 'idle'));
+  return bindScroll(target, options);
+}
+
+export function bindScroll(
+  target: Target,
+  options: MaybeRefs<ScrollOptions>,
+  on?: Parameters<Attach>[1],
+): Scrolling {
+  const store = createScroll(liveOptions<ScrollOptions>(options, 'behavior', 'idleMs', 'idle'));
   const { x, y, isScrolling } = useStore(store);
   const [arrivedState, directions] = [reactive({} as Sides), reactive({} as Sides)];
   follow(store, (state) => {
     Object.assign(arrivedState, state.arrivedState);
     Object.assign(directions, state.directions);
   });
-  watchTargets(target, ([found]) => store.attach(found));
+  watchTargets(target, ([found]) => store.attach(found, on));
   return {
     x: computed({ get: () => x.value, set: (left) => store.scrollTo({ left }) }),
     y: computed({ get: () => y.value, set: (top) => store.scrollTo({ top }) }),

@@ -46,7 +46,7 @@ export function useTransition(
   }
   const store = createTween(
     read(),
-    liveOptions<TweenOptions>(options, 'duration', 'delay', 'disabled'),
+    liveOptions<TweenOptions>(options, 'durationMs', 'duration', 'delayMs', 'delay', 'disabled'),
   );
   const { value } = useStore(store);
   watch(read, store.set);

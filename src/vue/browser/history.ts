@@ -10,7 +10,7 @@ import { isEvent } from '../../data/is-event.js';
 import { unproxy } from '../unproxy.js';
 import { type StateRefs, useStore } from '../use-store.js';
 
-interface Options<Value, Stored> extends HistoryOptions {
+export interface Options<Value, Stored> extends HistoryOptions {
   /** Records nested changes, as copies. Default false. */
   deep?: boolean;
   flush?: 'pre' | 'post' | 'sync';
@@ -19,7 +19,7 @@ interface Options<Value, Stored> extends HistoryOptions {
   parse?: (snapshot: Stored) => Value;
 }
 
-interface RefHistory<Value, Stored>
+export interface RefHistory<Value, Stored>
   extends StateRefs<HistoryState<Stored>>, HistoryActions, Pausable {
   source: Ref<Value>;
   isTracking: ShallowRef<boolean>;
@@ -37,6 +37,15 @@ export function useRefHistory<Value, Stored = Value>(
   source: Ref<Value>,
   options: Options<Value, Stored> = {},
 ): RefHistory<Value, Stored> {
+  return bindHistory(source, options);
+}
+
+/** `gate` says when a change is committed, and `accepts` whether it makes a step. */
+export function bindHistory<Value, Stored>(
+  source: Ref<Value>,
+  options: Options<Value, Stored>,
+  { gate = (act: () => void): unknown => act(), accepts = (): boolean => true } = {},
+): RefHistory<Value, Stored> {
   const { deep = false, flush, clone = deep, dump: ownDump, parse: ownParse, ...rest } = options;
   const copy = (value: unknown): never =>
     (typeof clone === 'function' ? clone(value as Value) : clone ? unproxy(value) : value) as never;
@@ -48,7 +57,7 @@ export function useRefHistory<Value, Stored = Value>(
 
   function commit(): void {
     isDirty = false;
-    store.commit(dump(source.value));
+    if (accepts()) store.commit(dump(source.value));
   }
 
   function unrecorded(change: () => void): void {
@@ -70,7 +79,7 @@ export function useRefHistory<Value, Stored = Value>(
   // The first watcher tells the user's changes from ours as they happen; the second batches them.
   const stops = [
     watch(source, () => (isDirty ||= isTracking.value && !isOwnChange), { deep, flush: 'sync' }),
-    watch(source, () => isDirty && commit(), { deep, flush }),
+    watch(source, () => isDirty && gate(() => isDirty && commit()), { deep, flush }),
   ];
 
   return {

@@ -17,13 +17,16 @@ import { createMediaQuery, DARK_QUERY } from '../../data/browser/media.js';
 import { type StateRefs, useStore, whenLive } from '../use-store.js';
 
 /** Whether a media query matches. */
-export function useMediaQuery(query: MaybeRefOrGetter<string>): ComputedRef<boolean> {
+export function useMediaQuery(
+  query: MaybeRefOrGetter<string>,
+  options: { window?: Window } = {},
+): ComputedRef<boolean> {
   const matches = shallowRef(false);
   whenLive(() =>
     watch(
       () => toValue(query),
       (text, _, onCleanup) => {
-        const store = createMediaQuery(text);
+        const store = createMediaQuery(text, options.window);
         onCleanup(store.subscribe((state) => (matches.value = state.matches)));
         matches.value = store.get().matches;
       },

@@ -1,8 +1,10 @@
 import {
+  isReadonly,
+  isRef,
   type MaybeRefOrGetter,
   onScopeDispose,
-  type Ref,
   ref,
+  type Ref,
   shallowRef,
   toRaw,
   toValue,
@@ -16,23 +18,28 @@ import {
 import { unproxy } from '../unproxy.js';
 import { whenLive } from '../use-store.js';
 
-interface Options<Value> extends StorageOptions<Value> {
+export interface Options<Value> extends StorageOptions<Value> {
   /** Saves nested changes. Default true. */
   deep?: boolean;
   shallow?: boolean;
   flush?: 'pre' | 'post' | 'sync';
 }
-type StorageRef<Value> = Ref<Value, Value | null | undefined>;
+export type StorageRef<Value> = Ref<Value, Value | null | undefined>;
 
-function useStorage<Value>(
+export function useStorage<Value>(
   area: StorageArea,
   key: MaybeRefOrGetter<string>,
   initial: MaybeRefOrGetter<Value>,
   { deep = true, shallow, flush, ...options }: Options<Value> = {},
+  /** When to begin, and when to act on a change. */
+  { start = whenLive, gate = (act: () => void): unknown => act() } = {},
 ): StorageRef<Value> {
+  // A ref that can be written is itself kept in step, so its default is the value that it has now.
+  const own = isRef(initial) && !isReadonly(initial) ? initial : undefined;
+  const source = own ? unproxy(own.value) : initial;
   // A copy, so that nested changes leave the default as it was.
-  const defaults = (): Value => unproxy(toValue(initial));
-  const data = (shallow ? shallowRef(defaults()) : ref(defaults())) as Ref<Value>;
+  const defaults = (): Value => unproxy(toValue(source)) as Value;
+  const data = (own ?? (shallow ? shallowRef(defaults()) : ref(defaults()))) as Ref<Value>;
   let save: (() => void) | undefined;
 
   function connect(name: string, _: unknown, onCleanup: (cleanup: () => void) => void): void {
@@ -46,11 +53,11 @@ function useStorage<Value>(
     show();
   }
 
-  whenLive(() => {
+  start(() => {
     // A change made just before unmounting would otherwise go with its watcher.
     onScopeDispose(() => save?.(), true);
     watch(() => toValue(key), connect, { immediate: true, flush });
-    watch(data, () => save?.(), { deep, flush });
+    watch(data, () => gate(() => save?.()), { deep, flush });
   });
   return data;
 }

@@ -19,13 +19,20 @@ function difference(before: UrlParams, after: UrlParams): [changes: UrlParams, r
   ];
 }
 
+/** All that the parameters inherit, so that names such as `constructor` and `__proto__` are free. */
+function methods(): object {
+  return Object.create(null, {
+    hasOwnProperty: Object.getOwnPropertyDescriptor(Object.prototype, 'hasOwnProperty')!,
+  }) as object;
+}
+
 /** The URL's parameters, as a reactive object. */
 export function useUrlSearchParams<Params extends object = UrlParams>(
   mode?: UrlMode,
   options?: UrlParamsOptions<Params>,
 ): Params {
   const store = createUrlParams(mode, options as UrlParamsOptions);
-  const state = reactive(Object.create(null) as UrlParams);
+  const state = reactive(Object.create(methods()) as UrlParams);
   let known: UrlParams = {};
   // Only differences cross, either way, so a change that is not yet written survives another user's.
   follow(store, ({ params }) => {

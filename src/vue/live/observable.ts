@@ -29,9 +29,9 @@ export function useExtractedObservable<const Source extends object, Value>(
   const latest: ShallowRef<Value | undefined> = shallowRef(options.initialValue);
 
   function extract(value: unknown, old: unknown, onCleanup: OnCleanup): void {
-    if (value === null || value === undefined) return void (latest.value = undefined);
     // What the last observable gave does not belong to this one.
     latest.value = options.initialValue;
+    if (value === null || value === undefined) return;
     const observable = extractor(
       value as NonNullable<Watched<Source>>,
       old as Watched<Source>,

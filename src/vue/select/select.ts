@@ -25,6 +25,7 @@ import {
 } from '../../controls/select/options.js';
 import type { SelectOption } from '../../controls/select/rows.js';
 import { createSelect } from '../../controls/select/select.js';
+import type { Given } from '../../core/options.js';
 import { createPart } from '../create-part.js';
 import { exposing } from '../exposing.js';
 import { flagProps } from '../flag-props.js';
@@ -62,15 +63,15 @@ const EVENTS = ['update:modelValue', 'change', 'focus', 'blur', 'invalid'] as un
 };
 
 /** A plain copy of a list that Vue follows, without making a proxy for each of its entries. */
-function tracked<Given>(list: Given): Given {
+function tracked<List>(list: List): List {
   if (!Array.isArray(list)) return list;
   // Of a reactive array's methods, only the searching ones depend on every entry and yet read the raw array.
   list.includes(undefined);
-  return toRaw(list).slice() as Given;
+  return toRaw(list).slice() as List;
 }
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Vue works the type out from the props.
-function defineSelect(name: string, defaultsOf?: (options: SelectOptions) => SelectOptions) {
+function defineSelect(name: string, defaultsOf?: (options: Given<SelectOptions>) => SelectOptions) {
   const names = selectOptionNames.filter(
     (option) => !(NOT_PROPS as readonly string[]).includes(option),
   );
@@ -101,7 +102,7 @@ function defineSelect(name: string, defaultsOf?: (options: SelectOptions) => Sel
           emit('update:modelValue', choice);
           emit('change', choice, option);
         };
-        const [state, select] = useHeadless(createSelect, (): SelectOptions => {
+        const [state, select] = useHeadless(createSelect, (): Given<SelectOptions> => {
           const given = Object.fromEntries(
             names.map((option) => [option, props[option as keyof typeof props]]),
           );
@@ -121,7 +122,7 @@ function defineSelect(name: string, defaultsOf?: (options: SelectOptions) => Sel
         const sync = (): void => select.sync(element.value);
         onMounted(sync);
         onUpdated(sync);
-        expose(selectHandle(select));
+        expose(selectHandle(select, () => element.value));
         // These three do not bubble, so a listener that fell through to the root would never hear them.
         const relays = {
           onFocusin: (event: FocusEvent) => emit('focus', event),
