@@ -17,8 +17,9 @@ import { flagProps } from './flag-props.js';
 import { toVue } from './to-vue.js';
 
 /** An indicator is markup alone, so its `controller` is always null. */
-type IndicatorComponent<Options> = DefineSetupFnComponent<Given<Options>> &
-  (new () => Handle<HTMLElement, never>);
+type IndicatorComponent<Options> = new (
+  ...args: ConstructorParameters<DefineSetupFnComponent<Given<Options>>>
+) => InstanceType<DefineSetupFnComponent<Given<Options>>> & Handle<HTMLElement, never>;
 
 /** The slot goes in the part after the track, which in a ring is the centre. */
 function component<Options extends object>(

@@ -31,7 +31,11 @@ describe.each(frameworks)('in $name', ({ name: framework, mount }) => {
     test('takes null for every prop', async () => {
       const { props = {} } = limnerVue[name];
       const names = Array.isArray(props) ? props : Object.keys(props);
-      const nulls = Object.fromEntries(names.map((prop) => [prop, null]));
+      const isVueOnly = (prop) =>
+        framework === 'React' && /^(aria[A-Z]|model|onUpdate:)/.test(prop);
+      const nulls = Object.fromEntries(
+        names.flatMap((prop) => (isVueOnly(prop) ? [] : [[prop, null]])),
+      );
       const app = await mount(render, { ...nulls, ...needs });
       await app.update({ ...needs, ...numbers });
       await app.update({ ...nulls, ...needs });

@@ -10,12 +10,12 @@ export function layOutPagination<Node>(
 ): Node | null {
   if ((settings.totalPages ?? 0) < 2) return null;
 
-  function slot(item: PageItem): Node {
+  function slot(item: PageItem, index: number): Node {
     const { type, value, label, current } = item;
     const tag = type === 'ellipsis' ? 'span' : settings.getHref ? 'a' : 'button';
     const isStep = type === 'prev' || type === 'next';
     // A page keeps its element as the run moves, and so keeps the focus.
-    const key = isStep ? type : `${tag}${value}`;
+    const key = isStep ? type : `${tag}${tag === 'span' ? index : value}`;
     return h(
       'li',
       {

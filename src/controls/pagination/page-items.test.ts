@@ -57,7 +57,7 @@ test('on every page, the slots are as many, in order, and each gap is worth its 
 });
 
 test('wrong input is named', () => {
-  expect(() => pageItems('2', 5)).toThrow('currentPage must be a number, got "2"');
+  expect(() => pageItems('two', 5)).toThrow('currentPage must be a number, got "two"');
   expect(() => pageItems(1, 2.5)).toThrow('totalPages must be a whole number');
   expect(() => pageItems(1, 5, { ellipsis: { show: true } })).toThrow(
     'ellipsis.show must be one of both, before, after, none, got true',

@@ -117,9 +117,9 @@ export function createChoice(
     take(option) {
       const values = valuesOf(selected);
       finder.remember(option);
-      if (!settings().multiple) edit([option.value]);
-      else if (values.includes(option.value)) remove(option.value);
-      else edit([...values, option.value]);
+      const { multiple, deselectable } = settings();
+      if ((multiple || deselectable) && values.includes(option.value)) remove(option.value);
+      else edit(multiple ? [...values, option.value] : [option.value]);
     },
     remove,
     clear: () => edit([]),

@@ -62,6 +62,8 @@ export interface SelectOptions {
   readonly?: boolean;
   /** Offers a button that clears the choice. Default true. */
   clearable?: boolean;
+  /** Choosing the chosen option again clears it. Default false. */
+  deselectable?: boolean;
   /** Marks the control as invalid. Text is shown in place of the help. */
   error?: boolean | string;
   help?: string;
@@ -99,6 +101,7 @@ export const selectDefaults = {
   disabled: false,
   readonly: false,
   clearable: true,
+  deselectable: false,
   filterable: false,
   fuzzySearch: true,
   skipDisabled: false,
@@ -141,6 +144,7 @@ export const selectRules: Rules<SelectOptions> = {
   disabled: booleanRule,
   readonly: booleanRule,
   clearable: booleanRule,
+  deselectable: booleanRule,
   error: customRule('true, false or a string', (value) =>
     ['boolean', 'string'].includes(typeof value),
   ),

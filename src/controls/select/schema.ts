@@ -31,6 +31,11 @@ const presentation = {
     label: 'Clearable',
     description: 'Offers a button that clears the choice.',
   },
+  deselectable: {
+    group: 'Choice',
+    label: 'Deselectable',
+    description: 'Choosing the chosen option again clears it.',
+  },
   skipDisabled: {
     group: 'Choice',
     label: 'Skip disabled',

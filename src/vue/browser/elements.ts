@@ -67,18 +67,25 @@ export function useIntersectionObserver(
   };
 }
 
+export function observeVisibility(
+  target: Target,
+  options: VisibilityOptions & { scrollTarget?: Target },
+): ReturnType<typeof useIntersectionObserver> & { isVisible: ShallowRef<boolean> } {
+  const isVisible = shallowRef(!!options.initialValue);
+  const observer = useIntersectionObserver(
+    target,
+    inViewCallback((seen) => (isVisible.value = seen), options),
+    { ...options, root: options.scrollTarget },
+  );
+  return { ...observer, isVisible };
+}
+
 /** Whether an element is in view. */
 export function useElementVisibility(
   target: Target,
   options: VisibilityOptions & { scrollTarget?: Target } = {},
 ): ShallowRef<boolean> {
-  const isVisible = shallowRef(!!options.initialValue);
-  useIntersectionObserver(
-    target,
-    inViewCallback((seen) => (isVisible.value = seen), options),
-    { ...options, root: options.scrollTarget },
-  );
-  return isVisible;
+  return observeVisibility(target, options).isVisible;
 }
 
 /** Hears elements change size. */

@@ -25,6 +25,10 @@ export function useRafFn(
   return { ...useStore(store), pause: store.pause, resume: store.resume };
 }
 
+export function liveTweenOptions(options: MaybeRefs<TweenOptions>): TweenOptions {
+  return liveOptions(options, 'durationMs', 'duration', 'delayMs', 'delay', 'disabled');
+}
+
 type Numbers = MaybeRefOrGetter<readonly MaybeRefOrGetter<number>[]>;
 
 /** A number, or a list of them, that glides after `source`. */
@@ -44,10 +48,7 @@ export function useTransition(
     const value = toValue<number | readonly MaybeRefOrGetter<number>[]>(source);
     return typeof value === 'number' ? value : value.map((item) => toValue(item));
   }
-  const store = createTween(
-    read(),
-    liveOptions<TweenOptions>(options, 'durationMs', 'duration', 'delayMs', 'delay', 'disabled'),
-  );
+  const store = createTween(read(), liveTweenOptions(options));
   const { value } = useStore(store);
   watch(read, store.set);
   return computed(() => value.value);

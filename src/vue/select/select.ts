@@ -40,6 +40,7 @@ const FLAGS = [
   'disabled',
   'readonly',
   'clearable',
+  'deselectable',
   'filterable',
   'filtrable',
   'fuzzySearch',
