@@ -43,13 +43,13 @@ function followRange(base: Track, range: Range, [{ length }, [start, end]]: Piec
       from: 0,
       to: whole,
       suffix: ` ${Math.ceil(4 * whole)}`,
-      curve: (progress) => range(progress)[1] - range(progress)[0],
+      curve: (progress: number) => range(progress)[1] - range(progress)[0],
     },
     {
       ...base,
       from: start * whole,
       to: (start - 1) * whole,
-      curve: (progress) => range(progress)[0],
+      curve: (progress: number) => range(progress)[0],
     },
   ].map((track) => ({ ...track, stays: endsShort(range) }));
 }

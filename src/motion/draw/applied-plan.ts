@@ -77,7 +77,9 @@ export function applyPlan(svg: SVGSVGElement, look: Look, pen: Element | undefin
 
   function overrideOf(part: Part): StyleOverride {
     let override = overrides.get(part);
-    if (!override) overrides.set(part, (override = overrideInlineStyle(part as SVGElement)));
+    if (override) return override;
+    const mayTransition = added.has(part) || styles.mayTransition(part);
+    overrides.set(part, (override = overrideInlineStyle(part as SVGElement, mayTransition)));
     return override;
   }
 

@@ -13,7 +13,7 @@ import { numbersIn, toPixels } from '../../svg/geometry/units.js';
 import { type Clip, clippedOutline } from './clip-outline.js';
 import { type Directions, directionsOf } from './directions.js';
 import { copyInstances, isContainer, shownChildren } from './instances.js';
-import { opacityOf, type Paint, paintOf } from './paint.js';
+import { type Paint, paintOf } from './paint.js';
 import type { Part, SvgDocument, Style } from './svg-document.js';
 
 /** A subpath that the pen follows. */
@@ -104,26 +104,34 @@ function measured({ curves, closed }: Subpath): Line {
   return { curves, closed, length };
 }
 
+/** The lines of path data. Icons and glyphs repeat, so each is measured once. */
+function linesOf(data: string, known: Map<string, Line[]>): Line[] {
+  let lines = known.get(data);
+  if (!lines) known.set(data, (lines = parsePath(data).subpaths.map(measured)));
+  return lines;
+}
+
 function shapeOf(
   artwork: SvgDocument,
   part: Part,
-  style: Style,
+  paint: Paint,
   { matrix, viewport, directions, clip }: Context,
   data: string | undefined,
+  subpaths: Line[],
 ): Shape | undefined {
-  if (style('visibility') !== 'visible' || directions.manner === 'skip') return undefined;
-  const { fillOpacity, strokeOpacity, isDashed, isFixed, showsCorners } = paintOf(style);
-  const givenWidth = strokeOpacity ? toPixels(style('stroke-width'), diagonalOf(viewport)) : 0;
-  const strokeWidth = givenWidth >= 0 ? givenWidth : 1;
+  const { style, fillOpacity, strokeOpacity, isDashed, isFixed, showsCorners } = paint;
+  let { strokeWidth } = paint;
+  if (Number.isNaN(strokeWidth))
+    strokeWidth = toPixels(style('stroke-width'), diagonalOf(viewport));
+  if (!(strokeWidth >= 0)) strokeWidth = 1;
   const hasStroke = strokeWidth > 0;
-  const { subpaths } = parsePath(data ?? '');
   const areas = fillOpacity ? subpaths.filter(hasArea) : [];
   const alongClip =
     clip && !hasStroke && areas.length
-      ? clippedOutline(artwork, areas, matrix, clip, viewport)
+      ? clippedOutline(artwork, areas, matrix, clip, viewport)?.map(measured)
       : undefined;
-  const lines = (hasStroke ? subpaths : (alongClip ?? areas)).map(measured);
-  const hasMarkers = style('marker') !== 'none' && MARKABLE.test(part.localName);
+  const lines = hasStroke ? subpaths : (alongClip ?? areas);
+  const hasMarkers = paint.hasMarkers && MARKABLE.test(part.localName);
   // A shape with paint but no outline here may get its geometry from CSS, and so must still be hidden.
   const mayPaint = data === undefined || (!subpaths.length && (fillOpacity > 0 || hasStroke));
   if (!lines.length && !hasMarkers && !mayPaint) return undefined;
@@ -153,13 +161,13 @@ export function findShapes(artwork: SvgDocument, duration: number, pen?: unknown
   const shapes: Shape[] = [];
   const filtered: Part[] = artwork.styleOf(root)('filter') === 'none' ? [] : [root];
 
-  function contextOf(part: Part, style: Style, outer: Context): Context {
+  const knownLines = new Map<string, Line[]>();
+
+  function contextOf(part: Part, { clipId }: Paint, outer: Context): Context {
     const transform = part.getAttribute('transform');
-    const clipping = style('clip-path');
     const isDirected = artwork.isDirected(part);
-    if (!transform && clipping === 'none' && !isDirected) return outer;
+    if (!transform && !clipId && !isDirected) return outer;
     const matrix = withTransform(outer.matrix, transform);
-    const clipId = /#([^"')]+)/.exec(clipping)?.[1];
     const clipPath = clipId && artwork.byId(clipId);
     return {
       matrix,
@@ -171,16 +179,20 @@ export function findShapes(artwork: SvgDocument, duration: number, pen?: unknown
 
   function visit(part: Part, outer: Context): void {
     const tag = part.localName;
-    const data = shapeData(tag, (name) => part.getAttribute(name), outer.viewport);
-    const isLeaf = data !== undefined || FADED.test(tag);
-    if (!isLeaf && !isContainer(part)) return;
-    const style = artwork.styleOf(part);
-    if (style('display') === 'none' || opacityOf(style) <= 0) return;
-    const context = contextOf(part, style, outer);
-    if (style('filter') !== 'none' && context.directions.manner !== 'skip') filtered.push(part);
+    const isGroup = isContainer(part);
+    const data = isGroup
+      ? undefined
+      : shapeData(tag, (name) => part.getAttribute(name), outer.viewport);
+    if (!isGroup && data === undefined && !FADED.test(tag)) return;
+    const paint = paintOf(artwork.styleOf(part));
+    if (paint.isGone) return;
+    const context = contextOf(part, paint, outer);
+    const isSkipped = context.directions.manner === 'skip';
+    if (paint.isFiltered && !isSkipped) filtered.push(part);
 
-    if (isLeaf) {
-      const shape = shapeOf(artwork, part, style, context, data);
+    if (!isGroup) {
+      if (isSkipped || !paint.isVisible) return;
+      const shape = shapeOf(artwork, part, paint, context, data, linesOf(data ?? '', knownLines));
       if (shape) shapes.push(shape);
     } else if (tag === 'svg') {
       const port = portOf(part, outer.viewport);
@@ -192,7 +204,9 @@ export function findShapes(artwork: SvgDocument, duration: number, pen?: unknown
   }
 
   function visitChildren(parent: Part, context: Context): void {
-    for (const part of shownChildren(artwork, parent)) {
+    // An iterator over the DOM's list is several times as slow.
+    const children = shownChildren(artwork, parent);
+    for (let index = 0, part; (part = children[index]); index++) {
       if (standIns.has(part)) visitChildren(part, context);
       else if (part !== pen && !instances.has(part)) visit(part, context);
     }

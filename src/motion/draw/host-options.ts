@@ -8,7 +8,9 @@ import {
   type Rules,
 } from '../../core/options.js';
 import { booleanRule } from '../../core/plain-rules.js';
-import { type DrawingOptions, type DrawType, rules, SCOPE, type Settings } from './options.js';
+import { type DrawType, rules, SCOPE, type Settings } from './options.js';
+import { sourceRules, type SourceSettings } from './source-options.js';
+import type { SourcedOptions } from './source-player.js';
 
 /** The options of `Drawing`, and react-drawsvg's names for some of them. */
 export interface PlaySettings extends Omit<Settings, 'type' | 'duration' | 'delay'> {
@@ -26,7 +28,7 @@ export interface PlaySettings extends Omit<Settings, 'type' | 'duration' | 'dela
 
 export type PlayOptions = OptionChanges<PlaySettings>;
 
-interface HostSettings extends PlaySettings {
+interface HostSettings extends PlaySettings, SourceSettings {
   /** Once this is defined, the SVG undraws with these options. Taking it away draws it again. */
   undraw: PlayOptions | null;
 }
@@ -45,6 +47,7 @@ function orText(rule: Rule): Rule {
 function createRules(): Rules<HostSettings> {
   return {
     ...rules,
+    ...sourceRules,
     type: choiceRule([...(rules.type.choices ?? []), 'comp', 'decomp']),
     duration: orText(rules.duration),
     delay: orText(rules.delay),
@@ -83,7 +86,7 @@ function renamed(options: DrawOptions): DrawOptions {
 }
 
 /** `overrides` are those of one call or of `undraw`, and win. */
-export function toDrawingOptions(options: DrawOptions, overrides: PlayOptions): DrawingOptions {
+export function toDrawingOptions(options: DrawOptions, overrides: PlayOptions): SourcedOptions {
   const { type, duration, delay, ...rest } = { ...renamed(options), ...renamed(overrides) };
   const times = {
     duration: toMilliseconds(duration) as number | undefined,

@@ -2,17 +2,17 @@ import type { Controller, Handle } from '../../core/controller.js';
 import { diffOptions, type Given } from '../../core/options.js';
 import { createStore } from '../../core/store.js';
 import { element, type ElementNode } from '../../svg/element-tree.js';
+import type { fetchSVG } from '../../svg/import/fetch-svg.js';
 import {
   applyDrawOptions,
   type DrawOptions,
   type PlayOptions,
   toDrawingOptions,
 } from './host-options.js';
-import type { DrawingOptions } from './options.js';
-import { Player } from './player.js';
+import { type SourcedOptions, SourcePlayer } from './source-player.js';
 
 /** What a ref to `<Draw>` holds. */
-export interface DrawHandle extends DrawMethods, Handle<HTMLElement, Player> {}
+export interface DrawHandle extends DrawMethods, Handle<HTMLElement, SourcePlayer> {}
 
 interface DrawMethods {
   /** Draws. Resolves when that really ends, or the component unmounts. */
@@ -20,10 +20,10 @@ interface DrawMethods {
   /** Undraws. Resolves when that really ends, or the component unmounts. */
   playEndAnimation(options?: PlayOptions): Promise<void>;
   /** For `pause()`, `seek()` and the rest. Null while there is no SVG. */
-  readonly drawing: Player | null;
+  readonly drawing: SourcePlayer | null;
 }
 
-export type DrawHost = Controller<{ drawing: Player | null }, DrawOptions> & DrawMethods;
+export type DrawHost = Controller<{ drawing: SourcePlayer | null }, DrawOptions> & DrawMethods;
 
 /** The element round the SVG. It hides what is still to be drawn until a host has taken over. */
 export function drawView(options: Given<DrawOptions>, isHosted: boolean): ElementNode {
@@ -54,25 +54,33 @@ export function drawHandle(
   };
 }
 
+/** The importer is most of a drawing's size, and only a `src` needs it. */
+const fetchOnDemand: typeof fetchSVG = async (...request) =>
+  (await import('../../svg/import/fetch-svg.js')).fetchSVG(...request);
+
 /** Keeps a drawing on the SVG in `wrapper`, even if that comes late or is replaced. */
 export function hostDrawing(wrapper: Element, initial: DrawOptions): DrawHost {
-  const store = createStore<{ drawing: Player | null }>({ drawing: null });
+  const store = createStore<{ drawing: SourcePlayer | null }>({ drawing: null });
   let options = applyDrawOptions(initial);
   let overrides: PlayOptions = options.undraw ? ending(options.undraw) : {};
-  let applied: DrawingOptions = {};
-  let svg: Element | null = null;
+  let applied: SourcedOptions = {};
+  /** The SVG that is drawn or, with a `src`, the wrapper that it is loaded into. */
+  let subject: Element | null = null;
 
   function ending(given: PlayOptions): PlayOptions {
     return { loop: false, start: 'auto', ...given, direction: 'reverse' };
   }
 
   function attach(): void {
-    const found = wrapper.querySelector('svg');
-    if (found === svg) return;
-    svg = found;
+    const isLoaded = options.src !== undefined;
+    // The SVG that a `src` has put in must go before another is looked for.
+    if (!isLoaded && subject === wrapper) store.get().drawing?.destroy();
+    const found = isLoaded ? wrapper : wrapper.querySelector('svg');
+    if (found === subject) return;
+    subject = found;
     store.get().drawing?.destroy();
     applied = toDrawingOptions(options, overrides);
-    store.update({ drawing: svg && new Player(wrapper, applied) });
+    store.update({ drawing: found && new SourcePlayer(wrapper, applied, fetchOnDemand) });
   }
 
   function update(nextOverrides: PlayOptions): void {
@@ -107,6 +115,7 @@ export function hostDrawing(wrapper: Element, initial: DrawOptions): DrawHost {
     setOptions(changes) {
       const wasUndrawing = !!options.undraw;
       options = applyDrawOptions(changes, options);
+      attach();
       if (!!options.undraw !== wasUndrawing)
         void play(options.undraw ? ending(options.undraw) : { direction: 'normal' });
       // A new `type` or `direction` takes back the say from the last call.

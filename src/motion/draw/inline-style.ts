@@ -16,7 +16,10 @@ const UNSET: Declaration = ['', ''];
  * Unlike the effects' `overrideStyle`, which sets styles once and yields to the page, this is written
  * to at each frame on thousands of shapes, and must beat the artwork's own `!important` rules.
  */
-export function overrideInlineStyle(element: Element & ElementCSSInlineStyle): StyleOverride {
+export function overrideInlineStyle(
+  element: Element & ElementCSSInlineStyle,
+  mayTransition = true,
+): StyleOverride {
   const { style } = element;
   const attribute = element.getAttribute('style');
   const before = attribute && style.cssText;
@@ -33,7 +36,7 @@ export function overrideInlineStyle(element: Element & ElementCSSInlineStyle): S
   }
 
   // A transition of the page's would trail behind each change.
-  set('transition-property', 'none');
+  if (mayTransition) set('transition-property', 'none');
   return {
     set,
     pin(property, value) {

@@ -26,7 +26,7 @@ export function isContainer(part: Part): boolean {
 }
 
 /** The children that are shown: all of them or, of a `<switch>`, the first whose conditions hold. */
-export function shownChildren({ language }: SvgDocument, parent: Part): Iterable<Part> {
+export function shownChildren({ language }: SvgDocument, parent: Part): Part['children'] {
   if (parent.localName !== 'switch') return parent.children;
   const tongue = (tag: string): string => tag.trim().split('-')[0];
   const chosen = [...parent.children].find(

@@ -7,6 +7,7 @@ export interface PageStyles {
   singledOut(): Element[];
   /** Whether an element has any `data-draw` attribute. */
   isDirected(part: Part): boolean;
+  mayTransition(part: Part): boolean;
 }
 
 /** In a smaller SVG, reading each element is quicker than going through the page's rules. */
@@ -51,6 +52,7 @@ function readOnce(element: Element): Style {
 interface Likeness {
   style: Style;
   isDirected: boolean;
+  mayTransition: boolean;
   children: Map<string, Likeness>;
 }
 
@@ -73,6 +75,8 @@ export function readPageStyles(svg: SVGSVGElement): PageStyles {
     likeness = kin?.get(key) ?? {
       style: readOnce(element),
       isDirected: key.includes('\0data-draw'),
+      // Asked for later, after a write, it would make the browser work out styles again.
+      mayTransition: getComputedStyle(element).transitionDuration !== '0s',
       children: new Map(),
     };
     kin?.set(key, likeness);
@@ -83,6 +87,7 @@ export function readPageStyles(svg: SVGSVGElement): PageStyles {
   return {
     styleOf: (part) => likenessOf(part).style,
     isDirected: (part) => likenessOf(part).isDirected,
+    mayTransition: (part) => likenessOf(part).mayTransition,
     singledOut,
   };
 }

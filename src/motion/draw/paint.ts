@@ -1,11 +1,21 @@
 import { toPixels } from '../../svg/geometry/units.js';
 import type { Style } from './svg-document.js';
 
-/** What a drawing needs to know of a shape's style. */
+/** What a drawing needs to know of an element's style. */
 export interface Paint {
+  style: Style;
+  /** Whether `display` or `opacity` hides it, with all that is in it. */
+  isGone: boolean;
+  isVisible: boolean;
+  isFiltered: boolean;
+  /** The id of its clip path. */
+  clipId: string | undefined;
+  hasMarkers: boolean;
   /** Each is 0 if there is no such paint. */
   fillOpacity: number;
   strokeOpacity: number;
+  /** In user units. It is `NaN` for a percentage, which depends on the viewport. */
+  strokeWidth: number;
   isDashed: boolean;
   /** Whether its stroke is in screen px, by `non-scaling-stroke`. */
   isFixed: boolean;
@@ -34,8 +44,15 @@ export function paintOf(style: Style): Paint {
   const strokeOpacity = paintOpacity(style, 'stroke');
   const hasStroke = strokeOpacity > 0;
   paint = {
+    style,
+    isGone: style('display') === 'none' || opacityOf(style) <= 0,
+    isVisible: style('visibility') === 'visible',
+    isFiltered: style('filter') !== 'none',
+    clipId: /#([^"')]+)/.exec(style('clip-path'))?.[1],
+    hasMarkers: style('marker') !== 'none',
     fillOpacity: paintOpacity(style, 'fill'),
     strokeOpacity,
+    strokeWidth: hasStroke ? toPixels(style('stroke-width')) : 0,
     isDashed: hasStroke && /[1-9]/.test(style('stroke-dasharray')),
     isFixed: hasStroke && style('vector-effect') === 'non-scaling-stroke',
     showsCorners:

@@ -15,7 +15,8 @@ import { scrollProgress, watchScroll } from './scroll.js';
 import { createView, findElement, svgIn, type View } from './view.js';
 
 export interface DrawingState {
-  status: 'idle' | 'playing' | 'paused' | 'finished';
+  /** Only a drawing with a `src` is ever `loading`, or ends in `error`. */
+  status: 'idle' | 'playing' | 'paused' | 'finished' | 'loading' | 'error';
   /** How much is drawn, from 0 to 1. */
   progress: number;
 }
@@ -26,7 +27,7 @@ export const STATE_ATTRIBUTE = 'data-draw-state';
 /** The drawing that each SVG has. */
 export const drawings = new WeakMap<Element, Player>();
 
-/** All of `Drawing` but `fromString`, whose importer the components do without. */
+/** All of `Drawing` but `src` and `fromString`, which need the importer. */
 export class Player extends Unproxied implements Controller<DrawingState, DrawingOptions> {
   readonly #target: Element;
   readonly #svg: SVGSVGElement;
@@ -41,6 +42,8 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
   #playhead: Playhead | undefined;
   #stopScroll: (() => void) | undefined;
   #stopFrame: (() => void) | undefined;
+  /** Set while the SVG has no content yet, with the status that it is to have then. */
+  #held: { status: 'loading' | 'error'; next: DrawingState['status'] } | undefined;
   #isSeen = true;
   #isBackward = false;
   /** Whether this run has passed its delay, and how many of its plays are behind it. */
@@ -50,11 +53,15 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
   #ending = this.#newEnding();
 
   /** `target` is a selector, an `<svg>`, or an element that holds one. A drawing that it has already ends. */
-  constructor(target: Element | string, options: Given<DrawingOptions> = {}) {
+  constructor(
+    target: Element | string,
+    options: Given<DrawingOptions> = {},
+    given?: SVGSVGElement,
+  ) {
     super();
     Object.assign(this, this.#store.readable);
     this.#target = findElement('target', target);
-    const svg = svgIn(this.#target);
+    const svg = given ?? svgIn(this.#target);
     this.#svg = svg;
     this.#configure(options);
     // Two drawings would each take the other's work for the original.
@@ -86,7 +93,7 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
 
   pause(): this {
     this.#playhead?.stop();
-    if (this.get().status === 'playing') this.#setState('paused');
+    if ((this.#held?.next ?? this.get().status) === 'playing') this.#setState('paused');
     return this;
   }
 
@@ -110,7 +117,7 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
     const progress = parseNumbers(given);
     if (typeof progress !== 'number' || Number.isNaN(progress))
       throw invalid(SCOPE, 'progress', 'a number from 0 to 1', progress, 'INVALID_ARGUMENT');
-    const { status } = this.get();
+    const status = this.#held?.next ?? this.get().status;
     if (status === 'finished') this.#renew();
     this.#jump(clamp(progress, 0, 1), status === 'playing' ? status : 'paused');
     return status === 'playing' ? this.#run() : this;
@@ -123,6 +130,7 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
     const isReplanned = this.#configure(changes);
     const { start, direction, easing } = this.#settings;
     if (before.start !== start || before.direction !== direction) this.#restart();
+    else if (this.#held) return this;
     else if (isReplanned || (before.easing !== easing && this.get().status === 'paused')) {
       this.#view.prepare(this.get().progress)();
       this.#resume();
@@ -145,6 +153,29 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
     this.#store.clear();
     this.#target.removeAttribute(STATE_ATTRIBUTE);
     this.#settle();
+  }
+
+  /** Lets go of the SVG's content, and waits at the start. Returns false if the drawing is destroyed. */
+  protected hold(status: 'loading' | 'error'): boolean {
+    if (!this.#view) return false;
+    if (this.#held?.status === 'error') this.#ending = this.#newEnding();
+    this.#renew();
+    this.#held = { status, next: 'idle' };
+    this.#view.release();
+    if (status === 'error') this.#settle();
+    this.#restart();
+    return true;
+  }
+
+  /** Takes up the SVG's new content, and does what was asked for while it was held. */
+  protected proceed(changes: Given<DrawingOptions>): void {
+    const next = this.#held?.next ?? 'idle';
+    this.#configure(changes);
+    this.#view?.prepare(this.get().progress)();
+    this.#held = undefined;
+    if (next === 'playing') this.#run();
+    else this.#setState(next);
+    this.#onVisibility(this.#isSeen);
   }
 
   /** Returns whether the drawing had to be planned again. */
@@ -181,6 +212,7 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
 
   #onVisibility(seen: boolean): void {
     this.#isSeen = seen;
+    if (this.#held) return;
     this.#playhead?.setSeen(seen);
     const { start } = this.#settings;
     const { status, progress } = this.get();
@@ -196,11 +228,14 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
   }
 
   #followScroll(): void {
+    if (this.#held) return;
     this.#stopFrame ??= everyFrame(() => {
       const done = isMotionReduced(this.#settings.reducedMotion) ? 1 : scrollProgress(this.#svg);
       const progress = this.#isBackward ? 1 - done : done;
       const show =
-        progress === this.get().progress ? undefined : this.#view?.prepare(progress, true);
+        this.#held || progress === this.get().progress
+          ? undefined
+          : this.#view?.prepare(progress, true);
       return () => {
         this.#stopFrame?.();
         this.#stopFrame = undefined;
@@ -215,6 +250,10 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
   #run(): this {
     if (!this.#view) return this;
     this.#playhead?.stop();
+    if (this.#held) {
+      this.#setState('playing');
+      return this;
+    }
     const { duration, delay, reducedMotion, startTransparent } = this.#settings;
     const isInstant = isMotionReduced(reducedMotion);
     const plays =
@@ -259,14 +298,16 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
 
   #jump(progress: number, status: DrawingState['status']): this {
     const hasMoved = this.get().progress !== progress && status !== 'idle';
-    this.#view?.prepare(progress)();
+    if (!this.#held) this.#view?.prepare(progress)();
     this.#setState(status, progress);
     if (hasMoved && this.#view) this.#settings.onProgress?.(progress);
     return this;
   }
 
-  #setState(status: DrawingState['status'], progress = this.get().progress): void {
+  #setState(wanted: DrawingState['status'], progress = this.get().progress): void {
     if (!this.#view) return;
+    if (this.#held) this.#held.next = wanted;
+    const status = this.#held?.status ?? wanted;
     if (this.#target.getAttribute(STATE_ATTRIBUTE) !== status)
       this.#target.setAttribute(STATE_ATTRIBUTE, status);
     this.#store.update({ status, progress });

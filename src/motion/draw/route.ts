@@ -13,6 +13,8 @@ const SLIGHT_TURN = 0.1;
 /** How far past a closing corner the pen goes at the least, as a share of the line. */
 const OVERRUN = 0.02;
 
+const WHOLE: Span = [0, 1];
+
 export function isDot({ length }: Line, width: number): boolean {
   return length < width * DOT;
 }
@@ -72,6 +74,7 @@ export function routeOf(
   manner: Directions['manner'],
   showsCorners: boolean,
 ): Piece[] {
+  if (lines.length === 1 && !manner && !showsCorners) return [[lines[0], WHOLE]];
   const hasCorner = (line: Line): boolean => showsCorners && closesOnCorner(line);
   // A dot takes as long as a line of its own width.
   const sizeOf = (line: Line): number => (isDot(line, width) ? width : line.length);

@@ -2,17 +2,22 @@ import { invalid, LimnerError } from '../../core/errors.js';
 import { Drawing } from './drawing.js';
 import { type DrawingOptions, SCOPE } from './options.js';
 import { drawings, STATE_ATTRIBUTE } from './player.js';
+import type { SourcedOptions } from './source-player.js';
 import { findElement, svgIn } from './view.js';
 
 const MARKS = ['data-limner-draw', 'data-animpath'];
 
-function optionsOf(element: Element): DrawingOptions {
+function hasDrawing(svg: Element | null): boolean {
+  return !!svg && drawings.has(svg);
+}
+
+function optionsOf(element: Element): SourcedOptions {
   const name = MARKS.map((mark) => `${mark}-options`).find((attribute) =>
     element.hasAttribute(attribute),
   );
   const text = (name && element.getAttribute(name)?.trim()) || '{}';
   try {
-    return JSON.parse(text) as DrawingOptions;
+    return JSON.parse(text) as SourcedOptions;
   } catch {
     throw invalid(SCOPE, name as string, 'JSON', text);
   }
@@ -32,8 +37,12 @@ export function startMarked<Started>(
 
   return marked.flatMap((element) => {
     try {
-      if (drawings.has(svgIn(element))) return [];
-      return [start(element, optionsOf(element))];
+      if ([element, element.querySelector('svg'), element.lastElementChild].some(hasDrawing))
+        return [];
+      const options = optionsOf(element);
+      // One that loads its SVG has none yet.
+      if (!options?.src) svgIn(element);
+      return [start(element, options)];
     } catch (error) {
       if (!(error instanceof LimnerError)) throw error;
       // CSS that hides the element until it has a state must now let it show.

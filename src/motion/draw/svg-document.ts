@@ -4,7 +4,7 @@ import type { ElementNode } from '../../svg/element-tree.js';
 export interface Part {
   readonly localName: string;
   readonly parentElement: Part | null;
-  readonly children: Iterable<Part>;
+  readonly children: Iterable<Part> & ArrayLike<Part | undefined>;
   readonly childNodes: Iterable<
     Part | { readonly nodeType: number; readonly textContent: string | null }
   >;

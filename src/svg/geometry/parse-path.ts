@@ -1,7 +1,7 @@
 import { arcCurves } from './arc.js';
 import { type Curve, pointOn } from './curve.js';
 import type { Point } from './matrix.js';
-import { inRange, NUMBER, rounded } from './units.js';
+import { NUMBER, rounded } from './units.js';
 
 /** One unbroken run of the pen. If it is closed, its last curve is the line back to its start. */
 export interface Subpath {
@@ -30,6 +30,8 @@ const ARGUMENTS: Partial<Record<string, string>> = {
   z: '',
 };
 
+const SPACE = 32;
+const COMMA = 44;
 const NEXT_NUMBER = /* @__PURE__ */ new RegExp(NUMBER.source, 'iy');
 
 /** `vertices` gets the last curve of each command, which tells a vertex from a joint within an arc. */
@@ -47,8 +49,12 @@ export function parsePath(data: string, vertices?: Set<Curve>): ParsedPath {
 
   /** Passes white space and commas. Returns whether there is more. */
   function skip(): boolean {
-    while (data.charCodeAt(at) <= 32 || data[at] === ',') at++;
-    return at < data.length;
+    // Reading past the end of a string would throw the compiled loop away.
+    for (; at < data.length; at++) {
+      const code = data.charCodeAt(at);
+      if (code > SPACE && code !== COMMA) return true;
+    }
+    return false;
   }
 
   function read(kind: string): number {
@@ -66,7 +72,8 @@ export function parsePath(data: string, vertices?: Set<Curve>): ParsedPath {
     if (name === 's' || name === 't')
       values.unshift(2 * x - (before?.[1] ?? x), 2 * y - (before?.[2] ?? y));
     if (values.length > 2) control = [kind, values[values.length - 4], values[values.length - 3]];
-    if (values.length !== 4) return [[x, y, ...values]];
+    if (values.length === 2) return [[x, y, values[0], values[1]]];
+    if (values.length === 6) return [[x, y].concat(values)];
     // A quadratic is the cubic whose handles go two thirds of the way to its one control point.
     const [controlX, controlY, endX, endY] = values;
     return [
@@ -99,7 +106,7 @@ export function parsePath(data: string, vertices?: Set<Curve>): ParsedPath {
       const kind = kinds[index];
       const value = read(kind) + (name !== command ? 0 : kind === 'x' ? x : kind === 'y' ? y : 0);
       if (!Number.isFinite(Math.fround(value))) return { subpaths, errorAt };
-      values.push(inRange(value));
+      values.push(Math.fround(value) && value);
     }
     if (name === 'h') values.push(y);
     if (name === 'v') values.unshift(x);

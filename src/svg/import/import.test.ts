@@ -231,6 +231,11 @@ test('a file with pieces added or cut gives a LimnerError, or a tree that is saf
   );
 });
 
+test('an import can be imported again, and keeps its rules', () => {
+  const file = wrap('<style>:root,.a>g{fill:red}</style>');
+  expect(clean(toMarkup(importSVG(file)))).toBe(clean(file));
+});
+
 const XHTML = 'xmlns="http://www.w3.org/1999/xhtml"';
 
 test.each([

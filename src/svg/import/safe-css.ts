@@ -134,6 +134,13 @@ export function safeDeclarations(scope: Scope, css: string, isFontFace = false):
     .join(';');
 }
 
+/** A selector as it was before an earlier import scoped it, so that what we wrote can be imported again. */
+function withoutScope(selector: string): string {
+  const written = /^:where\(\[data-limner-scope=[^)]*\):is\((.*)\)$/s.exec(selector)?.[1];
+  const isWhole = written !== undefined && isInert(written.replace(STRING, ' '));
+  return isWhole ? written.replace(/\[data-limner-scope=[\w-]+]/g, ':root') : selector;
+}
+
 /** Whatever the selector says, it can match only the import's root and what is in it. */
 function safeSelectors(scope: Scope, list: string): string | undefined {
   if (!isInert(list.replace(STRING, ' '))) return undefined;
@@ -148,7 +155,10 @@ function safeSelectors(scope: Scope, list: string): string | undefined {
   }
   return splitOutside(list, ',')
     .map((selector) =>
-      counted(scope, `:where(${within}):is(${selector.replace(RENAMED_IN_SELECTOR, rename)})`),
+      counted(
+        scope,
+        `:where(${within}):is(${withoutScope(selector).replace(RENAMED_IN_SELECTOR, rename)})`,
+      ),
     )
     .join();
 }

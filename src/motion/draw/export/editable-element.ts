@@ -8,7 +8,7 @@ interface Text {
 
 /** An element that can be changed, with as much of the DOM's interface as a drawing reads. */
 export class EditableElement implements Part {
-  readonly localName: string;
+  localName: string;
   readonly parentElement: EditableElement | null;
   readonly attrs = new Map<string, string>();
   /** What is added after it, kept here so that adding takes no search through its siblings. */
@@ -65,6 +65,13 @@ export class EditableElement implements Part {
     if (place === 'after') this.followers.push(added);
     else this.#own[place === 'append' ? 'push' : 'unshift'](added);
     return added;
+  }
+
+  /** Takes another tag and other content, and keeps its attributes and its place. */
+  become(tag: string, children: ElementNode[]): void {
+    this.localName = tag;
+    this.#own.length = 0;
+    for (const child of children) this.add(child, 'append');
   }
 
   /** Itself and everything in it, in document order. */

@@ -8,6 +8,7 @@ import { playsOf } from '../options.js';
 import type { Style } from '../svg-document.js';
 import { isOver, moved, shareOf, type Track, valueOf } from '../track.js';
 import type { EditableElement } from './editable-element.js';
+import { planPlainLabels } from './plain-labels.js';
 import { writePlainStyles } from './plain-styles.js';
 import { type ExportOptions, planExport } from './plan-export.js';
 
@@ -38,7 +39,9 @@ export function drawingStills(source: SvgSource, options: ExportOptions = {}): D
   const size = exactSvgSize((attribute) => root.attrs.get(attribute));
   const [, , width = size.width, height = size.height] = numbersIn(root.getAttribute('viewBox'));
   const paper = paperOf(cascade.styleOf(root));
+  const replaceLabels = planPlainLabels(root, cascade);
   writePlainStyles(root, cascade, { width, height });
+  replaceLabels();
   root.attrs.set('width', `${size.width}`).set('height', `${size.height}`);
 
   // The markup is written once, with a numbered slot for each track at the end of its element's style.

@@ -9,15 +9,54 @@ interface PaperProps {
   options: AnimateOptions;
   isIcon: boolean;
   onDrawing: (drawing: Drawing) => void;
+  /** The place of the element to outline, among the descendants of the SVG. */
+  picked?: number;
+  onPick?: (place: number) => void;
+}
+
+/** How far from a click a shape is looked for, in px, as a thin line is hard to hit. */
+const REACH = [0, 3, 6];
+const SIDES = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+];
+
+/** The place of the shape at or near a point. A stand-in stands for the element before it. */
+function placeAt(elements: Element[], x: number, y: number): number | undefined {
+  for (const [across, down] of REACH.flatMap((reach) =>
+    SIDES.map((side) => side.map((unit) => unit * reach)),
+  )) {
+    const hit = document.elementFromPoint(x + across, y + down);
+    let shape = hit?.closest('text, foreignObject') ?? hit;
+    while (shape?.parentElement && !elements.includes(shape))
+      shape =
+        elements.includes(shape.parentElement) || shape.parentElement === elements[0]?.parentElement
+          ? shape.previousElementSibling
+          : shape.parentElement;
+    if (shape && elements.includes(shape)) return elements.indexOf(shape);
+  }
+  return undefined;
 }
 
 /** The artwork, drawing itself. It is put up once, and takes each change of options as it stands. */
-export function Paper({ artwork, options, isIcon, onDrawing }: PaperProps): ReactElement {
+export function Paper({
+  artwork,
+  options,
+  isIcon,
+  onDrawing,
+  picked,
+  onPick,
+}: PaperProps): ReactElement {
   const paper = useRef<HTMLDivElement>(null);
   const shown = useRef<{ drawing: Drawing; options: AnimateOptions }>(undefined);
 
+  const elements = useRef<Element[]>([]);
+
   const putUp = useEffectEvent((element: HTMLElement, { source }: Artwork) => {
     element.replaceChildren(toDOM(importSVG(source)));
+    elements.current = [...element.querySelectorAll(':scope > svg *')];
     const drawing = new Drawing(element, options);
     shown.current = { drawing, options };
     onDrawing(drawing);
@@ -35,11 +74,35 @@ export function Paper({ artwork, options, isIcon, onDrawing }: PaperProps): Reac
     shown.current = { drawing, options };
   }, [options]);
 
+  // The mark is a box over the paper, so that the artwork's own styles are left alone.
+  useEffect(() => {
+    const shape = elements.current[picked ?? -1] as Element | undefined;
+    const sheet = paper.current;
+    if (!shape || !sheet) return;
+    const mark = sheet.appendChild(
+      Object.assign(document.createElement('div'), { className: 'picked' }),
+    );
+    const observer = new ResizeObserver(() => {
+      const { x, y, width, height } = shape.getBoundingClientRect();
+      const origin = sheet.getBoundingClientRect();
+      mark.style.cssText = `left:${x - origin.x}px;top:${y - origin.y}px;width:${width}px;height:${height}px`;
+    });
+    observer.observe(sheet);
+    return () => {
+      observer.disconnect();
+      mark.remove();
+    };
+  }, [artwork, picked]);
+
   return (
     <div
       className="paper"
       ref={paper}
       data-icon={isIcon || undefined}
+      onClick={({ clientX, clientY }) => {
+        const place = placeAt(elements.current, clientX, clientY);
+        if (place !== undefined) onPick?.(place);
+      }}
       role="img"
       aria-label={`${artwork.name}, drawing itself`}
     />
