@@ -43,6 +43,7 @@ export function watchCanvasBox(
     given[side] = canvas.hasAttribute(side) ? canvas[side] : 0;
   };
   SIDES.forEach(readAttribute);
+  let restorePoster: (() => void) | undefined;
   let styled: [key: string, restore: () => void] | undefined;
 
   const attributes = new MutationObserver((records) => {
@@ -100,6 +101,7 @@ export function watchCanvasBox(
       if (canvas.width !== width) canvas.width = width;
       if (canvas.height !== height) canvas.height = height;
       attributes.takeRecords();
+      restorePoster ??= overrideStyle(canvas, { '--limner-poster': 'none' });
       const image = new ImageData(data as Uint8ClampedArray<ArrayBuffer>, width);
       canvas.getContext('2d')?.putImageData(image, 0, 0);
     },
@@ -107,6 +109,7 @@ export function watchCanvasBox(
       attributes.disconnect();
       resizes.disconnect();
       ratio.removeEventListener('change', watchRatio);
+      restorePoster?.();
       styled?.[1]();
     },
   };

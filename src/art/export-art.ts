@@ -2,7 +2,9 @@ import { LimnerError } from '../core/errors.js';
 import { applyOptions, choiceRule, numberRule, type Rules } from '../core/options.js';
 import { stringRule } from '../core/plain-rules.js';
 import { SCOPE } from '../pipeline/define-effect.js';
+import { STILL } from '../pipeline/effect.js';
 import {
+  alwaysMoves,
   ART_FORMATS,
   type ArtFormat,
   checkFormat,
@@ -12,12 +14,15 @@ import {
   writeDocument,
 } from '../pipeline/formats.js';
 import type { Frame } from '../pipeline/frame.js';
-import { checkNeedsNoSource, planSteps } from '../pipeline/plan.js';
+import { planMotion } from '../pipeline/plan-motion.js';
+import { checkNeedsNoSource } from '../pipeline/plan.js';
+import { createTimeline, stillMoment } from '../pipeline/timeline.js';
 import { asArtError } from './art-error.js';
 import { createBrowserPlatform } from './browser-platform.js';
-import { chooseSteps } from './choose-steps.js';
+import { chooseArt } from './choose-steps.js';
 import type { ArtSettings } from './options.js';
 import { createPaintingThread } from './painting-thread.js';
+import type { Shot } from './player.js';
 import { type Job, sessions, type SourceChange } from './session.portable.js';
 import type { BrowserSource } from './source.js';
 
@@ -50,17 +55,29 @@ async function encode({ width, height, data }: Frame, format: ArtFormat): Promis
   throw new LimnerError(SCOPE, 'UNSUPPORTED_FORMAT', `this browser cannot write ${format}`);
 }
 
-/** `boxAspect` is the shape of art that has no source. */
+/** Art as it stands. */
+export interface ArtSnapshot {
+  settings: ArtSettings;
+  source: BrowserSource | undefined;
+  /** The shape of art that has no source. */
+  boxAspect: number;
+  /** The frame on show, if the art moves. */
+  shot: Shot | undefined;
+}
+
 export async function exportArt(
-  settings: ArtSettings,
-  source: BrowserSource | undefined,
-  boxAspect: number,
+  { settings, source, boxAspect, shot }: ArtSnapshot,
   format: ArtFormat = 'png',
   given: ExportOptions = {},
   life: AbortSignal,
 ): Promise<Blob> {
   const output = { ...applyOptions(SCOPE, rules, { ...given, format }), format };
-  const steps = await chooseSteps(settings);
+  if (alwaysMoves(format)) {
+    const advice = `a page writes only stills; make ${format} with limner render, a recipe or renderArt`;
+    throw new LimnerError(SCOPE, 'UNSUPPORTED_FORMAT', advice);
+  }
+  const { steps, motion } = await chooseArt(settings);
+  const moment = shot?.moment ?? (motion ? stillMoment(createTimeline(motion, steps)) : STILL);
   checkFormat(steps, format);
   if (!source) checkNeedsNoSource(steps);
   const done = new AbortController();
@@ -73,13 +90,14 @@ export async function exportArt(
       aspect: size ? size.width / size.height : boxAspect,
       ...planFor(output),
     };
-    const plan = await planSteps(request, createBrowserPlatform(signal));
-    const readSize = source?.readSize(plan.input) ?? plan.input;
+    const { at, input } = await planMotion(request, createBrowserPlatform(signal));
+    const plan = await at(moment.time);
+    const readSize = source?.readSize(input) ?? input;
     const makeJob = async (): Promise<Job & { source: SourceChange }> => ({
       ...plan,
       seed: settings.seed ?? 0,
-      time: 0,
-      source: { size: readSize, image: await source?.grab(readSize) },
+      moment,
+      source: { size: readSize, image: await source?.grab(readSize, shot?.sourceMs) },
     });
     if (formats[format].needs === 'paint') {
       const painters = plan.steps.map(({ definition }) => definition);

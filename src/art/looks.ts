@@ -229,6 +229,122 @@ export const looks = {
       },
     ],
   },
-} as const satisfies Record<string, Required<Look>>;
+  shimmer: {
+    description: 'Coloured letters that change and glint, like sequins.',
+    motion: { durationMs: 2400 },
+    steps: [
+      { effect: 'adjust', options: { saturation: 1.25, contrast: 0.08, sharpen: 1, clarity: 0.3 } },
+      {
+        effect: 'letters',
+        options: {
+          columns: 72,
+          cellAspect: 1.42,
+          characterPool: CAPITALS,
+          variety: 0.9,
+          fontScale: 1.17,
+          cellBackground: 0.34,
+          shimmer: 0.45,
+        },
+      },
+    ],
+  },
+  rain: {
+    description: 'Green code that runs down a screen, with the picture in it.',
+    motion: { durationMs: 4000 },
+    steps: [
+      { effect: 'adjust', options: { gamma: 1.35, contrast: 0.2, clarity: 1.1, sharpen: 1 } },
+      {
+        effect: 'letters',
+        options: {
+          columns: 90,
+          cellAspect: 1.4,
+          characterPool: ' :=+<>17?Z25309$8#',
+          variety: 0.6,
+          fontScale: 1.15,
+          colorMode: 'ink',
+          color: '#4dff88',
+          fade: 0.7,
+          backgroundColor: '#010804',
+          cellBackground: 0.42,
+          shimmer: 0.3,
+          rain: 1,
+        },
+      },
+    ],
+  },
+  typing: {
+    description: 'A typewriter that types the picture, line by line.',
+    motion: { durationMs: 4000, loop: false },
+    steps: [
+      { effect: 'adjust', options: { contrast: 0.2, clarity: 0.9, sharpen: 1 } },
+      {
+        effect: 'letters',
+        options: {
+          columns: 90,
+          cellAspect: 1.3,
+          characterPool: " .,':;-=+*xzs%8#&NM@",
+          variety: 0.25,
+          fontScale: 1.4,
+          colorMode: 'ink',
+          color: '#1b2559',
+          fade: 0.2,
+          backgroundColor: '#f8f3e6',
+          cellBackground: 0.42,
+          jitterProbability: 0.3,
+          jitterX: 0.1,
+          jitterY: 0.08,
+          typed: { from: 0, to: 1 },
+        },
+      },
+    ],
+  },
+  focus: {
+    description: 'A few great dots that split until the picture is sharp.',
+    motion: { durationMs: 2500, loop: false },
+    steps: [
+      {
+        effect: 'adjust',
+        options: { gamma: 1.1, contrast: 0.1, saturation: 1.2, clarity: 0.3, sharpen: 0.8 },
+      },
+      {
+        effect: 'halftone',
+        options: {
+          columns: { from: 6, to: 130, easing: 'cubic-bezier(.75,0,.55,1)' },
+          inks: 'cmyk',
+          paper: '#ffffff',
+        },
+      },
+    ],
+  },
+  boil: {
+    description: 'Blue ink lines that wobble, as in a hand-drawn cartoon.',
+    motion: { durationMs: 1200, fps: 7.5 },
+    steps: [
+      { effect: 'adjust', options: { gamma: 1.15, contrast: 0.25, clarity: 0.9, sharpen: 1 } },
+      {
+        effect: 'halftone',
+        options: { shape: 'lines', columns: 96, angle: 60, inks: ['#14286e'], paper: '#fbf6ea' },
+      },
+      { effect: 'distort', options: { scale: 3.5, baseFrequency: 0.03, boil: 7.5 } },
+    ],
+  },
+  'silent-film': {
+    description: 'Silver film in an old projector, with flicker, dust and scratches.',
+    motion: { durationMs: 2400, fps: 12.5 },
+    steps: [
+      {
+        effect: 'adjust',
+        options: {
+          contrast: 0.22,
+          clarity: 0.4,
+          vignette: 0.8,
+          grain: 0.3,
+          flicker: 0.8,
+          gradientMap: ['#0b0b0d', '#4a4946', '#a9a69c', '#f4f1e6'],
+        },
+      },
+    ],
+  },
+} as const satisfies Record<string, Look & { description: string }>;
 
 export type LookName = keyof typeof looks;

@@ -2,6 +2,7 @@ import type { LimnerError } from '../core/errors.js';
 import {
   choiceRule,
   functionRule,
+  numberRule,
   type OptionChanges,
   type Rules,
   seedRule,
@@ -23,7 +24,11 @@ export interface ArtSettings extends StepChoice {
   seed?: Seed;
   /** How art of another shape fills the canvas's box, as `object-fit` in CSS. Default: `cover`. */
   fit?: Fit;
-  /** Whether a video holds still. Default: `user`, which follows `prefers-reduced-motion`. */
+  /** What sets art that moves going. Default: `auto`, which is at once. */
+  start?: 'auto' | 'manual' | 'inViewport' | 'hover' | 'scroll';
+  /** The radius of a lens that follows the pointer and shows the source, as a share of the width from 0 to 1. Default: 0, for none. */
+  lens?: number;
+  /** Whether art that moves holds still. Default: `user`, which follows `prefers-reduced-motion`. */
   reducedMotion?: ReducedMotion;
   /** Called when a source is first drawn, with the art's size in device pixels. */
   onLoad?: (size: Size) => void;
@@ -38,6 +43,8 @@ export const rules: Rules<ArtSettings> = /* @__PURE__ */ (() => ({
   src: movingSourceRule,
   seed: seedRule,
   fit: choiceRule(['cover', 'contain', 'fill']),
+  start: choiceRule(['auto', 'manual', 'inViewport', 'hover', 'scroll']),
+  lens: numberRule(0, 1),
   reducedMotion: reducedMotionRule,
   onLoad: functionRule,
   onError: functionRule,

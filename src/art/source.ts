@@ -1,21 +1,24 @@
 import { createBrowserContext } from '../core/canvas.js';
-import type { VideoViewer } from '../core/picture/follow-video.js';
+import type { LiveSource } from '../core/picture/live-source.js';
 import { openStillOrLive } from '../core/picture/moving-source.js';
 import { naturalSize, openDrawable, type PictureSource } from '../core/picture/load-picture.js';
 import { SCOPE } from '../pipeline/define-effect.js';
 import type { Size } from '../pipeline/frame.js';
 import { decodeSize } from '../pipeline/plan.js';
+import type { SourceTiming } from '../pipeline/timeline.js';
 import type { ArtSource } from './options.js';
 
 /** A source in a page, whose pixels are read by whichever thread paints. */
 export interface BrowserSource {
-  /** Only a video has it. It does what `followVideo` does. */
-  follow?(viewer: VideoViewer): () => void;
+  /** Only a video has it. */
+  live?: LiveSource;
+  /** Only an animated GIF or WebP has it. */
+  timing?: SourceTiming;
   size(): Size;
   /** The size to read it at, for a first step that takes `wanted`. */
   readSize(wanted: Size): Size;
-  /** What it shows now. The caller may post that to a worker, and must see that it is closed. */
-  grab(size: Size): Promise<ImageBitmap | VideoFrame>;
+  /** What it shows now or, if it has `timing`, at `ms`. The caller must see that it is closed. */
+  grab(size: Size, ms?: number): Promise<ImageBitmap | VideoFrame>;
 }
 
 /** An SVG has no pixels of its own, so it is drawn at the very size that is needed. */
@@ -39,6 +42,12 @@ async function openStill(source: PictureSource, signal: AbortSignal): Promise<Br
     (file || /^data:image\/svg|\.svgz?([?#]|$)/i.test(drawable.currentSrc))
   )
     return vectorSource(drawable as HTMLImageElement, size);
+
+  const animated =
+    file &&
+    /gif|webp/.test(file.type) &&
+    (await (await import('./animated-source.js')).openAnimated(file, size, signal));
+  if (animated) return animated;
 
   // A file's pixels go to the first reader and are decoded again for any other, so a large photo
   // takes no memory at rest. Anything else is copied now, as its owner may change it.

@@ -1,4 +1,3 @@
-import { followVideo } from '../core/picture/follow-video.js';
 import { openLive } from '../core/picture/live-source.js';
 import { naturalSize, untilLoaded } from '../core/picture/load-picture.js';
 import type { MovingSource } from '../core/picture/moving-source.js';
@@ -16,7 +15,7 @@ export async function openVideo(
   const { video } = live;
   await untilLoaded(video, signal);
   return {
-    follow: (viewer) => followVideo(live, viewer, signal),
+    live,
     size: () => naturalSize(SCOPE, video),
     readSize: (wanted) => wanted,
     async grab() {

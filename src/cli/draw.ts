@@ -1,39 +1,61 @@
 import { Command } from 'commander';
+import { choiceRule } from '../core/options.js';
 import { type AnimateOptions, animateSVG } from '../motion/draw/export/animate-svg.js';
 import { drawSchema } from '../motion/draw/schema.js';
+import { renderRules } from '../node/art/render.js';
 import { writeAtomically } from '../node/files.js';
 import { planOutputs, refuseInputs } from '../node/output-plan.js';
 import { attempt } from '../node/attempt.js';
 import { readSvg } from '../node/read-svg.js';
-import { schemaFlags } from './flags.js';
+import { MOVING_FORMATS } from '../pipeline/formats.js';
+import { ruleFlag, schemaFlags } from './flags.js';
 import { pipedIdentity, readInputs, usageError } from './inputs.js';
+import { addMotionFlags, type MotionFlags, refuseMotionFlags, writeOne } from './motion-flags.js';
 import { createReporter, describeFailure } from './terminal.js';
 
 const EXAMPLES = `
 Examples:
   limner draw logo.svg -o logo.animated.svg
   limner draw map.svgz -o map.svg --type one-by-one --duration 4000 --loop
+  limner draw logo.svg -o logo.mp4 --width 480
   limner draw icons/*.svg -o animated/ --stroke-color tomato
   cat logo.svg | limner draw - > logo.animated.svg`;
 
+const FORMATS = ['svg', ...MOVING_FORMATS] as const;
+
+type Flags = AnimateOptions &
+  Omit<MotionFlags, 'loop'> & {
+    output?: string;
+    width?: number;
+    format?: (typeof FORMATS)[number];
+  };
+
 async function run(
   paths: string[],
-  { output = '-', ...options }: AnimateOptions & { output?: string },
+  { output = '-', format: asked, width, fps, background, quality, ...options }: Flags,
 ): Promise<void> {
   const inputs = await readInputs(paths);
   const isPrinted = output === '-';
   if (isPrinted && inputs.length > 1)
     throw usageError(`${inputs.length} inputs need a folder: add -o <folder>`);
   const names = paths.map((path) => (path === '-' ? 'drawing' : path));
-  const targets = isPrinted ? [] : (await planOutputs(names, output, ['svg'], undefined)).paths;
+  const { format = asked ?? 'svg', paths: targets = [] } = isPrinted
+    ? {}
+    : await planOutputs(names, output, FORMATS, asked);
+  if (format === 'svg') refuseMotionFlags({ fps, background, quality }, format);
+  if (format === 'svg' && width)
+    throw usageError('--width is for gif, webp, mp4 and webm; an SVG fits any width');
+  const { seed, ...draw } = options;
+  const frames = { draw, seed, steps: [], motion: { fps }, format, width, background, quality };
   const guard = await refuseInputs(inputs, pipedIdentity(inputs));
 
   const reporter = createReporter();
   for (const [index, input] of inputs.entries()) {
     const error = await attempt(async () => {
+      if (!isPrinted) await guard(targets[index]);
+      if (format !== 'svg') return writeOne(input, targets[index], frames);
       const file = Buffer.from(`${animateSVG(await readSvg(input), options)}\n`);
       if (isPrinted) return void process.stdout.write(file);
-      await guard(targets[index]);
       await writeAtomically(targets[index], file);
       reporter.line(`Wrote ${targets[index]}`);
     });
@@ -45,10 +67,22 @@ async function run(
 
 export function drawCommand(): Command {
   const command = new Command('draw')
-    .description('Make SVGs draw themselves, with no script')
+    .description('Make SVGs draw themselves, as an SVG with no script, a GIF or a film')
     .argument('<input...>', '.svg or .svgz files; - reads standard input')
-    .option('-o, --output <path>', 'an .svg file or a folder; without it, standard output')
+    .option(
+      '-o, --output <path>',
+      'a file, whose extension picks the format, or a folder; without it, standard output',
+    )
+    .addOption(
+      ruleFlag(
+        '-f, --format <format>',
+        `for a folder or standard output (${FORMATS.join(', ')})`,
+        choiceRule(FORMATS),
+      ),
+    )
     .addHelpText('after', EXAMPLES);
   for (const flag of schemaFlags(drawSchema, { seed: 0 })) command.addOption(flag);
-  return command.action(run);
+  return addMotionFlags(command, { durationMs: 'that of --duration', fps: '25' })
+    .addOption(ruleFlag('--width <px>', 'of a GIF, a WebP or a film', renderRules.width))
+    .action(run);
 }

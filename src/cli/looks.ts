@@ -3,7 +3,7 @@ import { looks } from '../art/looks.js';
 import { numberRule } from '../core/options.js';
 import type { Seed } from '../core/random.js';
 import { paintContactSheet, SHEET_WIDTH } from '../node/art/contact-sheet.js';
-import { openInput, renderRules } from '../node/art/render.js';
+import { renderRules, withArt } from '../node/art/render.js';
 import { writeAtomically } from '../node/files.js';
 import { planOutputs, refuseInputs } from '../node/output-plan.js';
 import { encodePicture, RASTER_FORMATS } from '../node/raster.js';
@@ -51,7 +51,7 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
   );
   const guard = await refuseInputs(inputs, pipedIdentity(inputs));
   await guard(paths[0]);
-  const sheet = await paintContactSheet(await openInput(inputs[0]), width, seed);
+  const sheet = await withArt(inputs[0], { seed, steps: [] }, (source) => paintContactSheet(source, width));
   await writeAtomically(paths[0], await encodePicture(sheet, format));
   createReporter().line(`Wrote ${paths[0]}`);
 }

@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { LimnerError } from '../core/errors.js';
 import { printable } from '../core/printable.js';
+import { exitOnSignals } from '../node/at-exit.js';
 import { packageVersion } from '../node/package-files.js';
 import { createReporter } from './terminal.js';
 
@@ -23,7 +24,7 @@ const program = new Command('limner')
   .configureOutput({ outputError: (text, write) => write(text.replace(/[^\n]+/g, printable)) })
   .addHelpText(
     'after',
-    '\nExamples:\n  limner render photo.jpg -o art.png\n  limner looks photo.jpg\n  limner draw logo.svg -o logo.animated.svg\n  limner clouds -o sky.png\n  limner rolls photo.jpg --count 20 -o out/\n  limner render --help\n  limner workbench art/\n  limner build art/ -o public/art/',
+    '\nExamples:\n  limner render photo.jpg -o art.png\n  limner render clip.mp4 -o art.mp4\n  limner looks photo.jpg\n  limner draw logo.svg -o logo.animated.svg\n  limner clouds -o sky.png\n  limner rolls photo.jpg --count 20 -o out/\n  limner render --help\n  limner workbench art/\n  limner build art/ -o public/art/',
   );
 
 // Loading every command takes as long as rendering a photo, so only the one that is named loads.
@@ -36,6 +37,12 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
   process.exit();
 });
+
+// A render must not leave a draft or an ffmpeg behind. The build and the Workbench stop in their own way.
+if (['render', 'draw', 'clouds', 'rolls'].includes(named))
+  exitOnSignals(() =>
+    process.once('exit', () => createReporter().line('Stopped. Nothing is left half written.')),
+  );
 
 try {
   await program.parseAsync();

@@ -1,7 +1,8 @@
 import { invalid } from '../core/errors.js';
-import { kebabCase, type OptionSchema } from '../core/option-schema.js';
+import { kebabCase, mayRamp, type OptionSchema } from '../core/option-schema.js';
 import { nearest } from '../node/recipe/nearest.js';
 import type { Step } from '../pipeline/effect.js';
+import { withRamps } from '../pipeline/motion.js';
 import { effectSchemas } from '../schema/effects.js';
 import { toValue } from './flags.js';
 
@@ -36,6 +37,21 @@ function readValue(subject: string, option: OptionSchema, text: string): unknown
   return below && option.type === 'number' ? +above / +below : toValue(option, text);
 }
 
+/** Reads a value or a ramp: `8..160`, with an easing as in `8..160@easeOut`, or there and back as in `8..160..8`. */
+function readOption(subject: string, option: OptionSchema, text: string): unknown {
+  if (!mayRamp(option) || !text.includes('..')) return readValue(subject, option, text);
+  const [ends, easing] = text.split('@');
+  const [from, to, ...back] = ends.split('..');
+  if (back.length && back.join() !== from)
+    throw invalid('cli', subject, 'a ramp such as 8..160 or 8..160..8', text);
+  return {
+    from: readValue(subject, option, from),
+    to: readValue(subject, option, to),
+    ...(easing && { easing }),
+    ...(back.length > 0 && { alternate: true }),
+  };
+}
+
 /**
  * Reads `halftone`, `halftone:columns=90,inks=cmyk` or `halftone:{"columns":90}`. A space may stand
  * for the colon or a comma. An option's name is in camel case or kebab case.
@@ -56,8 +72,9 @@ export function parseStep(text: string): Step {
     const name = Object.keys(schema).find((known) => kebabCase(known) === kebabCase(written));
     if (!name) throw unknown(`an option of ${effect}`, written, Object.keys(schema));
     const subject = `${written} of --step ${effect}`;
-    const read = readValue(subject, schema[name], value);
-    if (!schema[name].accepts(read)) throw invalid('cli', subject, schema[name].allowed, value);
+    const read = readOption(subject, schema[name], value);
+    if (!withRamps(schema[name]).accepts(read))
+      throw invalid('cli', subject, schema[name].allowed, value);
     return [name, read] as const;
   });
   return { effect, options: Object.fromEntries(options) };

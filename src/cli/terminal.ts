@@ -20,7 +20,8 @@ export function terminalColorDepth(): ColorDepth {
 export interface Reporter {
   /** Prints a line of its own, above the bar. */
   line(text: string): void;
-  progress(done: number, total: number): void;
+  /** `note` follows the count. */
+  progress(done: number, total: number, note?: string): void;
 }
 
 const BAR_WIDTH = 24;
@@ -32,11 +33,11 @@ export function createReporter(): Reporter {
   const clear = stderr.isTTY ? CLEAR_LINE : '';
   return {
     line: (text) => void stderr.write(`${clear}${printable(text)}\n`),
-    progress(done, total) {
+    progress(done, total, note = '') {
       if (!stderr.isTTY) return;
       const filled = Math.round((done / total) * BAR_WIDTH);
       stderr.write(
-        `${clear}${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${done}/${total}`,
+        `${clear}${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${done}/${total}${note}`,
       );
     },
   };

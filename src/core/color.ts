@@ -61,3 +61,13 @@ export function mix(from: Rgba, to: Rgba, share: number): Rgba {
     alpha,
   );
 }
+
+/** The most by which any channel of two colours differs, alpha included. */
+export function distance(a: Rgba, b: Rgba): number {
+  return Math.max(
+    Math.abs((a & 255) - (b & 255)),
+    Math.abs(((a >> 8) & 255) - ((b >> 8) & 255)),
+    Math.abs(((a >> 16) & 255) - ((b >> 16) & 255)),
+    Math.abs((a >>> 24) - (b >>> 24)),
+  );
+}

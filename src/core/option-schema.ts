@@ -46,3 +46,8 @@ export function defineSchema<Name extends string>(
 export function kebabCase(name: string): string {
   return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }
+
+/** Whether an option of an effect holds a number or colours, and so may be a ramp between two values. */
+export function mayRamp({ type, format }: Pick<OptionSchema, 'type' | 'format'>): boolean {
+  return type === 'number' || type === 'integer' || type === 'colors' || format === 'color';
+}

@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import { type BigIntStats, createReadStream } from 'node:fs';
+import { type BigIntStats, createReadStream, rmSync } from 'node:fs';
 import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { LimnerError } from '../core/errors.js';
+import { atExit } from './at-exit.js';
 import { SCOPE } from './scope.js';
 
 /** Room for 120 megapixels, uncompressed, at 16 bits a channel. */
@@ -65,22 +66,48 @@ export async function fileIdentity(path: string): Promise<string | undefined> {
   return stat(path, { bigint: true }).then(identityOf, () => undefined);
 }
 
+/** Runs `work` with the path of a new file in `folder`, which is removed afterwards, even on exit. */
+export async function withDraft<Result>(
+  folder: string,
+  work: (draft: string) => Promise<Result>,
+): Promise<Result> {
+  const [draft, remove] = nameDraft(folder);
+  try {
+    return await work(draft);
+  } finally {
+    await remove();
+  }
+}
+
+/** The path of a new file in `folder`, and a function that removes it. It is also removed on exit. */
+export function nameDraft(folder: string): [path: string, remove: () => Promise<void>] {
+  const draft = resolve(folder, `.limner-${process.pid}-${randomBytes(6).toString('hex')}.tmp`);
+  const forget = atExit(() => rmSync(draft, { force: true }));
+  return [draft, () => rm(draft, { force: true }).then(forget, forget)];
+}
+
 /**
- * Readers of `path` see the old file or the new one, never a part. Makes missing folders. The draft
- * is written in `drafts`, which must be on the same file system, since a rename cannot cross two.
+ * Readers of `path` see the old file or the new one, never a part. Makes missing folders. `content`
+ * may be a function that writes a draft. That lies in `drafts`, which must be on the same file
+ * system, since a rename cannot cross two.
  */
 export async function writeAtomically(
   path: string,
-  data: Uint8Array | string,
+  content: Uint8Array | string | ((draft: string) => Promise<unknown>),
   drafts = dirname(path),
 ): Promise<void> {
-  const draft = join(drafts, `.limner-${process.pid}-${randomBytes(6).toString('hex')}.tmp`);
   try {
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile(draft, data, { flag: 'wx' });
-    await rename(draft, path);
+    await withDraft(drafts, async (draft) => {
+      await mkdir(dirname(path), { recursive: true });
+      await (typeof content === 'function'
+        ? content(draft)
+        : writeFile(draft, content, { flag: 'wx' }));
+      await rename(draft, path);
+    });
   } catch (cause) {
-    await rm(draft, { force: true }).catch(() => undefined);
+    // What went wrong in making the content is no fault of the file.
+    if (typeof content === 'function' && !(cause as NodeJS.ErrnoException | undefined)?.errno)
+      throw cause;
     throw new LimnerError(SCOPE, 'WRITE_FAILED', `cannot write ${path}: ${reasonOf(cause)}`, {
       cause,
     });

@@ -11,5 +11,5 @@ test("a folder's SVGs count as pictures only when they are asked for", async () 
   const names = async (options) =>
     (await picturesIn(folder, options)).map((path) => basename(path));
   expect(await names()).toEqual(['b.jpg']);
-  expect(await names({ svg: true })).toEqual(['a.SVG', 'b.jpg', 'c.svgz']);
+  expect(await names({ all: true })).toEqual(['a.SVG', 'b.jpg', 'c.svgz']);
 });

@@ -5,20 +5,20 @@ import { fileIdentity, unreadable } from './files.js';
 import { SCOPE } from './scope.js';
 
 const PICTURE_NAME = /^[^.].*\.(png|jpe?g|jfif|gif|webp|avif|bmp|tiff?|hei[cf])$/is;
-const SVG_NAME = /^[^.].*\.svgz?$/is;
+const SVG_OR_FILM_NAME = /^[^.].*\.(svgz?|mp4|m4v|mov|webm|mkv|avi)$/is;
 const SPELLINGS: Partial<Record<string, string>> = { jpeg: 'jpg', htm: 'html' };
 
 export async function isFolder(path: string): Promise<boolean> {
   return (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
 }
 
-/** The pictures directly inside a folder, in order of name. SVGs count only if `svg` is set. */
-export async function picturesIn(folder: string, { svg = false } = {}): Promise<string[]> {
+/** The pictures directly inside a folder, in order of name. SVGs and films count only if `all` is set. */
+export async function picturesIn(folder: string, { all = false } = {}): Promise<string[]> {
   const names = await readdir(folder).catch((cause: unknown) => {
     throw unreadable(folder, cause);
   });
   return names
-    .filter((name) => PICTURE_NAME.test(name) || (svg && SVG_NAME.test(name)))
+    .filter((name) => PICTURE_NAME.test(name) || (all && SVG_OR_FILM_NAME.test(name)))
     .sort()
     .map((name) => join(folder, name));
 }

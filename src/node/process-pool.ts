@@ -1,6 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { LimnerError, type LimnerErrorCode } from '../core/errors.js';
+import { exitOnSignals } from './at-exit.js';
 import { asLimnerError } from './attempt.js';
 import { SCOPE } from './scope.js';
 
@@ -18,6 +19,8 @@ export function serveJobs<Job, Result>(work: (job: Job) => Promise<Result>): voi
   // The callback keeps a closed channel from being an uncaught error.
   const send = (reply: Reply<Result>): unknown =>
     process.send?.(reply, undefined, undefined, () => undefined);
+  exitOnSignals();
+  process.on('disconnect', () => process.exit());
   process.on('message', (job) => {
     work(job as Job).then(
       (result) => send({ result }),

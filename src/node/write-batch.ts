@@ -30,13 +30,17 @@ export interface FileRenderer<Options extends { format?: string | undefined }> {
   name: string;
   /** The first is the default. */
   formats: readonly NonNullable<Options['format']>[];
-  /** Whether the SVGs in a folder count among its pictures. */
-  readsSvg: boolean;
+  /** Whether the SVGs and films in a folder count among its pictures. */
+  readsAll: boolean;
   /** The script of a child process, which passes this renderer's jobs to `writeFile`. */
   script: string;
   /** Rejects for a wrong option. */
   check(options: Options): Promise<unknown>;
   render(input: PictureInput, options: Options): Promise<Uint8Array>;
+  /** Writes the file itself, in place of `render`. */
+  write?(input: PictureInput, output: string, options: Options): Promise<void>;
+  /** Whether these files are made one by one in this process, rather than across the cores. */
+  staysInProcess?(options: Options): boolean;
 }
 
 export interface FileJob<Options> {
@@ -49,19 +53,20 @@ export async function writeFile<Options extends object>(
   renderer: FileRenderer<Options>,
   { input, output, options }: FileJob<Options>,
 ): Promise<void> {
+  if (renderer.write) return renderer.write(input, output, options);
   await writeAtomically(output, await renderer.render(input, options));
 }
 
 /** Turns URLs into paths, and folders into the pictures in them. */
 export async function expandInputs(
-  { name, readsSvg }: Pick<FileRenderer<object>, 'name' | 'readsSvg'>,
+  { name, readsAll }: Pick<FileRenderer<object>, 'name' | 'readsAll'>,
   inputs: readonly PictureInput[],
 ): Promise<(string | Uint8Array)[]> {
   const expanded: (string | Uint8Array)[][] = [];
   for (const input of inputs) {
     const path = inputName(name, input);
     if (input instanceof Uint8Array) expanded.push([input]);
-    else expanded.push((await isFolder(path)) ? await picturesIn(path, { svg: readsSvg }) : [path]);
+    else expanded.push((await isFolder(path)) ? await picturesIn(path, { all: readsAll }) : [path]);
   }
   const all = expanded.flat();
   if (all.length === 0)
@@ -110,13 +115,23 @@ export async function writeBatch<Options extends { format?: string | undefined }
     else safe.push(job);
   }
 
-  if (safe.length === 1) finish(safe[0], await attempt(() => writeFile(renderer, safe[0])));
-  else {
+  const { signal } = options as { signal?: AbortSignal };
+  if (safe.length === 1 || renderer.staysInProcess?.(options)) {
+    for (const job of safe) {
+      const error = await attempt(() => writeFile(renderer, job));
+      signal?.throwIfAborted();
+      finish(job, error);
+    }
+  } else {
+    const sent = { ...options, onFrame: undefined };
     const { createPool } = await import('./process-pool.js');
     const pool = createPool<FileJob<Options>, void>(packageFile(renderer.script), jobs);
     try {
       await inLanes(safe, pool.size, async (job) =>
-        finish(job, await attempt(() => pool.run(job))),
+        finish(
+          job,
+          await attempt(() => pool.run('onFrame' in options ? { ...job, options: sent } : job)),
+        ),
       );
     } finally {
       pool.close();

@@ -2,6 +2,7 @@ import { invalid } from '../core/errors.js';
 import { applyOptions, choiceRule, numberRule, type Rule, textRule } from '../core/options.js';
 import { booleanRule } from '../core/plain-rules.js';
 import type { AnyDefinition, Effect, EffectDefinition, OptionDefinition, Step } from './effect.js';
+import { withRamps } from './motion.js';
 
 export const SCOPE = 'art';
 
@@ -40,7 +41,8 @@ export function defaultsOf(definition: AnyDefinition): Record<string, unknown> {
 
 /** A step of `definition`, with its options checked. */
 export function createStep(definition: AnyDefinition, given: Step['options'] = {}): Step {
-  const options = applyOptions(definition.name, rulesOf(definition), given);
+  const rules = mapOptions(definition, (option) => withRamps(ruleOf(option)));
+  const options = applyOptions(definition.name, rules, given);
   return { effect: definition.name, options, [DEFINITION]: definition } as Step;
 }
 

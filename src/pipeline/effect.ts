@@ -1,17 +1,30 @@
 import type { Context2D, ContextFactory } from '../core/canvas.js';
 import type { Rgba } from '../core/color.js';
-import type { OptionChanges, Rule } from '../core/options.js';
+import type { Rule } from '../core/options.js';
 import type { Seed } from '../core/random.js';
 import type { Frame, Size } from './frame.js';
+import type { Ramped } from './motion.js';
 
 /** Bits of colour in a terminal, as Node's `getColorDepth()` gives them. 1 is none. */
 export type ColorDepth = 1 | 4 | 8 | 24;
 
-/** What an effect is told besides its frame and its options. */
-export interface PaintContext<Prepared = undefined> extends Size {
-  seed: Seed;
-  /** From 0 to 1. It is 0 for a still. */
+/** Where in its motion a frame is. */
+export interface Moment {
+  /** From 0 to 1 over one play. It is 0 for art that does not move. */
   time: number;
+  /** The length of one play. It is 0 for art that does not move. */
+  durationMs: number;
+  /** Whether the play repeats. What an effect paints at 1 must then be what it paints at 0. */
+  isLoop: boolean;
+  /** Whether the source moves, so that each frame that comes in is the one after the last. */
+  isFilm: boolean;
+}
+
+export const STILL: Moment = { time: 0, durationMs: 0, isLoop: false, isFilm: false };
+
+/** What an effect is told besides its frame and its options. */
+export interface PaintContext<Prepared = undefined> extends Size, Moment {
+  seed: Seed;
   /** What the effect's `prepare` returned. */
   prepared: Prepared;
   /** Gives what `compute` gave on an earlier frame, unless `inputs`, which are plain data, have changed. */
@@ -94,6 +107,10 @@ export interface EffectDefinition<Options, Prepared = undefined> extends Painter
   options?: OptionDefinitions<Options>;
   /** Whether it can be the first step with no source. Its frame is then transparent. */
   needsNoSource?: boolean;
+  /** Whether it paints the same at any time, and so need not paint each frame. Default: it may not. */
+  isStill?(options: Options): boolean;
+  /** Whether the noise of a film would make it flicker. Still areas then come to it unchanged. */
+  needsSteadyFilm?: boolean;
   /** The output's width over its height. Default: the input's. */
   aspect?(options: Options, inputAspect: number): number;
   /** The size of frame that it needs to paint `output`. Default: the same. */
@@ -111,7 +128,7 @@ export interface Step {
 }
 
 /** Makes a step. It throws if an option is wrong. */
-export type Effect<Options> = (options?: OptionChanges<Options>) => Step;
+export type Effect<Options> = (options?: Ramped<Options>) => Step;
 
 /** A definition whose options' types are not known. */
 export type AnyDefinition = EffectDefinition<Record<string, unknown>, unknown>;

@@ -12,6 +12,9 @@ export const formats = {
   jpg: { type: 'image/jpeg', needs: 'paint' },
   webp: { type: 'image/webp', needs: 'paint' },
   avif: { type: 'image/avif', needs: 'paint' },
+  gif: { type: 'image/gif', needs: 'paint' },
+  mp4: { type: 'video/mp4', needs: 'paint' },
+  webm: { type: 'video/webm', needs: 'paint' },
   svg: { type: 'image/svg+xml', needs: 'toSVG' },
   html: { type: 'text/html', needs: 'toHTML' },
   txt: { type: 'text/plain', needs: 'toText' },
@@ -22,6 +25,19 @@ export const formats = {
 export type ArtFormat = keyof typeof formats;
 
 export const ART_FORMATS = /* @__PURE__ */ Object.keys(formats) as ArtFormat[];
+
+/** The formats that can move. WebP can also be a still. */
+export const MOVING_FORMATS = ['gif', 'webp', 'mp4', 'webm'] as const;
+export type MovingFormat = (typeof MOVING_FORMATS)[number];
+
+/** Whether a format is written frame by frame whatever it holds. */
+export function alwaysMoves(format: string | undefined): boolean {
+  return format !== 'webp' && MOVING_FORMATS.includes(format as MovingFormat);
+}
+
+export function isFilmFormat(format: string): format is 'mp4' | 'webm' {
+  return format === 'mp4' || format === 'webm';
+}
 
 /** The width of a picture or of markup, in px, unless another is asked for. */
 export const DEFAULT_WIDTH = 1600;

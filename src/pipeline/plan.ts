@@ -11,6 +11,8 @@ export interface PlannedStep {
   options: Record<string, unknown>;
   output: Size;
   prepared: unknown;
+  /** Whether it paints the same at any time. */
+  isStill: boolean;
   /** Differs between two steps of one effect if they would paint differently. */
   key: string;
   /** Differs between any two steps that were prepared apart. */
@@ -78,6 +80,7 @@ export async function planSteps(
         options: (JSON.parse(key) as [PlannedStep['options']])[0],
         output,
         prepared: await definition.prepare?.(options, platform, output),
+        isStill: !!definition.isStill?.(options),
         key,
         id: ++lastId,
       },

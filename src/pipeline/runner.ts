@@ -1,6 +1,6 @@
 import type { ContextFactory } from '../core/canvas.js';
 import type { Seed } from '../core/random.js';
-import type { PaintContext, Painter } from './effect.js';
+import type { Moment, PaintContext, Painter } from './effect.js';
 import { createFrame, type Frame, isSameSize, type Size } from './frame.js';
 import type { PlannedStep } from './plan.js';
 import { resample } from './resample.js';
@@ -14,7 +14,7 @@ export interface Run {
   input: Size;
   steps: readonly RunnableStep[];
   seed: Seed;
-  time: number;
+  moment: Moment;
 }
 
 /** Takes a source through steps. It repaints only from the first step that has changed. */
@@ -53,7 +53,7 @@ export function createRunner(createContext: ContextFactory): Runner {
     return fitted;
   }
 
-  function contextAt(index: number, { steps, seed, time }: Run): PaintContext<unknown> {
+  function contextAt(index: number, { steps, seed, moment }: Run): PaintContext<unknown> {
     const { definition: painter, output, prepared } = steps[index];
     if (slots[index]?.painter !== painter) {
       slots.length = index;
@@ -65,17 +65,17 @@ export function createRunner(createContext: ContextFactory): Runner {
       if (kept.get(name)?.[0] !== key) kept.set(name, [key, compute()]);
       return kept.get(name)?.[1] as Value;
     }
-    return { ...output, seed, time, prepared, keep, createContext };
+    return { ...output, ...moment, seed, prepared, keep, createContext };
   }
 
   function paintUpToLast(run: Run): [Frame, PaintContext<unknown>] {
     let frame = firstFrame(run.input);
-    let history = JSON.stringify([revision, run.input, run.seed, run.time]);
-    run.steps.slice(0, -1).forEach(({ definition, options, output: size, id }, index) => {
+    let history = JSON.stringify([revision, run.input, run.seed]);
+    run.steps.slice(0, -1).forEach(({ definition, options, output: size, id, isStill }, index) => {
       const context = contextAt(index, run);
       const slot = slots[index];
       const output = (slot.output = createFrame(size, slot.output));
-      history += ` ${id}`;
+      history += JSON.stringify([id, isStill || run.moment]);
       if (slot.history !== history) {
         // If painting throws, what is left in the output must not pass for finished.
         slot.history = undefined;

@@ -1,6 +1,7 @@
 import type { Rule } from '../core/options.js';
 import { customRule, isListOf } from '../core/plain-rules.js';
 import type { Step } from './effect.js';
+import type { Motion } from './motion.js';
 
 export const MAX_STEPS = 32;
 
@@ -8,6 +9,8 @@ export const MAX_STEPS = 32;
 export interface Look {
   readonly description?: string;
   readonly steps: readonly Step[];
+  /** Set for a look that moves. */
+  readonly motion?: Readonly<Motion>;
 }
 
 function isStep(value: unknown): boolean {

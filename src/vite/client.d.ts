@@ -12,3 +12,20 @@ declare module '*.limner.json?picture' {
 declare module '*.limner.json' {
   export { default, files, sources } from '*.limner.json?picture';
 }
+
+declare module '*.limner.json?live' {
+  import type { Motion, Step } from 'limner/art';
+
+  /** The props for `<Art>`. */
+  const props: {
+    src?: string;
+    alt: string;
+    seed: number | string;
+    steps: Step[];
+    motion?: Motion;
+    poster: string;
+    width: number;
+    height: number;
+  };
+  export default props;
+}

@@ -16,4 +16,10 @@ export const LOOK_NAMES: readonly string[] = [
   'arcade',
   'old-film',
   'duotone',
+  'shimmer',
+  'rain',
+  'typing',
+  'focus',
+  'boil',
+  'silent-film',
 ];

@@ -73,6 +73,12 @@ export const schema: EffectSchema = describeEffect(adjust, {
       description: 'Film grain, from the seed.',
       slider: [0, 1, 0.01],
     },
+    flicker: {
+      group: 'Film',
+      label: 'Flicker',
+      description: "An old projector's unsteady lamp, scratches, dust and moving grain.",
+      slider: [0, 1, 0.01],
+    },
     aspect: {
       group: 'Crop',
       label: 'Aspect ratio',

@@ -12,6 +12,7 @@ export const adjust: Effect<AdjustOptions> = defineEffect<AdjustOptions, Rgba[]>
   name: 'adjust',
   options,
   ...painter,
+  isStill: ({ flicker }) => !flicker,
   aspect: ({ aspect }, inputAspect) => aspect ?? inputAspect,
   inputSize: uncroppedSize,
   prepare: ({ gradientMap = [] }, { color }) =>

@@ -25,6 +25,8 @@ export interface AdjustOptions {
   vignette: number;
   /** Film grain, from 0 to 1. Default: 0. */
   grain: number;
+  /** An old projector's unsteady lamp, scratches, dust and moving grain, from 0 to 1. Default: 0. */
+  flicker: number;
   /** Crops to this width over height, from 0.01 to 100. Default: no crop. */
   aspect: number | undefined;
   /** The point that a crop keeps in its middle, from 0 (left) to 1. Default: 0.5. */
@@ -47,6 +49,7 @@ export const options: OptionDefinitions<AdjustOptions> = {
   gradientAmount: { ...share, default: 1 },
   vignette: { ...share, default: 0 },
   grain: { ...share, default: 0 },
+  flicker: { ...share, default: 0 },
   aspect: { ...numberRule(0.01, 100), default: undefined },
   focusX: { ...share, default: 0.5 },
   focusY: { ...share, default: 0.5 },

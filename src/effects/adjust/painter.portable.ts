@@ -4,9 +4,11 @@ import type { Frame, Size } from '../../pipeline/frame.js';
 import { portable } from '../../pipeline/portable.js';
 import { createGrain } from '../grain.js';
 import { crop } from './crop.js';
+import { filmLevels } from './film-levels.js';
 import { findLevels, saturationAfter, toneCurve, UNCHANGED } from './levels.js';
 import { addContrast } from './local-contrast.js';
 import type { AdjustOptions } from './options.js';
+import { addWear, diceFor, flickerStops } from './wear.js';
 
 /** The colours of the gradient map. */
 type Context = PaintContext<Rgba[]>;
@@ -50,11 +52,12 @@ function createVignette({ width, height }: Size, strength: number): Uint8Array {
   return gains;
 }
 
-/** Returns the vignette's gains, by which colour must fade too. */
+/** Returns the vignette's gains, by which colour must fade too. `shift`, from 0 to 1, moves the grain. */
 function addFilm(
   tones: Uint8Array,
   { vignette, grain }: AdjustOptions,
   context: Context,
+  shift: number,
 ): Uint8Array {
   const { width, height, keep, seed } = context;
   const gains = keep('vignette', [width, height, vignette], () =>
@@ -64,8 +67,10 @@ function addFilm(
     createGrain(context, GRAINS_ACROSS, seed),
   );
   const depth = Math.round(grain * GRAIN_DEPTH * 256);
-  for (let at = 0; at < tones.length; at++)
-    tones[at] = toByte((tones[at] * (gains[at] + 1) + specks[at] * depth + 128) >> 8);
+  for (let at = 0, speck = Math.floor(shift * specks.length); at < tones.length; at++) {
+    tones[at] = toByte((tones[at] * (gains[at] + 1) + specks[speck] * depth + 128) >> 8);
+    if (++speck === specks.length) speck = 0;
+  }
   return gains;
 }
 
@@ -107,14 +112,19 @@ function mapGradient({ pixels }: Frame, tones: Uint8Array, stops: Rgba[], amount
 export const painter = portable<Painter<AdjustOptions, Rgba[]>>(() => ({
   paint(frame, options, context) {
     const { output, width, height, keep, prepared: stops } = context;
-    const { clarity, sharpen, vignette, grain, gradientAmount } = options;
+    const { clarity, sharpen, vignette, grain, gradientAmount, flicker } = options;
     const tones = keep('tones', [width, height], () => new Uint8Array(width * height));
     crop(frame, output, options);
-    const levels = options.autoLevels ? findLevels(output) : UNCHANGED;
-    applyCurve(output, toneCurve(levels, options), tones);
+    const measure = context.isFilm ? filmLevels : findLevels;
+    const levels = options.autoLevels ? measure(output, context) : UNCHANGED;
+    const dice = diceFor(context);
+    const exposure = options.exposure + flickerStops(flicker, dice);
+    applyCurve(output, toneCurve(levels, { ...options, exposure }), tones);
     if (clarity) addContrast(tones, clarity, CLARITY_RADIUS, context);
     if (sharpen) addContrast(tones, sharpen, SHARPEN_RADIUS, context);
-    const gains = vignette || grain ? addFilm(tones, options, context) : undefined;
+    const gains =
+      vignette || grain ? addFilm(tones, options, context, flicker && dice()) : undefined;
+    if (flicker) addWear(tones, context, flicker, dice);
     const isRecolored = stops.length > 0 && gradientAmount === 1;
     if (!isRecolored) applyTones(output, tones, saturationAfter(levels, options), gains);
     if (stops.length) mapGradient(output, tones, stops, gradientAmount);

@@ -26,6 +26,7 @@ export const clouds: Effect<CloudsStepOptions> = defineEffect<CloudsStepOptions,
     direction: { ...skyRules.direction, default: defaults.direction },
   },
   needsNoSource: true,
+  isStill: ({ speed }) => !speed,
   ...painter,
   prepare: async ({ sky }, { loadCanvas }) => readPalette(await loadCanvas(), sky),
 });

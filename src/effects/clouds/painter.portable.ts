@@ -3,6 +3,7 @@ import type { PaintContext, Painter } from '../../pipeline/effect.js';
 import type { Frame } from '../../pipeline/frame.js';
 import { portable } from '../../pipeline/portable.js';
 import { toDataURL, writeToCanvas } from '../canvas-frame.js';
+import { drawDrifted } from './drift.js';
 import type { CloudsStepOptions } from './effect.js';
 import type { Palette } from './palette.js';
 import {
@@ -46,7 +47,10 @@ export const painter = portable<Painter<CloudsStepOptions, Palette>>(() => ({
     drawGradient(canvas, prepared);
     if (photo) canvas.drawImage(photo, 0, 0);
     canvas.globalAlpha = options.opacity;
-    drawClouds(canvas, cloudsOf(options, context, MAX_BITMAP_WIDTH.raster));
+    const placed = cloudsOf(options, context, MAX_BITMAP_WIDTH.raster);
+    if (context.durationMs && options.speed)
+      drawDrifted(canvas, keptCanvas('scratch', context), placed, options, context);
+    else drawClouds(canvas, placed);
     output.data.set(canvas.getImageData(0, 0, width, height).data);
   },
   toSVG(frame, options, context) {

@@ -15,5 +15,11 @@ export const schema: EffectSchema = describeEffect(distort, {
     },
     baseFrequency: distortFilterSchema.baseFrequency,
     numOctaves: distortFilterSchema.numOctaves,
+    boil: {
+      group: 'Motion',
+      label: 'Boil',
+      description: 'How many times a second the wobble is drawn anew, as in a cartoon.',
+      slider: [0, 15, 0.5],
+    },
   },
 });

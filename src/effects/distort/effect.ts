@@ -11,6 +11,8 @@ export interface DistortStepOptions {
   baseFrequency: number;
   /** Layers of finer noise, from 1 to 8. Default 3. */
   numOctaves: number;
+  /** How many times a second the wobble is drawn anew, from 0 to 30. Default 0. */
+  boil: number;
 }
 
 /** Makes the picture wobble, as if it were drawn by hand. */
@@ -20,6 +22,8 @@ export const distort: Effect<DistortStepOptions> = defineEffect<DistortStepOptio
     scale: { ...numberRule(-400, 400), default: 5 },
     baseFrequency: { ...numberRule(0, 1), default: 0.015 },
     numOctaves: { ...numberRule(1, 8, 'integer'), default: 3 },
+    boil: { ...numberRule(0, 30), default: 0 },
   },
+  isStill: ({ boil }) => !boil,
   ...painter,
 });

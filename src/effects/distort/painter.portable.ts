@@ -5,9 +5,12 @@ import type { Painter } from '../../pipeline/effect.js';
 import type { Size } from '../../pipeline/frame.js';
 import { portable } from '../../pipeline/portable.js';
 import { createSimplex } from '../simplex.js';
+import { tickCount, tickOf } from '../ticks.js';
 import type { DistortStepOptions } from './effect.js';
 
 const REFERENCE_WIDTH = 400;
+/** An animator boils a line by tracing it this many times, and showing the tracings in turn. */
+const DRAWINGS = 3;
 /** Simplex noise is finer and stronger than the Perlin noise of `feTurbulence`, by about these shares. */
 const SIMPLEX_FREQUENCY = 0.62;
 const SIMPLEX_STRENGTH = 0.55;
@@ -64,10 +67,15 @@ function between(from: number, to: number, share: number): number {
 }
 
 export const painter = portable<Painter<DistortStepOptions>>(() => ({
-  paint({ width, height, pixels }, options, { output, seed, keep }) {
-    const [xs, ys] = keep('sources', [width, height, options, seed], () => [
-      findSources(output, options, seed, 'x'),
-      findSources(output, options, seed, 'y'),
+  paint({ width, height, pixels }, options, context) {
+    const { output, seed, keep } = context;
+    const drawing = options.boil
+      ? tickOf(context, tickCount(context, options.boil, DRAWINGS)) % DRAWINGS
+      : 0;
+    const own = drawing ? `${seed} ${drawing}` : seed;
+    const [xs, ys] = keep(`sources ${drawing}`, [width, height, options, seed], () => [
+      findSources(output, options, own, 'x'),
+      findSources(output, options, own, 'y'),
     ]);
     const result = output.pixels;
     for (let at = 0; at < result.length; at++) {

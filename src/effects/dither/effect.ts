@@ -12,6 +12,8 @@ export const dither: Effect<DitherOptions> = defineEffect<DitherOptions, Rgba[]>
   name: 'dither',
   options,
   ...painter,
+  isStill: () => true,
+  needsSteadyFilm: true,
   inputSize(given, output) {
     const side = drawnPixel(given, output);
     return { width: Math.ceil(output.width / side), height: Math.ceil(output.height / side) };

@@ -1,5 +1,5 @@
 import { clamp } from '../../core/clamp.js';
-import { luma } from '../../core/color.js';
+import { distance, luma } from '../../core/color.js';
 import type { Frame } from '../../pipeline/frame.js';
 import type { Palette } from './palette.js';
 import { isSolid } from './pixels.js';
@@ -18,13 +18,22 @@ const MARGIN = 2;
 /** A colour that the palette cannot reach would pile up error without end, and smear it far. */
 const OVERSHOOT = 32;
 
-/** Writes each pixel's place in the palette to `picks`. Rows run to and fro, which hides the direction. */
+/** A pixel of a film keeps its pick until a channel has changed by more than this. */
+const HELD_WITHIN = 6;
+
+/**
+ * Writes each pixel's place in the palette to `picks`. Rows run to and fro, which hides the direction.
+ *
+ * On a film, the error from one moving thing would stir all that follows it. So `earlier` holds the
+ * colour that each pick was made for, and a pixel that still has it keeps its pick.
+ */
 export function diffuseErrors(
   { width, height, pixels }: Frame,
   { points, isRamp, nearest }: Palette,
   method: keyof typeof KERNELS,
   strength: number,
   picks: Uint8Array,
+  earlier?: Int32Array,
 ): void {
   const kernel = KERNELS[method];
   const depth = isRamp ? 1 : 3;
@@ -42,14 +51,19 @@ export function diffuseErrors(
       (_, tap) => kernel[tap * 3] * direction * depth + kernel[tap * 3 + 1] * stride,
     );
     for (let x = y % 2 ? width - 1 : 0; x >= 0 && x < width; x += direction) {
-      const pixel = pixels[y * width + x];
+      const at = y * width + x;
+      const pixel = pixels[at];
+      if (earlier) {
+        if (distance(pixel, earlier[at]) <= HELD_WITHIN) continue;
+        earlier[at] = pixel;
+      }
       const place = (x + MARGIN) * depth;
       for (let channel = 0; channel < depth; channel++) {
         const value = isRamp ? luma(pixel) : (pixel >> (channel * 8)) & 255;
         const sum = value + errors[place + channel];
         wanted[channel] = isRamp ? sum : clamp(sum, -OVERSHOOT, 255 + OVERSHOOT);
       }
-      const pick = (picks[y * width + x] = nearest(wanted[0], wanted[1], wanted[2]));
+      const pick = (picks[at] = nearest(wanted[0], wanted[1], wanted[2]));
       for (let channel = 0; channel < depth && isSolid(pixel); channel++) {
         const error = wanted[channel] - points[pick * 3 + channel];
         for (let tap = 0; tap < shares.length; tap++)

@@ -4,6 +4,7 @@ import type { Frame } from '../../pipeline/frame.js';
 import { portable } from '../../pipeline/portable.js';
 import { element, imageRole } from '../../svg/element-tree.js';
 import { toMarkup } from '../../svg/to-markup.js';
+import { followScene } from '../scene.js';
 import { applyPattern, createPatternPicker, diffuseErrors } from './methods.js';
 import type { DitherOptions } from './options.js';
 import { createPalette } from './palette.js';
@@ -15,10 +16,14 @@ import { bayerThresholds, blueNoiseThresholds } from './thresholds.js';
 function reduceColors(
   frame: Frame,
   { method, colors: count, strength }: DitherOptions,
-  { prepared: given, seed, keep }: PaintContext<Rgba[]>,
+  context: PaintContext<Rgba[]>,
 ): Int32Array {
+  const { prepared: given, seed, keep, isFilm } = context;
   const { pixels } = frame;
-  const colors = given.length ? given : takePalette(pixels, count);
+  const take = (): Rgba[] => takePalette(pixels, count);
+  let colors = given;
+  if (!given.length)
+    colors = isFilm ? keep('colors', [followScene(frame, context).number, count], take) : take();
   const palette = keep('palette', [colors, given.length], () =>
     createPalette(colors, given.length > 0),
   );
@@ -31,7 +36,13 @@ function reduceColors(
       createPatternPicker(palette, strength),
     );
     applyPattern(frame, pick, thresholds, picks);
-  } else diffuseErrors(frame, palette, method, strength, picks);
+  } else {
+    const settings = [frame.width, frame.height, colors, method, strength];
+    const earlier = isFilm
+      ? keep('earlier', settings, () => new Int32Array(pixels.length))
+      : undefined;
+    diffuseErrors(frame, palette, method, strength, picks, earlier);
+  }
 
   const result = keep('result', pixels.length, () => new Int32Array(pixels.length));
   for (let at = 0; at < result.length; at++)

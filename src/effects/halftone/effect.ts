@@ -17,6 +17,7 @@ export const halftone: Effect<HalftoneOptions> = defineEffect<HalftoneOptions, I
   ...painter,
   // Few pages export, so the others do not load the code for it.
   toSVG: async (...given) => (await import('./svg.js')).toSVG(...given),
+  isStill: () => true,
   inputSize: ({ columns }, { width, height }) => ({
     width: Math.round(columns * SAMPLES),
     height: Math.max(2, Math.round((columns * SAMPLES * height) / width)),

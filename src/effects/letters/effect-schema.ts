@@ -106,5 +106,24 @@ export const schema: EffectSchema = describeEffect(letters, {
     jitterProbability: lettersSchema.jitterProbability,
     jitterX: { ...lettersSchema.maxJitterOffsetX, unit: 'cells', slider: [0, 1, 0.01] },
     jitterY: { ...lettersSchema.maxJitterOffsetY, unit: 'cells', slider: [0, 1, 0.01] },
+    shimmer: {
+      group: 'Motion',
+      label: 'Shimmer',
+      description: 'The share of cells that keep changing their character, with a glint.',
+      slider: [0, 1, 0.01],
+    },
+    rain: {
+      group: 'Motion',
+      label: 'Rain',
+      description: 'Drops of light that fall down the columns.',
+      slider: [0, 1, 0.01],
+    },
+    typed: {
+      group: 'Motion',
+      label: 'Typed',
+      description:
+        'The share of cells that are typed so far. A ramp from 0 to 1 types the picture in.',
+      slider: [0, 1, 0.01],
+    },
   },
 });

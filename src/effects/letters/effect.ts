@@ -20,6 +20,8 @@ export const letters: Effect<LettersStepOptions> = defineEffect<
   options,
   ...painter,
   prepare,
+  isStill: ({ shimmer, rain }) => !shimmer && !rain,
+  needsSteadyFilm: true,
   // A picture thinner than a cell is stretched to one row.
   aspect: (given, inputAspect) => Math.min(inputAspect, given.columns / cellAspectOf(given)),
   inputSize(given, output) {

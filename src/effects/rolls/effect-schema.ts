@@ -22,6 +22,12 @@ export const schema: EffectSchema = describeEffect(rolls, {
       suggestions: Object.values(RollTypes),
       jsonSchema: { allOf: [{ $ref: '#/definitions/roll' }] },
     },
+    count: {
+      group: 'Dice',
+      label: 'Variations',
+      description: 'How many variations one play shows in turn.',
+      slider: [1, 30, 1],
+    },
     rollRandomConstMap: {
       group: 'Dice',
       label: 'Amounts',

@@ -1,3 +1,4 @@
+import { numberRule } from '../../core/options.js';
 import { customRule } from '../../core/plain-rules.js';
 import { defineEffect } from '../../pipeline/define-effect.js';
 import type { Effect } from '../../pipeline/effect.js';
@@ -15,6 +16,8 @@ export interface RollsStepOptions
     Pick<RollStackOptions, 'rollRandomConstMap' | 'rollRandomNegativeMap'> {
   /** The stack. Default: slight changes of colour, some noise, and now and then a flip. */
   rolls: PlainRoll;
+  /** How many variations one play shows in turn: a whole number from 1 to 10000. Default: 1. */
+  count: number;
 }
 
 const MAX_DEPTH = 32;
@@ -30,6 +33,7 @@ export const rolls: Effect<RollsStepOptions> = defineEffect<RollsStepOptions, vo
   name: 'rolls',
   options: {
     rolls: { ...customRule('a list of RollTypes', isPlainRoll), default: DEFAULT_ROLLS },
+    count: { ...numberRule(1, 10_000, 'integer'), default: 1 },
     maxOpacity: { ...stackRules.maxOpacity, default: defaults.maxOpacity },
     maxBlur: { ...stackRules.maxBlur, default: defaults.maxBlur },
     maxSaturation: { ...stackRules.maxSaturation, default: defaults.maxSaturation },
@@ -37,6 +41,7 @@ export const rolls: Effect<RollsStepOptions> = defineEffect<RollsStepOptions, vo
     rollRandomNegativeMap: { ...stackRules.rollRandomNegativeMap, default: undefined },
   },
   ...painter,
+  isStill: ({ count }) => count === 1,
   async prepare(options, { loadCanvas }) {
     // Some stacks are refused only when they are rolled.
     rollPass(options.rolls, options, 0);

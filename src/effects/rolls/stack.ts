@@ -139,3 +139,19 @@ export function rollStack(rolls: Roll, options: RollStackOptions = {}): RolledSt
   const checked = applyOptions(SCOPE, stackRules, options);
   return rollPass(rolls, checked, checked.seed ?? pickSeed())[0];
 }
+
+/** The first `count` rolls that a page shows for `seed`, each with its own seed. */
+export function rollSeries(
+  rolls: Parameters<typeof rollPass>[0],
+  options: Parameters<typeof rollPass>[1],
+  seed: Seed,
+  count: number,
+): { style: RolledStyle; seed: Seed }[] {
+  let chance = 1;
+  return Array.from({ length: count }, (_, tick) => {
+    const own = seedOfTick(seed, tick);
+    const [style, carry] = rollPass(rolls, options, own, chance);
+    chance = carry;
+    return { style, seed: own };
+  });
+}

@@ -1,14 +1,13 @@
-import { chooseSteps } from '../../art/choose-steps.js';
+import { chooseArt } from '../../art/choose-steps.js';
 import { looks } from '../../art/looks.js';
 import { readWords } from '../../core/canvas.js';
 import { clamp } from '../../core/clamp.js';
 import { checkSize, type Picture } from '../../core/picture/picture.js';
-import type { Seed } from '../../core/random.js';
 import { writeToCanvas } from '../../effects/canvas-frame.js';
 import { cssFont } from '../../effects/letters/font.js';
 import { SCOPE } from '../../pipeline/define-effect.js';
-import type { OpenedPicture } from '../picture/decode.js';
-import { openArt } from './open-art.js';
+import { paintStill } from './art-file.js';
+import type { OpenedArt } from './open-art.js';
 import { createContext, platform } from './platform.js';
 
 export const SHEET_WIDTH = 3200;
@@ -20,13 +19,9 @@ const FONT_SIZE = 0.04;
 const TALLEST = 1.6;
 
 /** One picture of every look, each with its name under it. */
-export async function paintContactSheet(
-  picture: OpenedPicture,
-  width: number,
-  seed: Seed,
-): Promise<Picture> {
+export async function paintContactSheet(source: OpenedArt, width: number): Promise<Picture> {
   const tileWidth = Math.floor(width / (COLUMNS + (COLUMNS + 1) * GAP));
-  const shape = picture.height / picture.width;
+  const shape = 1 / source.aspect;
   const tileHeight = Math.round(tileWidth * clamp(shape, 0.05, TALLEST));
   const artWidth = Math.max(1, Math.round(tileWidth * Math.min(1, TALLEST / shape)));
   const gap = (width - COLUMNS * tileWidth) / (COLUMNS + 1);
@@ -44,9 +39,11 @@ export async function paintContactSheet(
   sheet.font = cssFont({ ...font, fontWeight: 700 }, tileWidth * FONT_SIZE);
   sheet.textBaseline = 'middle';
 
-  const source = openArt(picture, seed);
   for (const [index, [name, look]] of entries.entries()) {
-    const frame = await source.paint(await chooseSteps({ look }), artWidth);
+    const frame = await paintStill(source, await chooseArt({ look }), {
+      format: 'png',
+      width: artWidth,
+    });
     const left = Math.round(gap + (index % COLUMNS) * (tileWidth + gap));
     const top = Math.round(gap + Math.floor(index / COLUMNS) * rowHeight);
     sheet.drawImage(

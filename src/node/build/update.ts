@@ -3,7 +3,7 @@ import { packageVersion } from '../package-files.js';
 import { digest, type LoadedRecipe, readInputFile } from '../recipe/load.js';
 import { SCOPE } from '../recipe/recipe.js';
 import { jobOf, type RecipePool } from '../recipe/render.js';
-import { activeSteps } from '../recipe/version-2.js';
+import { activeSteps, motionOf } from '../recipe/version-2.js';
 import type { Entry, Ledger } from './ledger.js';
 
 function sorted(options: object = {}): unknown[] {
@@ -16,7 +16,8 @@ function meaningOf({ recipe }: LoadedRecipe): string {
   if (recipe.version === 1)
     return JSON.stringify([packageVersion(), recipe.effect, seed, sorted(recipe.options), outputs]);
   const steps = activeSteps(recipe).map(({ effect, options }) => [effect, sorted(options)]);
-  return JSON.stringify([packageVersion(), steps, seed, recipe.aspect, recipe.alt, outputs]);
+  const moves = [motionOf(recipe), recipe.draw].map((part) => part && sorted(part));
+  return JSON.stringify([packageVersion(), steps, seed, recipe.aspect, recipe.alt, moves, outputs]);
 }
 
 /** Ledgers that are stored have an empty part where a recipe names no file. */

@@ -18,7 +18,7 @@ export type WriteLettersOptions = RenderLettersOptions & BatchOptions;
 export const letterFiles: FileRenderer<RenderLettersOptions> = {
   name: SCOPE,
   formats: LETTER_FORMATS,
-  readsSvg: false,
+  readsAll: false,
   script: 'dist/src/node/letters/job-process.js',
   check: setUpRenderer,
   render: renderLetters,

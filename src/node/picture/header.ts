@@ -1,3 +1,4 @@
+import { gifTableLength, skipGifBlocks } from '../../core/picture/animation.js';
 import { latin1, pngChunks, walkJpeg } from '../../core/picture/file-checks.js';
 import { codedColors, type StatedColors } from './color-space.js';
 import { FieldType, readTiffDirectory, Tag } from './tiff-directory.js';
@@ -60,14 +61,8 @@ function jpeg(bytes: Uint8Array, view: DataView): Facts {
 }
 
 function gif(bytes: Uint8Array, view: DataView): Facts {
-  const colorTable = (flags: number): number => (flags & 0x80 ? 6 << (flags & 7) : 0);
-  const skipBlocks = (start: number): number => {
-    let end = start;
-    while (bytes[end]) end += bytes[end] + 1;
-    return end + 1;
-  };
-  let at = 13 + colorTable(bytes[10]);
-  while (bytes[at] === 0x21) at = skipBlocks(at + 2);
+  let at = 13 + gifTableLength(bytes[10]);
+  while (bytes[at] === 0x21) at = skipGifBlocks(bytes, at + 2);
   // Only the first frame is used. It may reach beyond the screen that the file declares.
   const extent = (screen: number, offset: number): number =>
     Math.max(
@@ -80,7 +75,9 @@ function gif(bytes: Uint8Array, view: DataView): Facts {
     width,
     height,
     hasMargin: view.getUint16(at + 5, true) < width || view.getUint16(at + 7, true) < height,
-    complete: bytes[at] === 0x2c && skipBlocks(at + 11 + colorTable(bytes[at + 9])) <= bytes.length,
+    complete:
+      bytes[at] === 0x2c &&
+      skipGifBlocks(bytes, at + 11 + gifTableLength(bytes[at + 9])) <= bytes.length,
   };
 }
 

@@ -1,12 +1,13 @@
 import { RollTypes } from '../../effects/rolls/roll-types.js';
 import { looks } from '../../art/looks.js';
-import type { OptionSchema } from '../../core/option-schema.js';
+import { mayRamp, type OptionSchema } from '../../core/option-schema.js';
 import { ART_FORMATS, DEFAULT_WIDTH } from '../../pipeline/formats.js';
+import { motionRules } from '../../pipeline/motion.js';
 import { MAX_STEPS } from '../../pipeline/steps.js';
 import { effectSchemas } from '../../schema/effects.js';
 import { renderRules } from '../art/render.js';
 import { effectFields, type Field, MAX_OUTPUTS, MAX_WIDTHS, widthRule } from './fields.js';
-import { aspectRule, hasQuality, widthRuleOf } from './version-2.js';
+import { aspectRule, OUTPUT_SETTINGS, widthRuleOf } from './version-2.js';
 
 type JsonSchema = Record<string, unknown>;
 
@@ -129,20 +130,59 @@ function version2Outputs(): JsonSchema {
         description: `One file for each, in px or, for text, in columns. Default: one, ${DEFAULT_WIDTH} px wide.`,
         ...widths,
       },
-      quality: { description: 'For JPEG, WebP and AVIF.', ...shapeOf(renderRules.quality) },
+      quality: {
+        description: 'For every format of pixels but PNG.',
+        ...shapeOf(renderRules.quality),
+      },
+      atMs: {
+        description: 'Gives the one frame that shows at this time.',
+        ...shapeOf(renderRules.atMs),
+      },
+      background: { description: 'A colour behind the art.', type: 'string', minLength: 1 },
+      sound: { description: "Whether a film keeps its source's sound.", type: 'boolean' },
     }),
-    dependencies: { quality: ['format'] },
+    dependencies: { quality: ['format'], sound: ['format'] },
     allOf: ART_FORMATS.map((format) => {
       const rule = widthRuleOf(format);
       return when('format', format, {
         properties: {
           widths: rule ? { items: shapeOf(rule) } : false,
-          quality: hasQuality(format),
+          ...Object.fromEntries(
+            Object.entries(OUTPUT_SETTINGS).map(([name, isFor]) => [name, isFor(format)]),
+          ),
         },
       });
     }),
   });
 }
+
+function orRamp(option: OptionSchema): JsonSchema | undefined {
+  if (!mayRamp(option)) return undefined;
+  const end = shapeOf({ ...option, choices: undefined });
+  const ramp = object({
+    from: end,
+    to: end,
+    easing: { type: 'string' },
+    alternate: { type: 'boolean' },
+  });
+  return { anyOf: [shapeOf(option), { ...ramp, required: ['from', 'to'] }] };
+}
+
+const motion = {
+  description: 'Makes the art move. A moving source has its own, which this replaces.',
+  ...object({
+    durationMs: { description: 'The length of one play.', ...shapeOf(motionRules.durationMs) },
+    fps: { description: 'Frames a second.', ...shapeOf(motionRules.fps) },
+    loop: {
+      description: 'Whether it plays without end, or how many times.',
+      anyOf: [{ type: 'boolean' }, shapeOf({ ...motionRules.loop, type: 'integer' })],
+    },
+    stillAt: {
+      description: 'The point of a play that a still shows.',
+      ...shapeOf(motionRules.stillAt),
+    },
+  }),
+};
 
 /** What depends on which step is first or last is left to the parser: draft 7 cannot say it. */
 function version2(): JsonSchema {
@@ -159,7 +199,10 @@ function version2(): JsonSchema {
     required: ['effect'],
     allOf: Object.entries(effectSchemas).map(([effect, { description, options }]) =>
       when('effect', effect, {
-        properties: { effect: { description }, options: optionsOf(options) },
+        properties: {
+          effect: { description },
+          options: optionsOf(options, (name) => orRamp(options[name])),
+        },
       }),
     ),
   };
@@ -168,6 +211,11 @@ function version2(): JsonSchema {
       ...sharedFields,
       aspect: { description: 'Width over height, for art with no source.', ...shapeOf(aspectRule) },
       alt: { description: 'What the picture shows, for SVG and HTML.', type: 'string' },
+      draw: {
+        description: 'Has the source, an SVG, draw itself before the steps take it.',
+        ...optionsOf(effectFields.draw.options, (name) => version1Shape('draw', name)),
+      },
+      motion,
       look: { description: 'A named list of steps.', enum: Object.keys(looks) },
       steps: {
         description: 'What to do, in order.',

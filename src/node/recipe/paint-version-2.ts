@@ -1,12 +1,13 @@
 import { stripVTControlCharacters } from 'node:util';
-import { chooseSteps } from '../../art/choose-steps.js';
+import { chooseArt } from '../../art/choose-steps.js';
 import { formats } from '../../pipeline/formats.js';
 import type { Size } from '../../pipeline/frame.js';
+import { renderArtFile } from '../art/art-file.js';
 import { openArt } from '../art/open-art.js';
-import { openPicture } from '../picture/decode.js';
+import { openSource } from '../film/open-source.js';
 import type { RenderedFile } from './paint.js';
 import type { ArtRecipe } from './recipe.js';
-import { activeSteps } from './version-2.js';
+import { activeSteps, motionOf } from './version-2.js';
 
 /** In characters across, and lines. */
 function textSize(data: Uint8Array): Size {
@@ -22,19 +23,31 @@ export async function paintVersion2(
   recipe: ArtRecipe,
   content: Uint8Array,
 ): Promise<RenderedFile[]> {
-  const { source, aspect, seed, alt } = recipe;
-  const steps = await chooseSteps({ steps: activeSteps(recipe) });
-  const art = openArt(source === undefined ? aspect : await openPicture(content, source), seed);
+  const { source: name, aspect, seed, alt, draw } = recipe;
+  const art = await chooseArt({ steps: activeSteps(recipe), motion: motionOf(recipe) });
+  const source = openArt(
+    name === undefined ? aspect : await openSource(content, name, draw && { ...draw, seed }),
+    seed,
+  );
   const files = new Map<string, RenderedFile>();
 
-  for (const { format, widths, quality } of recipe.outputs) {
-    for (const width of widths?.toSorted((a, b) => a - b) ?? [undefined]) {
-      const suffix = `${width ? `@${width}w` : ''}.${format}`;
-      if (files.has(suffix)) continue;
-      const { data, ...painted } = await art.render(steps, { format, width, quality, alt });
-      const size = formats[format].needs === 'toText' ? textSize(data) : painted;
-      files.set(suffix, { suffix, format, ...size, ...(width && { width }), data });
+  try {
+    for (const { widths, ...output } of recipe.outputs) {
+      const { format, atMs } = output;
+      for (const width of widths?.toSorted((a, b) => a - b) ?? [undefined]) {
+        // One frame must not take the name of the whole, which may have the same format.
+        const suffix = `${width ? `@${width}w` : ''}${atMs === undefined ? '' : `.${atMs}ms`}.${format}`;
+        if (files.has(suffix)) continue;
+        const { data, ...painted } = await renderArtFile(source, art, { ...output, width, alt });
+        const size =
+          formats[format].needs === 'toText'
+            ? { ...textSize(data), ...(width && { width }) }
+            : painted;
+        files.set(suffix, { suffix, format, ...size, data });
+      }
     }
+  } finally {
+    await source.clip?.close?.();
   }
   return [...files.values()];
 }

@@ -5,6 +5,7 @@ import type { RollImageOptions } from '../../effects/rolls/options.js';
 import type { AnimateOptions } from '../../motion/draw/export/animate-svg.js';
 import type { Step } from '../../pipeline/effect.js';
 import type { ArtFormat } from '../../pipeline/formats.js';
+import type { Motion } from '../../pipeline/motion.js';
 import type { RenderLettersOptions } from '../letters/render.js';
 
 export const SCOPE = 'recipe';
@@ -19,8 +20,14 @@ export interface RecipeOutput {
   format: RecipeFormat;
   /** One file for each, in px or, for text, in columns. Default: one file, 1600 px wide or, in version 1, at the picture's own size. */
   widths?: number[];
-  /** From 1 to 100, for JPEG, WebP and AVIF, in version 2. Each has a default of its own. */
+  /** From 1 to 100, for every format of pixels but PNG, in version 2. Each has a default of its own. */
   quality?: number;
+  /** In version 2, gives the one frame that shows at this time, in ms. */
+  atMs?: number;
+  /** In version 2, a CSS colour behind the art. */
+  background?: string;
+  /** In version 2, false leaves out a film's sound. */
+  sound?: boolean;
 }
 
 /** The options that a version 1 recipe of each effect can hold. */
@@ -73,13 +80,16 @@ export interface ArtRecipe {
   /** Where an editor finds the JSON Schema. */
   $schema?: string;
   version: 2;
-  /** The picture or SVG, relative to the recipe's file. It may be left out if the first step needs none. */
+  /** The picture, SVG or film, relative to the recipe's file. It may be left out if the first step needs none. */
   source?: string;
   /** Width over height, for art with no source. Default: 16 / 9. */
   aspect?: number;
   /** What the picture shows, for SVG and HTML. */
   alt?: string;
   seed: Seed;
+  /** Has the source, an SVG, draw itself before the steps take it. */
+  draw?: RecipeOptions['draw'];
+  motion?: Motion;
   look?: LookName;
   steps?: RecipeStep[];
   /** The first that is a picture gives `src` and `srcset`. */

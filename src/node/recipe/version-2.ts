@@ -1,7 +1,7 @@
 import type { JSONPath } from 'jsonc-parser';
 import { DEFAULT_LOOK } from '../../art/choose-steps.js';
 import { looks } from '../../art/looks.js';
-import type { OptionSchema } from '../../core/option-schema.js';
+import { mayRamp, type OptionSchema } from '../../core/option-schema.js';
 import { choiceRule, numberRule, type Rule, seedRule } from '../../core/options.js';
 import { booleanRule, stringRule } from '../../core/plain-rules.js';
 import type { Step } from '../../pipeline/effect.js';
@@ -10,9 +10,12 @@ import {
   type ArtFormat,
   formats,
   formatsOf,
+  isFilmFormat,
   MAX_TEXT_COLUMNS,
 } from '../../pipeline/formats.js';
-import { MAX_STEPS } from '../../pipeline/steps.js';
+import { type Motion, motionRule, motionRules } from '../../pipeline/motion.js';
+import { rampRules } from '../../pipeline/ramps.js';
+import { type Look, MAX_STEPS } from '../../pipeline/steps.js';
 import { effectSchemas } from '../../schema/effects.js';
 import { renderRules } from '../art/render.js';
 import {
@@ -26,7 +29,7 @@ import {
   refuse,
 } from './checks.js';
 import type { JsonDocument } from './document.js';
-import { pathRule, sourceRule, widthRule } from './fields.js';
+import { effectFields, pathRule, sourceRule, widthRule } from './fields.js';
 import type { ArtRecipe, RecipeOutput, RecipeStep } from './recipe.js';
 
 export const aspectRule = numberRule(0.01, 100);
@@ -41,8 +44,16 @@ const RULES: Record<string, Rule> = {
   seed: seedRule,
   look: choiceRule(Object.keys(looks)),
 };
-const RECIPE_FIELDS = [...Object.keys(RULES), 'steps', 'outputs'];
-const OUTPUT_FIELDS = ['format', 'widths', 'quality'];
+const RECIPE_FIELDS = [...Object.keys(RULES), 'draw', 'motion', 'steps', 'outputs'];
+/** The fields of an output that hold one plain value, and whether a format has each. */
+export const OUTPUT_SETTINGS = {
+  quality: (format: ArtFormat) => formats[format].needs === 'paint' && format !== 'png',
+  atMs: (format: ArtFormat) => !isFilmFormat(format),
+  background: (format: ArtFormat) => formats[format].needs === 'paint',
+  sound: isFilmFormat,
+};
+const SETTING_NAMES = Object.keys(OUTPUT_SETTINGS) as (keyof typeof OUTPUT_SETTINGS)[];
+const OUTPUT_FIELDS = ['format', 'widths', ...SETTING_NAMES];
 const effectRule = choiceRule(Object.keys(effectSchemas));
 
 /** The steps that paint. */
@@ -60,8 +71,35 @@ export function widthRuleOf(format: ArtFormat): Rule | undefined {
   return needs === 'paint' ? widthRule : undefined;
 }
 
-export function hasQuality(format: ArtFormat): boolean {
-  return formats[format].needs === 'paint' && format !== 'png';
+/** The recipe's motion, over that of its look. */
+export function motionOf({ steps, look = DEFAULT_LOOK, motion }: ArtRecipe): Motion | undefined {
+  const own = steps ? undefined : (looks[look] as Look).motion;
+  return (own ?? motion) && { ...own, ...motion };
+}
+
+/** Checks an object whose every field has a rule. */
+function readFields(
+  file: JsonDocument,
+  path: JSONPath,
+  value: unknown,
+  rules: Readonly<Record<string, Rule>>,
+): Fields {
+  const fields = asObject(file, path, value);
+  checkNames(file, path, fields, Object.keys(rules));
+  for (const [name, field] of Object.entries(fields))
+    check(file, [...path, name], rules[name], field);
+  return fields;
+}
+
+function checkRamp(file: JsonDocument, path: JSONPath, option: OptionSchema, ramp: Fields): void {
+  const end = {
+    ...option,
+    choices: undefined,
+    accepts: (value: unknown) =>
+      option.accepts(value) && !option.choices?.includes(value as string),
+  };
+  readFields(file, path, ramp, { ...rampRules, from: end, to: end });
+  for (const name of ['from', 'to']) check(file, [...path, name], end, ramp[name]);
 }
 
 /** Points into a list or an object at the name that is wrong, which the option's rule cannot. */
@@ -109,6 +147,10 @@ function readStep(file: JsonDocument, path: JSONPath, value: unknown): RecipeSte
       : RECIPE_FIELDS.includes(name) && 'move it out of steps',
   );
   for (const [name, option] of Object.entries(options)) {
+    if (mayRamp(schema[name]) && motionRule.accepts(option)) {
+      checkRamp(file, [...place, name], schema[name], option as Fields);
+      continue;
+    }
     checkParts(file, [...place, name], schema[name], option);
     check(file, [...place, name], schema[name], option);
   }
@@ -128,7 +170,7 @@ function readOutput(
   fields: Fields,
 ): RecipeOutput {
   checkNames(file, path, fields, OUTPUT_FIELDS);
-  const { format = ART_FORMATS[0], widths, quality } = fields as Partial<RecipeOutput>;
+  const { format = ART_FORMATS[0], widths } = fields as Partial<RecipeOutput>;
   const offered = last ? effectSchemas[last.effect].formats : formatsOf(undefined);
   const place = [...path, 'format'];
   if (ART_FORMATS.includes(format) && !offered.includes(format)) {
@@ -146,15 +188,18 @@ function readOutput(
       refuse(file, [...path, 'widths'], `left out, as ${format} fits any width`, widths);
     checkWidths(file, [...path, 'widths'], rule, widths);
   }
-  if (quality !== undefined) {
-    if (!hasQuality(format)) refuse(file, [...path, 'quality'], `left out for ${format}`, quality);
-    check(file, [...path, 'quality'], renderRules.quality, quality);
-  }
-  return { format, ...(widths && { widths }), ...(quality && { quality }) };
+  const settings = SETTING_NAMES.filter((name) => name in fields).map((name) => {
+    if (!OUTPUT_SETTINGS[name](format))
+      refuse(file, [...path, name], `left out for ${format}`, fields[name]);
+    check(file, [...path, name], renderRules[name], fields[name]);
+    return [name, fields[name]] as const;
+  });
+  return { format, ...(widths && { widths }), ...Object.fromEntries(settings) };
 }
 
 function adviceFor(name: string): string | false {
   if (name === 'effect' || name === 'options') return 'in version 2 it belongs to one of the steps';
+  if (Object.hasOwn(motionRules, name)) return 'move it into motion';
   if (OUTPUT_FIELDS.includes(name)) return 'move it into outputs';
   return (
     Object.values(effectSchemas).some(({ options }) => Object.hasOwn(options, name)) &&
@@ -164,7 +209,13 @@ function adviceFor(name: string): string | false {
 
 export function readVersion2(file: JsonDocument, given: Fields): ArtRecipe {
   checkNames(file, [], given, RECIPE_FIELDS, adviceFor);
-  const fields: Fields = { seed: 0, ...(!('steps' in given) && { look: DEFAULT_LOOK }), ...given };
+  const fields: Fields = {
+    seed: 0,
+    ...(!('steps' in given) &&
+      !('look' in given) &&
+      ('draw' in given ? { steps: [] } : { look: DEFAULT_LOOK })),
+    ...given,
+  };
   const names = Object.keys(RULES).filter((name) => name in fields || name === 'version');
   for (const name of names) check(file, [name], RULES[name], fields[name]);
   if ('look' in fields && 'steps' in fields)
@@ -172,16 +223,23 @@ export function readVersion2(file: JsonDocument, given: Fields): ArtRecipe {
 
   const recipe = {
     ...Object.fromEntries(names.map((name) => [name, fields[name]])),
+    ...('draw' in fields && {
+      draw: readFields(file, ['draw'], fields.draw, effectFields.draw.options),
+    }),
+    ...('motion' in fields && { motion: readFields(file, ['motion'], fields.motion, motionRules) }),
     ...('steps' in fields && { steps: readSteps(file, fields.steps) }),
   } as Omit<ArtRecipe, 'outputs'>;
   const steps = activeSteps(recipe);
   if (recipe.source && recipe.aspect)
     refuse(file, ['aspect'], 'left out, as the source gives the shape', recipe.aspect);
-  if (!recipe.source && !(steps[0] && effectSchemas[steps[0].effect].needsNoSource))
+  if (
+    !recipe.source &&
+    (recipe.draw || !(steps[0] && effectSchemas[steps[0].effect].needsNoSource))
+  )
     refuse(
       file,
       ['source'],
-      `${sourceRule.allowed}, as ${steps[0]?.effect ?? 'art with no steps'} needs one`,
+      `${sourceRule.allowed}, as ${recipe.draw ? 'draw' : (steps[0]?.effect ?? 'art with no steps')} needs one`,
       undefined,
     );
 

@@ -2,7 +2,7 @@ import { parse } from 'node:path';
 import { invalid } from '../../core/errors.js';
 import { applyOptions, functionRule, numberRule, type Rules } from '../../core/options.js';
 import { DEFAULT_ROLLS, SCOPE } from '../../effects/rolls/options.js';
-import { rollPass, seedOfTick } from '../../effects/rolls/stack.js';
+import { rollSeries } from '../../effects/rolls/stack.js';
 import { freeCanvas } from '../backend.js';
 import { writeAtomically } from '../files.js';
 import { namesFolder, planOutputs, refuseInputs } from '../output-plan.js';
@@ -47,11 +47,7 @@ export async function writeSeries(
   const source = input instanceof Uint8Array ? input : inputName(SCOPE, input);
   const stem = typeof source === 'string' ? parse(source).name : 'roll';
 
-  let chance = 1;
-  const series = Array.from({ length: count }, (_, tick) => {
-    const own = seedOfTick(seed, tick);
-    const [style, carry] = rollPass(rolls, options, own, chance);
-    chance = carry;
+  const series = rollSeries(rolls, options, seed, count).map(({ style, seed: own }) => {
     // The plan replaces the extension. A seed is any text, and must not name another folder.
     return { style, name: `${stem}-${`${own}`.replace(/[^\p{L}\d-]/gu, '_').slice(-60)}.png` };
   });

@@ -93,13 +93,18 @@ function fitTwoColors(
   }
 }
 
+/** The thresholds of Bayer's pattern, four by four. */
+const PATTERN = [0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5].map(
+  (rank) => (rank + 1) / 17,
+);
+
 /** Gives each cell the shape that is nearest to its parts, once error diffusion has made each ink or none. */
 function fitOneInk(
   grid: Grid,
   parts: Int32Array,
   { across, down }: ShapeSet,
   candidates: Candidate[],
-  { ink, onLight }: PreparedLetters,
+  { prepared: { ink, onLight }, isFilm }: PaintContext<PreparedLetters>,
 ): void {
   const { columns, rows, picks } = grid;
   const width = columns * across;
@@ -108,6 +113,11 @@ function fitOneInk(
   const takesAnyPattern = candidates.length === 2 ** (across * down);
   for (let at = 0; takesAnyPattern && at < tones.length; at++) {
     const x = at % width;
+    if (isFilm) {
+      // An error that is passed on would stir the still areas of a film, so it gets a fixed pattern.
+      tones[at] = +(tones[at] > PATTERN[(Math.floor(at / width) % 4) * 4 + (x % 4)]);
+      continue;
+    }
     // Atkinson's weights pass on three quarters of the error, which keeps paper and solids clean.
     const error = (tones[at] - (tones[at] = +(tones[at] > 0.5))) / 8;
     if (x + 1 < width) for (const step of [1, width + 1]) tones[at + step] += error;
@@ -141,8 +151,9 @@ export function layOutShapes(
   frame: Frame,
   shapes: ShapeSet,
   options: LettersStepOptions,
-  { prepared, seed, keep }: PaintContext<PreparedLetters>,
+  context: PaintContext<PreparedLetters>,
 ): Grid {
+  const { prepared, seed, keep } = context;
   const { columns, rows, cell } = prepared.cells;
   const { colorMode, saturation, luminanceFactor, focusGradientOpacity } = options;
   const [across, down] = [columns * shapes.across, rows * shapes.down];
@@ -179,7 +190,7 @@ export function layOutShapes(
   const candidates = keep('candidates', [options.characterSet, isOneInk], () =>
     findCandidates(shapes, isOneInk),
   );
-  if (isOneInk) fitOneInk(grid, parts, shapes, candidates, prepared);
+  if (isOneInk) fitOneInk(grid, parts, shapes, candidates, context);
   else fitTwoColors(grid, parts, shapes, candidates);
   return grid;
 }

@@ -66,6 +66,12 @@ export interface LettersStepOptions {
   jitterX: number;
   /** The furthest move up or down, in cells from 0 to 10. Default: 0.2. */
   jitterY: number;
+  /** The share of cells that keep changing their character, with a glint: from 0 to 1. Default: 0. */
+  shimmer: number;
+  /** Drops of light that fall down the columns, from 0 to 1. Default: 0. */
+  rain: number;
+  /** The share of cells that are typed so far, in reading order: from 0 to 1. Default: 1. */
+  typed: number;
 }
 
 const share = numberRule(0, 1);
@@ -97,4 +103,7 @@ export const options: OptionDefinitions<LettersStepOptions> = {
   jitterProbability: { ...rules.jitterProbability, default: 0 },
   jitterX: { ...numberRule(0, 10), default: 0.2 },
   jitterY: { ...numberRule(0, 10), default: 0.2 },
+  shimmer: { ...share, default: 0 },
+  rain: { ...share, default: 0 },
+  typed: { ...share, default: 1 },
 };

@@ -10,6 +10,7 @@ import { layOutShapes } from './block-grid.js';
 import { blockLayer, paintBlocks } from './block-output.js';
 import { brailleOutlines, createShapeSet, type ShapeSet } from './block-shapes.js';
 import { PARTS } from './cells.js';
+import { applyMovement } from './movement.js';
 import type { LettersStepOptions } from './options.js';
 import { outlineBaseline } from './outline-atlas.js';
 import { outlineLayer } from './outline-layer.js';
@@ -25,12 +26,13 @@ function layOut(
 ): [Grid, PreparedLetters['glyphs'] | ShapeSet] {
   const { characterSet } = options;
   const { prepared, keep } = context;
-  if (characterSet === 'pool') return [layOutPool(frame, options, context), prepared.glyphs];
+  if (characterSet === 'pool')
+    return [applyMovement(layOutPool(frame, options, context), options, context), prepared.glyphs];
 
   const shapes = keep('shapes', characterSet, () =>
     createShapeSet(characterSet, ...PARTS[characterSet]),
   );
-  const grid = layOutShapes(frame, shapes, options, context);
+  const grid = applyMovement(layOutShapes(frame, shapes, options, context), options, context);
   if (characterSet !== 'braille') return [grid, shapes];
   const { cell, fontSize } = prepared.cells;
   const dots = keep('dots', [cell, fontSize], () =>

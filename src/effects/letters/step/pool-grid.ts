@@ -6,6 +6,7 @@ import { createInkMatcher, type InkMatcher, MEASURE_CELL, MEASURE_SIZE, SPLIT } 
 import { sampleTiles } from '../sample.js';
 import { applyInk, compensate } from './cell-colors.js';
 import { findEdges } from './edges.js';
+import { shimmerNoise } from './movement.js';
 import type { LettersStepOptions } from './options.js';
 import { fillOutlines } from './outline-atlas.js';
 import type { PreparedLetters } from './prepare.js';
@@ -35,10 +36,11 @@ function measureGlyphs({ glyphs, characters, poolSize, cells }: PreparedLetters)
 export function layOutPool(
   frame: Frame,
   options: LettersStepOptions,
-  { prepared, seed, keep }: PaintContext<PreparedLetters>,
+  context: PaintContext<PreparedLetters>,
 ): Grid {
+  const { prepared, seed, keep } = context;
   const { columns, rows, cell } = prepared.cells;
-  const { variety, edges, colorMode } = options;
+  const { variety, edges, colorMode, shimmer } = options;
   const tiling = {
     columns,
     rows,
@@ -55,6 +57,13 @@ export function layOutPool(
   );
   let sampled: Int32Array | undefined;
   const zones = (): Int32Array => (sampled ??= sampleTiles(frame, tiling, SPLIT, spareZones));
+
+  const noise = keep('noise', [seed, variety, columns, rows], () => {
+    const random = createRandom(seed, 'variety');
+    return new Float32Array(columns * rows).map(
+      () => (2 * random() - 1) * variety * MAX_TONE_NOISE,
+    );
+  });
 
   const grid = layOutGrid({
     options: {
@@ -73,12 +82,7 @@ export function layOutPool(
     tiles: sampleTiles(frame, tiling),
     zones,
     matcher: () => matcher,
-    toneNoise: keep('noise', [seed, variety, columns, rows], () => {
-      const random = createRandom(seed, 'variety');
-      return new Float32Array(columns * rows).map(
-        () => (2 * random() - 1) * variety * MAX_TONE_NOISE,
-      );
-    }),
+    toneNoise: shimmer ? shimmerNoise(noise, shimmer, context) : noise,
   });
 
   grid.characters = prepared.characters;
