@@ -8,6 +8,8 @@ import { planOutputs, refuseInputs } from '../node/output-plan.js';
 import { attempt } from '../node/attempt.js';
 import { readSvg } from '../node/read-svg.js';
 import { MOVING_FORMATS } from '../pipeline/formats.js';
+import { importSVG } from '../svg/import/import-svg.js';
+import type { ImportWarning } from '../svg/import/warnings.js';
 import { ruleFlag, schemaFlags } from './flags.js';
 import { pipedIdentity, readInputs, usageError } from './inputs.js';
 import { addMotionFlags, type MotionFlags, refuseMotionFlags, writeOne } from './motion-flags.js';
@@ -53,8 +55,14 @@ async function run(
   for (const [index, input] of inputs.entries()) {
     const error = await attempt(async () => {
       if (!isPrinted) await guard(targets[index]);
-      if (format !== 'svg') return writeOne(input, targets[index], frames);
-      const file = Buffer.from(`${animateSVG(await readSvg(input), options)}\n`);
+      const source = await readSvg(input);
+      const onWarning = ({ message }: ImportWarning): void =>
+        reporter.line(`Warning: ${message}${paths[index] === '-' ? '' : ` (${paths[index]})`}`);
+      if (format !== 'svg') {
+        importSVG(source, { onWarning });
+        return writeOne(input, targets[index], frames);
+      }
+      const file = Buffer.from(`${animateSVG(source, { ...options, onWarning })}\n`);
       if (isPrinted) return void process.stdout.write(file);
       await writeAtomically(targets[index], file);
       reporter.line(`Wrote ${targets[index]}`);

@@ -65,3 +65,15 @@ test('an export has no script, and refuses what only a live drawing can do', () 
   );
   expect(() => animateSVG(logo, { start: 'scroll' })).toThrow('got "start"');
 });
+
+test('it warns of what the import left out, and takes an order and a range', async () => {
+  const file = svgOf(`${cases.subpaths}<image href="photo.png"/>`);
+  const cwd = folderWith({ 'a.svg': file });
+  const options = { order: 'reverse', range: '-20% 0, 100% 120%' };
+  const flags = ['--order', options.order, '--range', options.range];
+  expect(await limner(['draw', 'a.svg', ...flags], { cwd })).toMatchObject({
+    code: 0,
+    stdout: `${animateSVG(file, options)}\n`,
+    stderr: 'Warning: The import left out the reference to "photo.png" (a.svg)\n',
+  });
+});

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { drawingStills } from '../../src/motion/draw/export/still.js';
 import { cases, svgOf } from './cases.js';
 import { inked, mismatch, useGallery } from './gallery.js';
+import { filesIn } from './svg-files.js';
 
 const gallery = useGallery();
 
@@ -37,6 +38,33 @@ test.each([{}, { type: 'oneByOne', fill: 'during', easing: 'easeInOut' }])(
     expect(found).toEqual([]);
   },
 );
+
+test('order, directions and a range show in the stills', async () => {
+  const svg = svgOf(
+    `<g stroke="#000" stroke-width="10"><path d="M0 10h40" data-draw="both"/><path d="M0 30h100" data-draw="reverse"/>
+    <path d="M0 50h70" data-draw="skip"/><path d="M0 70h80" data-draw-start="10%" data-draw-easing="easeIn"/></g>`,
+  );
+  const options = { duration: 1000, order: 'longest', type: 'oneByOne', range: '0 0, 30% 90%' };
+  const moments = [0.3, 0.6, 1];
+  const { frames } = await gallery.live([svg], 100, options, moments);
+  const stills = drawingStills(svg, options);
+  for (const [at, moment] of moments.entries())
+    expect(mismatch(await rendered(stills.at(moment * 1000)), frames[at][0], 64)).toBeLessThan(
+      0.002,
+    );
+});
+
+test.each(['mermaid-flowchart', 'drawio'])('the labels of %s fade in as text', async (name) => {
+  const source = filesIn('diagrams', 600)[name];
+  const stills = drawingStills(source);
+  const bare = drawingStills(source.replace(/<(switch|foreignObject).*?<\/\1>/g, ''));
+  expect(inked(await rendered(stills.at(0)))).toBe(0);
+  expect(stills.at(1500)).not.toMatch('<div');
+  const [labelled, unlabelled] = await Promise.all(
+    [stills, bare].map(({ at }) => rendered(at(1500))),
+  );
+  expect(mismatch(labelled, unlabelled, 64)).toBeGreaterThan(0.001);
+});
 
 const BAR = '<path d="M0 5h10" stroke="#000" stroke-width="10"/>';
 

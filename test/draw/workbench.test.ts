@@ -41,3 +41,24 @@ test('the copied command writes the file that the page exports', async () => {
   const { name, path } = await downloadWith(page.getByRole('button', { name: 'Animated SVG' }));
   expect(readFileSync(join(cwd, name), 'utf8')).toBe(`${readFileSync(path, 'utf8')}\n`);
 });
+
+test('a clicked shape is directed, in the page and in its export; what the import drops is said', async () => {
+  const page = await open('draw');
+  await choose(page, 'logo.svg', svgOf(`${cases.classes}<image href="photo.png"/>`));
+  await page.getByText('The import left out the reference to "photo.png".').waitFor();
+  await page.getByRole('slider', { name: 'Progress' }).fill('1');
+  const line = page.locator('.stage .k1').first();
+  const { x, y, width, height } = await line.boundingBox();
+  await page.mouse.click(x + width / 2, y + height / 2);
+  await page.getByRole('radio', { name: 'Skip' }).check();
+  await page.getByRole('slider', { name: 'Progress' }).fill('0');
+  expect(
+    await line.evaluate((path) => [
+      path.dataset.draw,
+      getComputedStyle(path).stroke,
+      path.style.length,
+    ]),
+  ).toEqual(['skip', 'rgb(128, 0, 128)', 0]);
+  const { path } = await downloadWith(page.getByRole('button', { name: 'Animated SVG' }));
+  expect(readFileSync(path, 'utf8').match(/data-draw="skip"/g)).toHaveLength(1);
+});

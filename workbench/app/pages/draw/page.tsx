@@ -19,6 +19,7 @@ import './page.css';
 import { Paper } from './paper.js';
 import { type Artwork, artworks } from './samples.js';
 import { PRESETS, SETTINGS } from './settings.js';
+import { ShapePanel } from './shape-panel.js';
 import { drawSnippets } from './snippets.js';
 import { Still } from './still.js';
 import { Transport } from './transport.js';
@@ -38,6 +39,11 @@ export function DrawPage(): ReactElement {
   const [picture, leavePicture] = useFolderPicture();
   const stored = useStoredArtwork(picture);
   const artwork = own?.over === chosen ? own.artwork : (stored.artwork ?? named ?? artworks[0]);
+  /** The element that is being directed, for as long as its file shows. */
+  const [picked, setPicked] = useState<{ place: number; file: Artwork['source'] }>();
+  const file = artwork.original ?? artwork.source;
+  const place = picked?.file === file ? picked.place : undefined;
+  const pickShape = (next: number): void => setPicked({ place: next, file });
   const isStored = !!picture && artwork !== own?.artwork;
   const isWaiting = isStored ? !stored.artwork : !named && !icons;
   const fileOf = (): File =>
@@ -105,6 +111,7 @@ export function DrawPage(): ReactElement {
       tray={
         <>
           <Transport drawing={drawing} />
+          <ShapePanel artwork={artwork} picked={place} onPick={pickShape} onChange={openOwn} />
           <Presets settings={settings} presets={PRESETS} keep={['artwork', 'seed']}>
             {(preset) => <Still preset={preset} />}
           </Presets>
@@ -122,9 +129,9 @@ export function DrawPage(): ReactElement {
               )}
             </p>
             <div className="row">
-              {artwork !== own?.artwork && (
+              {(artwork !== own?.artwork || artwork.original) && (
                 <button className="button" onClick={saveStill}>
-                  <Icon name="download" /> Original
+                  <Icon name="download" /> {artwork.original ? 'Directed SVG' : 'Original'}
                 </button>
               )}
               <button className="button primary" onClick={save}>
@@ -165,7 +172,9 @@ export function DrawPage(): ReactElement {
         <Paper
           artwork={artwork}
           options={options}
-          isIcon={artwork === icon}
+          isIcon={file === icon?.source}
+          picked={place}
+          onPick={pickShape}
           onDrawing={setDrawing}
         />
       )}

@@ -2,6 +2,7 @@ import { type AnimateOptions, Drawing } from 'limner/draw';
 import { importSVG, toDOM } from 'limner/svg';
 import { type ReactElement, useEffect, useEffectEvent, useRef } from 'react';
 import { isSame } from '../../parts/settings-url.js';
+import { placeAt } from './place-at.js';
 import type { Artwork } from './samples.js';
 
 interface PaperProps {
@@ -12,32 +13,6 @@ interface PaperProps {
   /** The place of the element to outline, among the descendants of the SVG. */
   picked?: number;
   onPick?: (place: number) => void;
-}
-
-/** How far from a click a shape is looked for, in px, as a thin line is hard to hit. */
-const REACH = [0, 3, 6];
-const SIDES = [
-  [1, 0],
-  [0, 1],
-  [-1, 0],
-  [0, -1],
-];
-
-/** The place of the shape at or near a point. A stand-in stands for the element before it. */
-function placeAt(elements: Element[], x: number, y: number): number | undefined {
-  for (const [across, down] of REACH.flatMap((reach) =>
-    SIDES.map((side) => side.map((unit) => unit * reach)),
-  )) {
-    const hit = document.elementFromPoint(x + across, y + down);
-    let shape = hit?.closest('text, foreignObject') ?? hit;
-    while (shape?.parentElement && !elements.includes(shape))
-      shape =
-        elements.includes(shape.parentElement) || shape.parentElement === elements[0]?.parentElement
-          ? shape.previousElementSibling
-          : shape.parentElement;
-    if (shape && elements.includes(shape)) return elements.indexOf(shape);
-  }
-  return undefined;
 }
 
 /** The artwork, drawing itself. It is put up once, and takes each change of options as it stands. */

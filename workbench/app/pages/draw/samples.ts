@@ -1,12 +1,12 @@
 import { type ElementNode, svg, toMarkup } from 'limner/svg';
 
 export interface Artwork {
-  /** Once shapes are directed: the file as it came, and the attributes for the element at each place. */
-  original?: string | Uint8Array;
-  directions?: Record<number, Record<string, string | undefined>>;
   name: string;
   /** Markup, or the bytes of a file. */
   source: string | Uint8Array;
+  /** Once shapes are directed: the file as it came, and the attributes for the element at each place. */
+  original?: string | Uint8Array;
+  directions?: Record<number, Record<string, string | undefined>>;
 }
 
 const INK = '#2b2118';
