@@ -12,7 +12,6 @@ export type {
   WorkerFnOptions as UseWebWorkerOptions,
   WorkerStatus as WebWorkerStatus,
 } from '../../data/live/index.js';
-export type { ObserveOptions as UseExtractedObservableOptions } from '../../data/live/observe.js';
 export type {
   HistoryRecord as UseRefHistoryRecord,
   Serializer,
@@ -33,7 +32,6 @@ export {
 export {
   useBroadcastChannel,
   useEventSource,
-  useExtractedObservable,
   useWebWorker,
   useWebWorkerFn,
 } from '../../vue/live/index.js';
@@ -57,6 +55,7 @@ export {
 } from './history.js';
 export { type Pausable, useIntervalFn } from './interval.js';
 export { useMediaQuery, usePreferredDark } from './media.js';
+export { useExtractedObservable, type UseExtractedObservableOptions } from './observable.js';
 export { useWebSocket, type UseWebSocketReturn } from './socket.js';
 export {
   type RemovableRef,

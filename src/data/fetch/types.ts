@@ -66,7 +66,9 @@ export interface UseFetchOptions<Data = unknown> {
   beforeFetch?(
     context: BeforeFetchContext,
   ): Changes<Omit<BeforeFetchContext, 'options'> & { options: RequestInit }>;
-  afterFetch?(context: AfterFetchContext<Data>): Changes<AfterFetchContext<Data>>;
+  afterFetch?(
+    context: AfterFetchContext<Data>,
+  ): Changes<Omit<AfterFetchContext<Data>, 'response'> & { response: Response | null }>;
   onFetchError?(context: OnFetchErrorContext<Data>): Changes<OnFetchErrorContext<Data>>;
 }
 

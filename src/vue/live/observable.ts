@@ -15,14 +15,16 @@ type Watched<Source> = Source extends readonly unknown[]
   ? { -readonly [Index in keyof Source]: ValueOf<Source[Index]> }
   : ValueOf<Source>;
 
+export type Extractor<Source, Value> = (
+  value: NonNullable<Watched<Source>>,
+  old: Watched<Source> | undefined,
+  onCleanup: OnCleanup,
+) => Observable<Value>;
+
 /** The latest value of the observable that `extractor` makes of `source`, which is anything that `watch` takes. */
 export function useExtractedObservable<const Source extends object, Value>(
   source: Source,
-  extractor: (
-    value: NonNullable<Watched<Source>>,
-    old: Watched<Source> | undefined,
-    onCleanup: OnCleanup,
-  ) => Observable<Value>,
+  extractor: Extractor<Source, Value>,
   options: ObserveOptions<Value> = {},
   watchOptions?: WatchOptions,
 ): Readonly<ShallowRef<Value | undefined>> {
