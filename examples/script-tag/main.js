@@ -1,4 +1,4 @@
-const drawing = new window.Limner.Drawing('#boat', { type: 'oneByOne', duration: 4000 });
+const drawing = new window.Limner.Drawing('#boat', { type: 'oneByOne', durationMs: 4000 });
 
 for (const button of document.querySelectorAll('button')) {
   button.addEventListener('click', () => {

@@ -203,8 +203,8 @@ test('destroy settles and closes what is under way', async () => {
 
 test('bad input is named', async () => {
   expect(() => createClient({})).toThrow('baseUrl must be a string, got undefined');
-  expect(() => clientWith({ timeout: '5' })).toThrow(
-    'timeout must be a number, 0 or more, got "5"',
+  expect(() => clientWith({ timeout: 'five' })).toThrow(
+    'timeout must be a number, 0 or more, got "five"',
   );
   await expect(books().list({ ordering: [{ a: 'up' }] })).rejects.toThrow(
     'asc, desc or none, got "up"',

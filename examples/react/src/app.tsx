@@ -40,7 +40,7 @@ export function App(): ReactElement {
             as="button"
             className="surprise"
             defaultFilter={{ disable: true, scale: 5, baseFrequency: 0.03 }}
-            hoverFilter={{ disable: true, animation: 'loop', animationInterval: 150 }}
+            hoverFilter={{ disable: true, animation: 'loop', animationIntervalMs: 150 }}
             onClick={() => flyTo(following.value)}
           >
             <DistortBackground />
@@ -48,7 +48,7 @@ export function App(): ReactElement {
           </Distort>
         </Ticket>
       </main>
-      <WaveOverlay ref={overlay} duration={0.6} delayPaths={0.12} />
+      <WaveOverlay ref={overlay} durationMs={600} delayPathsMs={120} />
     </Clouds>
   );
 }

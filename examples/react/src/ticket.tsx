@@ -18,7 +18,7 @@ export function Ticket({
         <p>
           <b>AMS</b> Amsterdam
         </p>
-        <Draw key={flight.value} type="oneByOne" duration={2000}>
+        <Draw key={flight.value} type="oneByOne" durationMs={2000}>
           <svg viewBox="0 0 120 50" aria-hidden="true">
             <path d="M4 44C30 46 52 36 48 24S28 26 46 34S76 30 86 24" strokeDasharray="1 5" />
             <path d="M88 14L116 6L104 32L98 22ZM98 22L116 6" fill="#ffd9a8" />

@@ -41,7 +41,7 @@ const print = computed(() => prints[page.value - 1]);
         alt="The photo that it is made from"
         :rolls="['HueRotateFilter', 'BrightnessFilter', 'NoiseFilter']"
         :delay-time="3"
-        :cross-fade="1"
+        :cross-fade-ms="1000"
       />
       <Select v-model="ink" label="Ink" :options="inks" :clearable="false" />
       <Pagination v-model:current-page="page" :total-pages="prints.length" position="start" />

@@ -87,8 +87,14 @@ export function createFormField({ reset, fill }: Reactions): FormField {
       if (!field || signature === written) return;
       written = signature;
       // The choice is also the default, so that a reset changes the field only when we do.
-      const options = entries.map(
-        ({ value, selected, text = '' }) => new Option(text, String(value), selected, selected),
+      // happy-dom, in which users test, has no `Option`.
+      const options = entries.map(({ value, selected, text = '' }) =>
+        Object.assign(document.createElement('option'), {
+          textContent: text,
+          value,
+          defaultSelected: selected,
+          selected,
+        }),
       );
       field.replaceChildren(...options);
     },
