@@ -30,7 +30,7 @@ export const Art = /* @__PURE__ */ (() =>
         return () =>
           toVue(artView(props.alt), {
             ref: canvas,
-            ...(props.poster && { style: posterStyle(props.poster, props.fit) }),
+            ...(props.poster && { style: posterStyle(props.poster, props.fit ?? undefined) }),
           });
       },
     }),
