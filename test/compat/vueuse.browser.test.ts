@@ -95,7 +95,8 @@ describe.each([
     const params = inScope(() => use.useUrlSearchParams('hash-params', { stringify }));
     params.bare = '';
     await expect.poll(() => location.hash).toBe('#bare');
-    expect(['bare', 'other'].map((name) => params['hasOwnProperty'](name))).toEqual([true, false]);
+    // eslint-disable-next-line no-prototype-builtins -- code written for VueUse calls it so
+    expect(['bare', 'other'].map((name) => params.hasOwnProperty(name))).toEqual([true, false]);
   });
 
   test('dark mode may be kept in a ref or a storage of your own', async () => {

@@ -46,6 +46,7 @@ const rows = [
     children,
   })),
   { name: 'Art', when: 'with a look', props: { src: PICTURE, alt: '', look: 'newsprint' } },
+  { name: 'Art', when: 'that moves', props: { src: PICTURE, alt: '', look: 'typing' } },
   {
     name: 'RolledImage',
     when: 'with noise',

@@ -40,7 +40,7 @@ function useChoice({
   const initial = toValue(initialValue);
   if (storageRef) return storageRef;
   if (storageKey === null) return shallowRef(initial);
-  if (!storage) return useLocalStorage(storageKey, initial, options) as Ref<Scheme>;
+  if (!storage) return useLocalStorage(storageKey, initial, options);
   const choice = shallowRef((storage.getItem(storageKey) as Scheme | null) ?? initial);
   watch(choice, (scheme) => storage.setItem(storageKey, scheme), { immediate: true });
   return choice;

@@ -42,7 +42,7 @@ export function syncRef<Left, Right = Left>(
       }
       if (flush !== 'sync' && !Object.is(before, to.value)) echoes.set(to, to.value);
     }
-    return watch(from, (value) => copy(value as From), { immediate, deep, flush });
+    return watch(from, copy, { immediate, deep, flush });
   }
 
   return stopAll(

@@ -38,7 +38,7 @@ export function useStorage<Value>(
   const own = isRef(initial) && !isReadonly(initial) ? initial : undefined;
   const source = own ? unproxy(own.value) : initial;
   // A copy, so that nested changes leave the default as it was.
-  const defaults = (): Value => unproxy(toValue(source)) as Value;
+  const defaults = (): Value => unproxy(toValue<Value>(source as Value));
   const data = (own ?? (shallow ? shallowRef(defaults()) : ref(defaults()))) as Ref<Value>;
   let save: (() => void) | undefined;
 
