@@ -1,7 +1,7 @@
 import { animate, svg as animeSvg } from 'animejs';
 import { gsap } from 'gsap';
 import { DrawSVGPlugin } from 'gsap/DrawSVGPlugin';
-import { Drawing } from 'limner/draw';
+import { draw } from 'limner/draw';
 import Vivus from 'vivus';
 
 gsap.registerPlugin(DrawSVGPlugin);
@@ -11,7 +11,7 @@ const SHAPES = 'path, circle, rect, ellipse, line, polyline, polygon';
 
 /** Each starts all shapes at once, for four seconds, and calls `done` at the end. */
 const starters = {
-  Limner: (svg, done) => new Drawing(svg, { type: 'sync', duration: DURATION, onComplete: done }),
+  Limner: (svg, done) => draw(svg, { type: 'sync', duration: DURATION, onComplete: done }),
   // Vivus counts frames, not time.
   Vivus: (svg, done) =>
     new Vivus(svg, { type: 'sync', duration: (DURATION * 60) / 1000, start: 'autostart' }, done),

@@ -48,7 +48,7 @@ await withPage(new URL('page.js', import.meta.url), async (page) => {
     );
   }
   const setUp = figure('Limner', 'setUp') / Math.min(...PEERS.map((name) => figure(name, 'setUp')));
-  report('set-up, against the fastest peer', `${setUp.toFixed(2)}×`, '1×', setUp <= 1);
+  report('set-up, against the fastest peer', `${setUp.toFixed(2)}×`, '0.7×', setUp <= 0.7);
   for (const name of PEERS) {
     const target = name === 'Vivus' ? 1.2 : 0.6;
     const ratio = figure('Limner', 'frame') / figure(name, 'frame');

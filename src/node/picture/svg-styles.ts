@@ -67,9 +67,12 @@ export function withPlainStyles(root: ElementNode): { root: ElementNode; backgro
     return element(
       tag,
       Object.fromEntries(resolved),
-      children.map((child) =>
-        typeof child !== 'string' ? rewrite(child) : tag === 'style' ? plainSheet(child) : child,
-      ),
+      // The renderer shows no HTML, and must go on to the fallback in a `<switch>`.
+      children
+        .filter((child) => typeof child === 'string' || child.tag !== 'foreignObject')
+        .map((child) =>
+          typeof child !== 'string' ? rewrite(child) : tag === 'style' ? plainSheet(child) : child,
+        ),
     );
   }
 

@@ -8,7 +8,9 @@ export function splitOutside(text: string, separator: ';' | ','): string[] {
   const parts: string[] = [];
   let depth = 0;
   let start = 0;
-  for (const { 0: token, index } of text.matchAll(TOKEN)) {
+  TOKEN.lastIndex = 0;
+  for (let match; (match = TOKEN.exec(text));) {
+    const { 0: token, index } = match;
     if ('([{'.includes(token)) depth++;
     if (')]}'.includes(token) && depth) depth--;
     if (!depth && (token === separator || token === '}')) {
@@ -25,10 +27,12 @@ export function unquoted(text: string): string {
 
 /** The statements of some CSS that hold `mark`, each cut in two at it. */
 function statements(css: string, mark: string): [string, string][] {
-  return splitOutside(css.replace(/\/\*[^]*?(\*\/|$)|<!--|-->/g, ' '), ';').flatMap((text) => {
+  const found: [string, string][] = [];
+  for (const text of splitOutside(css.replace(/\/\*[^]*?(\*\/|$)|<!--|-->/g, ' '), ';')) {
     const at = text.indexOf(mark);
-    return at < 0 ? [] : [[text.slice(0, at).trim(), text.slice(at + 1).trim()]];
-  });
+    if (at >= 0) found.push([text.slice(0, at).trim(), text.slice(at + 1).trim()]);
+  }
+  return found;
 }
 
 /** Each rule's selectors or at-keyword, and what is between its braces. */

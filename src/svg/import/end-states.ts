@@ -10,14 +10,14 @@ export interface Animations {
   keyframes: Map<string, { first: Declarations; last: Declarations }>;
   /** Whether a rule sets a fill mode for animations that other rules name. */
   hasSharedFill: boolean;
-  /** How many declarations have been copied out of keyframes. */
-  copied: number;
+  /** How many keyframes have been read, and declarations copied out of them. */
+  items: number;
 }
 
 const FILLS_FORWARDS = /(^|\s)(forwards|both)(\s|$)/;
 
 export function readAnimations(styleSheets: string[]): Animations {
-  const animations: Animations = { keyframes: new Map(), hasSharedFill: false, copied: 0 };
+  const animations: Animations = { keyframes: new Map(), hasSharedFill: false, items: 0 };
   for (const css of styleSheets.filter((sheet) => /keyframes|animation/.test(sheet))) {
     for (const [prelude, body] of rulesIn(css)) {
       const name = /^@(?:-webkit-)?keyframes\s+(.+)/s.exec(prelude)?.[1];
@@ -26,6 +26,7 @@ export function readAnimations(styleSheets: string[]): Animations {
         continue;
       }
       const frames = rulesIn(body);
+      checkLimit((animations.items += frames.length), MAX_ELEMENTS, 'CSS items');
       const at = (place: RegExp): Declarations =>
         frames.flatMap(([places, text]) => (place.test(places) ? declarationsIn(text) : []));
       animations.keyframes.set(unquoted(name), {
@@ -47,7 +48,7 @@ export function cssEndState(animations: Animations, block: Declarations): Declar
     .map(([, value]) => splitOutside(value, ','))
     .filter((list) => list.length);
   const count = lists.reduce((most, { length }) => Math.max(most, length), 0);
-  checkLimit((animations.copied += count * lists.length), MAX_ELEMENTS, 'CSS items');
+  checkLimit((animations.items += count * lists.length), MAX_ELEMENTS, 'CSS items');
   let state: Declarations | undefined;
   for (let index = 0; index < count; index++) {
     // The keywords of the shorthand and of its longhands do not clash, so they are read as one.
@@ -61,7 +62,7 @@ export function cssEndState(animations: Animations, block: Declarations): Declar
     const plays = Number(words.find((word) => /^\d+$/.test(word)) ?? 1);
     const isTurned = text.includes('alternate') && plays % 2 === 0;
     const end = /(^|\s|alternate-)reverse/.test(text) !== isTurned ? frames.first : frames.last;
-    checkLimit((animations.copied += end.length), MAX_ELEMENTS, 'CSS items');
+    checkLimit((animations.items += end.length), MAX_ELEMENTS, 'CSS items');
     for (const [property, value] of end) state.push([property, `${value}!important`]);
   }
   return state;

@@ -76,6 +76,7 @@ export function importMarkup(markup: string, name?: string, onWarning?: OnWarnin
     name: name ?? `limner-${hashText(markup).toString(36)}-${++imports}`,
     fonts: new Set(),
     written: 0,
+    rules: 0,
     hasUses: inventory.used.size > 0,
     animations: readAnimations(inventory.styleSheets),
     hasClass: (wanted) =>

@@ -167,6 +167,9 @@ test.each([
   ],
   ['scoped characters', () => wrap(`<style>${'*{}'.repeat(150_000)}</style>`)],
   ['scoped characters', () => wrap(`<g aria-labelledby="${'a '.repeat(1e6)}"/>`)],
+  ['marks of syntax', () => wrap(`<text>${'&#65;'.repeat(1.1e6)}</text>`)],
+  ['attributes on one element', () => wrap(`<g ${chain(10_001, (n) => `a${n}="" `)}/>`)],
+  ['characters in one class', () => wrap(`<g class="${'a '.repeat(6e5)}"/>`)],
   ['CSS items', () => wrap(`<g style="${'x:1;'.repeat(200_001)}"/>`)],
 ])('too many %s are refused', (what, make) => {
   expect(() => importSVG(make())).toThrow(

@@ -1,4 +1,6 @@
+import { PLAIN_ATTRIBUTES } from './allow-list.js';
 import { SMIL } from './end-states.js';
+import { checkLimit, MAX_VALUE_LENGTH } from './limits.js';
 import type { XmlElement } from './xml.js';
 
 /** What rebuilding one element must know of the rest of its file. */
@@ -39,6 +41,9 @@ export function takeInventory(root: XmlElement): Inventory {
   };
   function visit(xml: XmlElement, parent: XmlElement): void {
     const tag = localName(xml);
+    for (const [name, { length }] of xml.attrs)
+      if (length > MAX_VALUE_LENGTH && PLAIN_ATTRIBUTES.test(name) && !/^(d|points)$/.test(name))
+        checkLimit(length, MAX_VALUE_LENGTH, `characters in one ${name}`);
     found.classLists.add(xml.attrs.get('class') ?? '');
     if (tag === 'style') found.styleSheets.push(textOf(xml));
     else if (tag === 'use') found.used.add(linkedId(xml) ?? '');

@@ -2,7 +2,7 @@ import { quote } from '../../core/errors.js';
 import { EMBEDDED, FUNCTIONS, MISSED_PROPERTIES, PROPERTIES } from './allow-list.js';
 import { declarationsIn, rulesIn, splitOutside, unquoted } from './css-syntax.js';
 import { type Animations, cssEndState } from './end-states.js';
-import { checkLimit, MAX_SCOPING_TEXT } from './limits.js';
+import { checkLimit, MAX_ELEMENTS, MAX_SCOPING_TEXT, MAX_VALUE_LENGTH } from './limits.js';
 import type { Warn } from './warnings.js';
 
 /** The attribute that marks an import's root, and that its rules are tied to. */
@@ -18,6 +18,8 @@ export interface Scope {
   fonts: Set<string>;
   /** How many characters scoping has written. */
   written: number;
+  /** How many CSS rules have been read. */
+  rules: number;
   hasUses: boolean;
   animations: Animations;
   /** Whether some element may have a class. */
@@ -25,10 +27,14 @@ export interface Scope {
   warn: Warn;
 }
 
+/** A short reference takes as long to scope as one of this many characters. */
+const LEAST_COST = 24;
 const MAX_ID_LENGTH = 100_000;
 /** As many bytes as one call may safely take as arguments. */
 const CHUNK = 8192;
 
+/** Most values are no more than this. */
+const PLAIN = /^[\w\s#.,%-]*$/;
 const STRING = /"[^"\\<&\n]*"|'[^'\\<&\n]*'/g;
 const URL_OR_STRING = /* @__PURE__ */ new RegExp(
   `url\\(("[^"]*"|'[^']*'|[^()]*)\\)|${STRING.source}`,
@@ -40,7 +46,11 @@ const RENAMED_IN_SELECTOR =
   /"[^"]*"|'[^']*'|#([\w\x80-\uffff-]+)|\[id([$*^]?)=("[^"]*"|'[^']*'|[\w-]+)]|:root/g;
 
 function counted(scope: Scope, text: string): string {
-  checkLimit((scope.written += text.length), MAX_SCOPING_TEXT, 'scoped characters');
+  checkLimit(
+    (scope.written += Math.max(LEAST_COST, text.length)),
+    MAX_SCOPING_TEXT,
+    'scoped characters',
+  );
   return text;
 }
 
@@ -66,9 +76,17 @@ function inBase64(address: string): string | undefined {
   return `data:${type};base64,${btoa(unescape(binary.replaceAll('%u', '%25u')))}`;
 }
 
+/** In slices, as one replacement of millions of matches takes a gigabyte. */
+function withoutSpaces(text: string): string {
+  let kept = '';
+  for (let at = 0; at < text.length; at += CHUNK)
+    kept += text.slice(at, at + CHUNK).replace(/\s+/g, '');
+  return kept;
+}
+
 /** An address within the import, or embedded data. Any other gives `undefined`. */
 export function safeAddress(scope: Scope, address: string): string | undefined {
-  const data = address.replace(/\s/g, '');
+  const data = withoutSpaces(address);
   if (data[0] !== '#') {
     const embedded = EMBEDDED.test(data) ? data : inBase64(address.trim());
     if (!embedded && data) scope.warn('OUTSIDE_REFERENCE', `the reference to ${quote(address)}`);
@@ -86,6 +104,8 @@ export function safeAddress(scope: Scope, address: string): string | undefined {
  * of its place: no escapes, no comments, no unknown functions, and brackets that match.
  */
 function isInert(text: string): boolean {
+  if (PLAIN.test(text)) return true;
+  checkLimit(text.length, MAX_VALUE_LENGTH, 'characters in one value or selector');
   const closers: string[] = [];
   for (const [token] of text.matchAll(/[\w-]+\(?|\S/g)) {
     if (token.endsWith('(') && !FUNCTIONS.test(token.slice(0, -1))) return false;
@@ -102,6 +122,7 @@ function warnOfStyle(scope: Scope, property: string, value: string): void {
 /** A property's value with its references scoped, or `undefined` if either is not allowed. */
 export function safeValue(scope: Scope, property: string, value: string): string | undefined {
   const isAllowed = PROPERTIES.test(property);
+  if (isAllowed && property !== 'font-family' && PLAIN.test(value)) return value;
   if (!isAllowed || !isInert(value.replace(URL_OR_STRING, ' '))) {
     if (isAllowed) warnOfStyle(scope, property, value);
     return undefined;
@@ -121,17 +142,19 @@ export function safeValue(scope: Scope, property: string, value: string): string
 
 export function safeDeclarations(scope: Scope, css: string, isFontFace = false): string {
   const declarations = declarationsIn(css);
-  const endState = cssEndState(scope.animations, declarations);
+  const endState = scope.animations.keyframes.size
+    ? cssEndState(scope.animations, declarations)
+    : undefined;
   if (endState) scope.warn('ANIMATION', 'a CSS animation; where it has an end, that is shown');
-  return [...declarations, ...(endState ?? [])]
-    .flatMap(([property, value]) => {
-      if (MISSED_PROPERTIES.test(property) && !/^0(px)?$/.test(value))
-        warnOfStyle(scope, property, value);
-      // A face's `src` is checked as any other value that may hold an address.
-      const safe = safeValue(scope, isFontFace && property === 'src' ? 'fill' : property, value);
-      return safe ? `${property}:${safe}` : [];
-    })
-    .join(';');
+  const kept: string[] = [];
+  for (const [property, value] of declarations.concat(endState ?? [])) {
+    if (MISSED_PROPERTIES.test(property) && !/^0(px)?$/.test(value))
+      warnOfStyle(scope, property, value);
+    // A face's `src` is checked as any other value that may hold an address.
+    const safe = safeValue(scope, isFontFace && property === 'src' ? 'fill' : property, value);
+    if (safe) kept.push(`${property}:${safe}`);
+  }
+  return kept.join(';');
 }
 
 /** A selector as it was before an earlier import scoped it, so that what we wrote can be imported again. */
@@ -175,6 +198,7 @@ export function safeStyleSheet(scope: Scope, css: string, isNested = false): str
   if (/@import/i.test(css)) scope.warn('OUTSIDE_REFERENCE', 'a style sheet from @import');
   return rulesIn(css)
     .map(([prelude, body]) => {
+      checkLimit(++scope.rules, MAX_ELEMENTS, 'CSS rules');
       if (
         /^@media[\w\s(),:.-]*$/i.test(prelude) &&
         isInert(prelude.slice('@media'.length).replace(/\(/g, ' (')) &&

@@ -1,5 +1,13 @@
 import { LimnerError, quote } from '../../core/errors.js';
-import { checkLimit, MAX_DEPTH, MAX_ELEMENTS, MAX_ENTITY_TEXT, MAX_SIZE, SCOPE } from './limits.js';
+import {
+  checkLimit,
+  checkMarks,
+  MAX_DEPTH,
+  MAX_ELEMENTS,
+  MAX_ENTITY_TEXT,
+  MAX_SIZE,
+  SCOPE,
+} from './limits.js';
 
 /** An element as it was written: names keep their prefixes, and nothing is checked for safety. */
 export interface XmlElement {
@@ -10,6 +18,7 @@ export interface XmlElement {
 
 const PREDEFINED = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 const MAX_ENTITY_DEPTH = 8;
+const MAX_ATTRIBUTES = 10_000;
 /** What one reference costs at the least, so that empty entities cannot multiply for free. */
 const REFERENCE_COST = 16;
 
@@ -29,6 +38,7 @@ const CLOSE = /<\/([^\s<>]+)\s*>/y;
 /** Parses XML, with internal entities as text. External ones are empty, and nothing is fetched. */
 export function parseXml(source: string): XmlElement {
   checkLimit(source.length, MAX_SIZE, 'characters');
+  checkMarks(source);
   const text = source.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   const entities = new Map<string, string>();
   const outside: XmlElement = { tag: '', attrs: new Map(), children: [] };
@@ -66,6 +76,7 @@ export function parseXml(source: string): XmlElement {
 
   /** `origin` is where `raw` stands in the file, or where the entity that holds it does. */
   function expand(raw: string, origin: number, depth = 0): string {
+    if (!raw.includes('&')) return raw;
     return raw.replace(
       /&(?:([^\s&;]+);)?/g,
       (reference: string, name: string | undefined = '', offset: number) => {
@@ -102,6 +113,7 @@ export function parseXml(source: string): XmlElement {
     const element: XmlElement = { tag, attrs: new Map(), children: [] };
     for (let match; (match = take(ATTRIBUTE));) {
       const value = match[2] ?? match[3];
+      checkLimit(element.attrs.size + 1, MAX_ATTRIBUTES, 'attributes on one element');
       if (element.attrs.has(match[1])) fail(`${match[1]} is given twice`, start + 1);
       element.attrs.set(match[1], expand(value.replace(/[\t\n]/g, ' '), at - value.length - 1));
     }

@@ -32,6 +32,7 @@ const IMPORTANT_WEIGHT = 2e9;
 const MAX_VARIABLE_DEPTH = 4;
 const MAX_VALUE_LENGTH = 10_000;
 const DECLARATION_STEPS = 8;
+const MATCH_STEPS = 24;
 
 /** The winning declarations of one element. */
 export type Declared = Map<string, { value: string; weight: number; isImportant: boolean }>;
@@ -48,9 +49,9 @@ export interface Cascade {
   compile(selector: string): Selector;
 }
 
-/** The class or id that a scoped selector ends in, which lets most rules be passed over unread. */
+/** The class, id or tag that a scoped selector ends in, which lets most rules be passed over unread. */
 function keyOf(selector: string): string {
-  return /[.#][\w-]+(?=\)$)/.exec(selector.slice(-200))?.[0] ?? '';
+  return /([.#]|(?<=[\s>+~(]))[\w-]+(?=\)$)/.exec(selector.slice(-200))?.[0] ?? '';
 }
 
 /** The rules that hold on any screen. */
@@ -103,12 +104,14 @@ export function createCascade(styleSheets: string[], budget: Budget = createBudg
     );
     const keys = new Set([
       '',
+      node.localName,
       `#${node.getAttribute('id')}`,
       ...(node.getAttribute('class') ?? '').split(/\s+/).map((name) => `.${name}`),
     ]);
     const candidates = [...keys]
       .flatMap((key) => rulesByKey.get(key) ?? [])
       .sort((a, b) => a.order - b.order);
+    budget.step(MATCH_STEPS * candidates.length);
     for (const { selector, declarations } of candidates)
       if (selector.matches(node)) declare(declarations, selector.weight);
     declare(declarationsIn(node.getAttribute('style') ?? ''), INLINE_WEIGHT);

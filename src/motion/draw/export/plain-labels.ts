@@ -137,7 +137,6 @@ export function planPlainLabels(root: EditableElement, cascade: Cascade): () => 
     });
   return () => {
     for (const { box, fallback, text } of labels) {
-      box.attrs.delete('requiredFeatures');
       box.attrs.delete('requiredExtensions');
       box.become('g', fallback ? [fallback.toNode()] : text);
     }
