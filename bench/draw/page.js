@@ -51,6 +51,16 @@ export function start(name) {
   return performance.now() - before;
 }
 
+/** The same, and then the ms until two frames have passed, which shows any work that was put off. */
+export async function startMoving(name) {
+  const before = performance.now();
+  const setUp = start(name);
+  await nextFrame();
+  await nextFrame();
+  document.querySelector('svg').getBBox();
+  return { setUp, moving: performance.now() - before };
+}
+
 /** Resolves at the end, to the number of frames. */
 export async function countFrames() {
   let frames = 0;

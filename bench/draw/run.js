@@ -22,8 +22,9 @@ await withPage(new URL('page.js', import.meta.url), async (page) => {
     // Or what the last case left would be collected during this one.
     await devtools.send('HeapProfiler.collectGarbage');
     await page.waitForTimeout(300);
+    if (!withFrames)
+      return { shapes, ...(await page.evaluate((library) => bench.startMoving(library), name)) };
     const setUp = await page.evaluate((library) => bench.start(library), name);
-    if (!withFrames) return { shapes, setUp };
     const before = await busy();
     const frames = await page.evaluate(() => bench.countFrames());
     return { shapes, setUp, frame: ((await busy()) - before) / frames };
@@ -47,6 +48,8 @@ await withPage(new URL('page.js', import.meta.url), async (page) => {
       `set-up ${figure(key, 'setUp').toFixed(0)} ms, frame ${figure(key, 'frame').toFixed(1)} ms`,
     );
   }
+  for (const name of ['Limner', ...PEERS])
+    report(`${name}, to the second frame`, `${figure(name, 'moving').toFixed(0)} ms`);
   const setUp = figure('Limner', 'setUp') / Math.min(...PEERS.map((name) => figure(name, 'setUp')));
   report('set-up, against the fastest peer', `${setUp.toFixed(2)}×`, '0.7×', setUp <= 0.7);
   for (const name of PEERS) {

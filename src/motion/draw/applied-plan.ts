@@ -57,6 +57,7 @@ export function applyPlan(svg: SVGSVGElement, look: Look, pen: Element | undefin
   const artwork: SvgDocument = {
     ...styles,
     root: svg,
+    isLive: true,
     hasInstances: !!svg.querySelector('use,switch'),
     name: `limner-drawing${++appliedCount}`,
     language: navigator.language,
@@ -106,13 +107,30 @@ export function applyPlan(svg: SVGSVGElement, look: Look, pen: Element | undefin
   }
 
   const { tracks } = plan;
-  const targets = tracks.map(({ part }) => overrideOf(part));
-  const shown = new Float64Array(tracks.length).fill(NaN);
+  const targets: StyleOverride[] = [];
+  const shown: number[] = [];
+  let waiting = plan.deferred;
+  for (const { part } of waiting) overrideOf(part).set('stroke-opacity', '0');
+
+  /** Takes up the tracks of the lines whose turn has come. */
+  function catchUp(progress: number): void {
+    waiting = waiting.filter((line) => {
+      if (progress <= line.start && progress < 1) return true;
+      overrideOf(line.part).set('stroke-opacity', undefined);
+      line.begin();
+      return false;
+    });
+    while (targets.length < tracks.length) {
+      targets.push(overrideOf(tracks[targets.length].part));
+      shown.push(NaN);
+    }
+  }
 
   return {
     plan,
     lasts: tracks.some(({ span, stays }) => stays || span === FOR_GOOD),
     show(progress, ease, step, withFills) {
+      catchUp(progress);
       tracks.forEach((track, index) => {
         const { property, span, from, to, scale } = track;
         const hasEnded =

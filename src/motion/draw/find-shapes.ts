@@ -39,6 +39,8 @@ export interface Shape extends Pick<Paint, 'isDashed' | 'isFixed' | 'showsCorner
   /** Whether its lines are those of a clip that hides its own edge. */
   isTracedAlongClip: boolean;
   directions: Directions;
+  /** Set for one plain line that has not been measured yet. It fills in `lines`. */
+  measure: (() => void) | undefined;
 }
 
 export interface FoundShapes {
@@ -54,6 +56,9 @@ export interface FoundShapes {
 export const MARKERS = ['marker-start', 'marker-mid', 'marker-end'];
 
 const FADED = /^(text|image|use|foreignObject)$/;
+const ONE_SUBPATH = /^m[^mz]+z?$/i;
+const OPEN_SUBPATH = /^m[^mz]+$/i;
+const DRAWING_COMMAND = /[lhvcsqta]/i;
 const MARKABLE = /^(path|line|polyline|polygon)$/;
 
 /** Whether any point lies off the line through the others. A straight subpath has nothing to fill. */
@@ -111,6 +116,17 @@ function linesOf(data: string, known: Map<string, Line[]>): Line[] {
   return lines;
 }
 
+/** Whether a shape is one line that one dash can draw in place. This is told without measuring it. */
+function isPlainLine(part: Part, paint: Paint, data: string): boolean {
+  return (
+    paint.strokeWidth > 0 &&
+    !(paint.fillOpacity || paint.isDashed || paint.isFixed || paint.hasMarkers) &&
+    (paint.showsCorners ? OPEN_SUBPATH : ONE_SUBPATH).test(data) &&
+    DRAWING_COMMAND.test(data) &&
+    !part.getAttribute('pathLength')
+  );
+}
+
 function shapeOf(
   artwork: SvgDocument,
   part: Part,
@@ -150,11 +166,20 @@ function shapeOf(
     showsCorners: hasStroke && showsCorners,
     isTracedAlongClip: !!alongClip,
     hasMarkers,
+    measure: undefined,
   };
 }
 
-/** Finds what paints, in painting order. What is in `defs`, masks, clip paths and the like is left alone. */
-export function findShapes(artwork: SvgDocument, duration: number, pen?: unknown): FoundShapes {
+/**
+ * Finds what paints, in painting order. What is in `defs`, masks, clip paths and the like is left alone.
+ * With `mayDefer`, plain lines are not measured yet.
+ */
+export function findShapes(
+  artwork: SvgDocument,
+  duration: number,
+  mayDefer: boolean,
+  pen?: unknown,
+): FoundShapes {
   const { root } = artwork;
   const instances = copyInstances(artwork);
   const standIns = new Set(instances.values());
@@ -192,8 +217,13 @@ export function findShapes(artwork: SvgDocument, duration: number, pen?: unknown
 
     if (!isGroup) {
       if (isSkipped || !paint.isVisible) return;
-      const shape = shapeOf(artwork, part, paint, context, data, linesOf(data ?? '', knownLines));
-      if (shape) shapes.push(shape);
+      const isDeferred =
+        mayDefer && !!data && !context.directions.manner && isPlainLine(part, paint, data);
+      const lines = isDeferred ? [] : linesOf(data ?? '', knownLines);
+      const shape = shapeOf(artwork, part, paint, context, data, lines);
+      if (!shape) return;
+      if (isDeferred) shape.measure = () => (shape.lines = linesOf(data, knownLines));
+      shapes.push(shape);
     } else if (tag === 'svg') {
       const port = portOf(part, outer.viewport);
       const box = viewBoxOf(part) ?? { ...port, x: 0, y: 0 };

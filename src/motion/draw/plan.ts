@@ -20,17 +20,30 @@ export interface Plan {
   tracks: Track[];
   /** Each line with its time, for the pen to follow. */
   strokes: [Stroke, Span][];
+  deferred: DeferredLine[];
+}
+
+/** A line that has no tracks until its turn comes, and must be kept unpainted until then. */
+export interface DeferredLine {
+  part: Part;
+  start: number;
+  /** Measures it, and adds its tracks to the plan. */
+  begin(): void;
 }
 
 /** The share of the duration that a fill takes, when it comes after the line. */
 const FILL_TIME = 0.3;
 /** The width of the line that traces a shape with no stroke, as a share of the viewBox. */
 const TRACE_WIDTH = 1 / 140;
+/** The types in which a shape's turn depends on neither its length nor its place. */
+const COUNTING_TYPE = /^(sync|delayed|stagger|randomOrder)$/;
 const THROUGHOUT: Span = [0, 1];
 const OUTLINE_FADE: Span = [0.9, 1];
 
 /** Points along a shape, from where the pen starts to where it ends. */
-function placeOf({ part, lines, matrix, directions }: Shape): Point[] {
+function placeOf(shape: Shape): Point[] {
+  shape.measure?.();
+  const { part, lines, matrix, directions } = shape;
   const [x, y] = ['x', 'y'].map((name) => toPixels(part.getAttribute(name)) || 0);
   const points = (lines.length ? pointsOn(lines) : [{ x, y }]).map((point) =>
     transformPoint(matrix, point),
@@ -74,14 +87,31 @@ function addOutline(artwork: SvgDocument, strokes: Stroke[], color: string): Par
   );
 }
 
+/** Whether nothing needs a plain line's geometry before its turn. */
+function canDefer(look: Look): boolean {
+  return (
+    COUNTING_TYPE.test(look.type) &&
+    (look.order === 'file' || look.order === 'reverse') &&
+    look.renderMode === 'blank' &&
+    look.convertShapes &&
+    (look.range ?? look.strokeColor ?? look.strokeWidth) === undefined
+  );
+}
+
 /** Works out a drawing, and adds to the document the stand-ins that it needs, all invisible. */
 export function planDrawing(artwork: SvgDocument, look: Look, pen?: unknown): Plan {
-  const { shapes, filtered, instances, viewport } = findShapes(artwork, look.duration, pen);
+  const { shapes, filtered, instances, viewport } = findShapes(
+    artwork,
+    look.duration,
+    artwork.isLive && !pen && canDefer(look),
+    pen,
+  );
   const { fill, strokeColor, strokeWidth } = look;
   const range = look.range ? parseRange(look.range) : undefined;
   const traceWidth =
     TRACE_WIDTH * (diagonalOf(viewport) || diagonalOf(boundsOf(shapes.flatMap(placeOf))));
   const strokes = shapes.map((shape) =>
+    !shape.measure &&
     shape.lines.length &&
     shape.directions.manner !== 'fade' &&
     (look.convertShapes || shape.part.localName === 'path')
@@ -103,7 +133,7 @@ export function planDrawing(artwork: SvgDocument, look: Look, pen?: unknown): Pl
 
   // A read that follows a change makes the browser work out styles again, so changes wait for the end.
   const changes: (() => void)[] = [];
-  const plan: Plan = { tracks: [], strokes: [] };
+  const plan: Plan = { tracks: [], strokes: [], deferred: [] };
   const { tracks } = plan;
   const hold = (part: Part, property: string, from: string | number, span: Span): number =>
     tracks.push({ part, property, from, span });
@@ -143,8 +173,18 @@ export function planDrawing(artwork: SvgDocument, look: Look, pen?: unknown): Pl
   }
 
   const faded = new Set<Part>();
-  shapes.forEach(({ part, directions }, index) => {
+  shapes.forEach((shape, index) => {
+    const { part, directions, measure } = shape;
     const span = spans[index];
+    if (measure) {
+      const begin = (): void => {
+        measure();
+        if (shape.lines.length)
+          addStroke(artwork, tracks, planStroke(artwork, shape, look, traceWidth, range), span, '');
+      };
+      plan.deferred.push({ part, start: span[0], begin });
+      return;
+    }
     const filled = Math.min(1, span[1] + fillTime);
     const stroke = strokes[index];
     // A shape that is timed to end late still has time for its fill.

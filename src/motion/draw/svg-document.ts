@@ -20,6 +20,8 @@ export interface SvgDocument {
   readonly root: Part;
   /** What the ids that are added start with. */
   readonly name: string;
+  /** Whether it is played in a page, where a line can be measured when its turn comes. */
+  readonly isLive: boolean;
   /** Whether it holds a `<use>` or a `<switch>`. */
   readonly hasInstances: boolean;
   /** The reader's language, by which a `<switch>` may choose. */

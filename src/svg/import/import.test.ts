@@ -167,6 +167,7 @@ test.each([
   ],
   ['scoped characters', () => wrap(`<style>${'*{}'.repeat(150_000)}</style>`)],
   ['scoped characters', () => wrap(`<g aria-labelledby="${'a '.repeat(1e6)}"/>`)],
+  ['scoped characters', () => wrap(`<g fill="${'url(#a)'.repeat(1e5)}"/>`.repeat(5))],
   ['marks of syntax', () => wrap(`<text>${'&#65;'.repeat(1.1e6)}</text>`)],
   ['attributes on one element', () => wrap(`<g ${chain(10_001, (n) => `a${n}="" `)}/>`)],
   ['characters in one class', () => wrap(`<g class="${'a '.repeat(6e5)}"/>`)],

@@ -92,10 +92,13 @@ export function safeAddress(scope: Scope, address: string): string | undefined {
     if (!embedded && data) scope.warn('OUTSIDE_REFERENCE', `the reference to ${quote(address)}`);
     return embedded;
   }
+  const id = address.trim().slice(1);
   try {
-    return `#${scopedId(scope, decodeURIComponent(address.trim().slice(1)))}`;
-  } catch {
-    return undefined;
+    return `#${scopedId(scope, decodeURIComponent(id))}`;
+  } catch (error) {
+    if (!(error instanceof URIError)) throw error;
+    // It is taken as it is written, and counts once more for the cost of failing.
+    return `#${counted(scope, scopedId(scope, id))}`;
   }
 }
 

@@ -69,6 +69,7 @@ export function planExport(source: SvgSource, options: ExportOptions): PlannedEx
     root,
     name,
     hasInstances: elements.some(({ localName }) => /^(use|switch)$/.test(localName)),
+    isLive: false,
     language: 'en',
     styleOf,
     ownStyleOf: styleOf,
