@@ -29,7 +29,7 @@ function inMs([name, option]) {
 
 function row([name, option]) {
   const range =
-    option.min === undefined
+    option.min === undefined || option.type === 'boolean'
       ? option.allowed
       : `${option.type === 'integer' ? 'whole, ' : ''}${option.min} to ${option.max}${option.unit ? ` ${option.unit}` : ''}`;
   const choices = option.choices?.map((choice) => `\`${choice}\``).join(', ');

@@ -1,4 +1,4 @@
-// Installs what a fresh clone lacks: the packages, with --browser a Chromium, and with --engines the other two.
+// Installs what a fresh clone lacks: the packages, with --browser a Chromium and ffmpeg, and with --engines the other two.
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -53,6 +53,19 @@ async function installBrowser() {
   Any:     set CHROME_PATH to a Chrome, Chromium or Edge executable`);
 }
 
+function installFfmpeg() {
+  const isThere = () => ['ffmpeg', 'ffprobe'].every((name) => findProgram(name));
+  if (isThere()) return;
+  console.error('No ffmpeg found; installing it.');
+  if (!installWithApt('--no-install-recommends', 'ffmpeg') && findProgram('brew'))
+    succeeds('brew', ['install', 'ffmpeg']);
+  if (isThere()) return;
+  stop(`Could not install ffmpeg, which the tests need. Do one of these, then try again:
+  Debian:   sudo apt-get install ffmpeg
+  macOS:    brew install ffmpeg
+  Windows:  winget install ffmpeg`);
+}
+
 function installEngines() {
   const missing = () => Object.keys(PROGRAMS).filter((program) => !findProgram(program));
   const packages = missing().flatMap((program) => PROGRAMS[program].packages);
@@ -68,5 +81,8 @@ function installEngines() {
 }
 
 installPackages();
-if (process.argv.includes('--browser')) await installBrowser();
+if (process.argv.includes('--browser')) {
+  await installBrowser();
+  installFfmpeg();
+}
 if (process.argv.includes('--engines')) installEngines();

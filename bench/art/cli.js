@@ -27,7 +27,8 @@ export async function benchCli(photo) {
   try {
     await writeLargePhoto(photo, input);
     const cases = { 'sharp alone': [BASELINE, input, output] };
-    for (const look of process.env.LOOKS?.split(',') ?? Object.keys(looks))
+    for (const look of process.env.LOOKS?.split(',') ??
+      Object.keys(looks).filter((name) => !looks[name].motion))
       cases[look] = [CLI, 'render', input, '-o', output, '--look', look];
     const runs = Object.fromEntries(Object.keys(cases).map((name) => [name, []]));
     for (let round = 0; round < ROUNDS; round++)

@@ -1,4 +1,4 @@
-export { kebabCase, type OptionSchema, type Schema } from '../core/option-schema.js';
+export { kebabCase, mayRamp, type OptionSchema, type Schema } from '../core/option-schema.js';
 export { lettersSchema } from '../effects/letters/schema.js';
 export * from '../motion/draw/schema.js';
 export * from '../motion/border/schema.js';
@@ -11,3 +11,4 @@ export * from '../controls/select/schema.js';
 export * from '../controls/pagination/schema.js';
 export type { EffectSchema } from '../pipeline/describe-effect.js';
 export { effectSchemas } from './effects.js';
+export { motionSchema } from '../pipeline/motion-schema.js';

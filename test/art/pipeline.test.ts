@@ -7,6 +7,7 @@ import { chooseSteps } from '../../src/art/choose-steps.js';
 import * as library from '../../src/art/index.js';
 import { platform } from '../../src/node/art/platform.js';
 import { renderArt } from '../../src/node/art/render.js';
+import { STILL } from '../../src/pipeline/effect.js';
 import { createFrame } from '../../src/pipeline/frame.js';
 import { planSteps } from '../../src/pipeline/plan.js';
 import { createRunner } from '../../src/pipeline/runner.js';
@@ -51,7 +52,7 @@ test('a change repaints from its own step on, into the same memory', async () =>
     const steps = await chooseSteps({ steps: labels.map((label) => mark({ label })) });
     plan = await planSteps({ steps, aspect: 1, width: () => 4 }, platform, plan);
     painted.mockClear();
-    runner.paint({ ...plan, seed: 0, time: 0 }, createFrame(plan.output));
+    runner.paint({ ...plan, seed: 0, moment: STILL }, createFrame(plan.output));
     return painted.mock.calls.map(([label]) => label).join('');
   }
   expect(await run('a', 'b', 'c')).toBe('abc');
@@ -103,7 +104,7 @@ test.each([
   [
     { steps: [letters(), halftone()], format: 'txt' },
     'UNSUPPORTED_FORMAT',
-    /halftone, cannot be written as txt; it has png, jpg, webp, avif, svg$/,
+    /halftone, cannot be written as txt; it has png, jpg, webp, avif, gif, mp4, webm, svg$/,
   ],
   [{ width: 16000 }, 'TOO_LARGE', /120 megapixels/],
   [{ format: 'txt', width: 1600 }, 'TOO_LARGE', /in columns/],
@@ -147,7 +148,9 @@ test.each(Object.keys(effectSchemas))(
       requiredKeys: [],
     });
     const side = fc.constantFrom(1, 3, 7);
-    const format = fc.constantFrom(...formats.filter((name) => !/jpg|webp|avif/.test(name)));
+    const format = fc.constantFrom(
+      ...formats.filter((name) => !/jpg|webp|avif|gif|mp4|webm/.test(name)),
+    );
     await fc.assert(
       fc.asyncProperty(
         anyOptions,

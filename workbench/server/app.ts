@@ -6,6 +6,7 @@ import { secureHeaders } from 'hono/secure-headers';
 import type { Folder } from 'limner/node';
 import { encodeRoutes } from './encode-routes.js';
 import type { Events } from './events.js';
+import { exportRoutes } from './export-routes.js';
 import { csrfProtection, ownPagesOnly } from './guards.js';
 import { pictureRoutes } from './picture-routes.js';
 import { recipeRoutes } from './recipe-routes.js';
@@ -40,6 +41,7 @@ export function createApp(folder: Folder, { announce }: Events): Hono {
     .route('/api/recipes', recipeRoutes(folder))
     .route('/api/pictures', pictureRoutes(folder))
     .route('/api/encodings', encodeRoutes())
+    .route('/api/exports', exportRoutes())
     .route(
       '/api/renders',
       renderRoutes(folder, () => announce('renders')),

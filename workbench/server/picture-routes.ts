@@ -23,6 +23,9 @@ const TYPES = new Map(
     tiff: 'image/tiff',
     svg: 'image/svg+xml',
     svgz: 'application/gzip',
+    mp4: 'video/mp4',
+    mov: 'video/quicktime',
+    webm: 'video/webm',
   }),
 );
 /** An SVG that is opened as a page gets no script, no origin, and nothing from elsewhere. */
@@ -35,8 +38,13 @@ const MAX_SERVED_BYTES = 500e6;
 
 const extensionOf = (name: string): string => extname(name).slice(1).toLowerCase();
 
-export function sendPicture(context: Context, data: Uint8Array, extension: string): Response {
-  return context.body(data as Uint8Array<ArrayBuffer>, 200, {
+export function sendPicture(
+  context: Context,
+  data: Uint8Array,
+  extension: string,
+  status: 200 | 206 = 200,
+): Response {
+  return context.body(data as Uint8Array<ArrayBuffer>, status, {
     'Content-Type': TYPES.get(extension) as string,
     'Content-Security-Policy': INERT,
   });
@@ -54,7 +62,9 @@ async function readPicture(folder: Folder, id: string): Promise<Buffer> {
 
 async function listPictures(folder: Folder): Promise<Picture[]> {
   const ids = (await folder.list()).filter(
-    (name) => TYPES.has(extensionOf(name)) && !name.startsWith(`${OUTPUT_FOLDER}/`),
+    (name) =>
+      /^(image|application)/.test(TYPES.get(extensionOf(name)) ?? '') &&
+      !name.startsWith(`${OUTPUT_FOLDER}/`),
   );
   const looks = await Promise.all(ids.map((id) => lookOf(folder, id).catch(() => undefined)));
   return ids.flatMap((id, index) => (looks[index] ? { id, look: looks[index] } : []));
@@ -99,6 +109,11 @@ export function pictureRoutes(folder: Folder): Hono {
     )
     .get('/:id', async (context) => {
       const id = context.req.param('id');
-      return sendPicture(context, await readPicture(folder, id), extensionOf(id));
+      const data = await readPicture(folder, id);
+      // A browser can seek only in a film of which it may ask for a part.
+      const start = Number(/^bytes=(\d+)-$/.exec(context.req.header('range') ?? '')?.[1]);
+      if (!(start < data.length)) return sendPicture(context, data, extensionOf(id));
+      context.header('Content-Range', `bytes ${start}-${data.length - 1}/${data.length}`);
+      return sendPicture(context, data.subarray(start), extensionOf(id), 206);
     });
 }

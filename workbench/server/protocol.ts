@@ -72,3 +72,9 @@ export interface Refusal {
 
 /** Each message on the socket names what has changed. */
 export type Topic = 'files' | 'renders';
+
+/** A film that is only exported is not stored, and may be larger than an upload. */
+export const MAX_EXPORTED_BYTES = 500e6;
+
+/** An export's reply is lines of these, as JSON. The file follows the line that gives its length. */
+export type ExportNews = { done: number; total: number } | { message: string } | { bytes: number };

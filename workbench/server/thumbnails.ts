@@ -18,7 +18,10 @@ export function createThumbnails(folder: Folder): (id: string) => Promise<Render
       renderRecipe(id + SUFFIX, {
         root: folder,
         outputs: [
-          kindOf(recipe) === 'draw' ? { format: 'svg' } : { format: 'webp', widths: [WIDTH] },
+          // A WebP of art that moves would have every frame.
+          kindOf(recipe) === 'draw'
+            ? { format: 'svg' }
+            : { format: kindOf(recipe) === 'art' ? 'png' : 'webp', widths: [WIDTH] },
         ],
       });
     // A map keeps its order, so the first key is the one unused for longest.

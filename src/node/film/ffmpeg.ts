@@ -80,6 +80,7 @@ export function startFfmpeg(args: readonly string[], level = 'error'): Ffmpeg {
 export interface FfmpegBuild {
   /** The arguments that leave the times of frames alone. */
   keepTimes: string[];
+  canSetDurations: boolean;
   canToneMap: boolean;
 }
 
@@ -91,6 +92,7 @@ export async function askFfmpeg(): Promise<FfmpegBuild> {
   const isOld = /^ffmpeg version n?([0-4]\.|5\.0)/.test(banner);
   return {
     keepTimes: [isOld ? '-vsync' : '-fps_mode', 'passthrough'],
+    canSetDurations: !isOld,
     canToneMap: banner.includes('--enable-libzimg'),
   };
 }

@@ -13,12 +13,14 @@ const CODECS = {
   mp4: {
     picture: (quality: number) =>
       `-c:v libx264 -preset fast -crf ${Math.round(44 - quality * 0.32)} -movflags +faststart`,
+    ticksPerSecond: 90_000,
     soundsKept: ['aac', 'mp3'],
     sound: '-c:a aac -b:a 160k',
   },
   webm: {
     picture: (quality: number) =>
       `-c:v libvpx-vp9 -b:v 0 -crf ${Math.round(63 - quality * 0.44)} -deadline good -cpu-used 5 -row-mt 1`,
+    ticksPerSecond: 1000,
     soundsKept: ['opus', 'vorbis'],
     // Opus takes few layouts of more than two channels.
     sound: '-c:a libopus -b:a 128k -ac 2',
@@ -50,6 +52,23 @@ function evenRate({ starts, durationMs }: MovingFile['timeline']): string | unde
   return fits(measured) ? `${measured}` : undefined;
 }
 
+async function unevenArguments(
+  format: FilmFormat,
+  { starts, durationMs }: MovingFile['timeline'],
+): Promise<string[]> {
+  const { keepTimes, canSetDurations } = await askFfmpeg();
+  const last = starts.length - 1;
+  const seconds = (durationMs - starts[last]) / 1000;
+  // No later frame says when the last one ends, and ffmpeg's own guess is wrong for a long one.
+  const ending = ['-bsf:v', `setts=duration=if(eq(N\\,${last})\\,${seconds}/TB\\,DURATION)`];
+  // With frames out of order, an MP4 of uneven frames gets the wrong length.
+  return [
+    ...keepTimes,
+    ...words(`-enc_time_base:v 1/${CODECS[format].ticksPerSecond} -bf 0`),
+    ...(canSetDurations ? ending : []),
+  ];
+}
+
 function soundArguments(
   format: FilmFormat,
   { sound, timeline }: MovingFile,
@@ -71,10 +90,7 @@ export async function writeFilm(format: FilmFormat, file: MovingFile): Promise<F
   const pictures = rate
     ? `-f rawvideo -pix_fmt rgba -s ${width}x${height} -framerate ${rate}`
     : '-f matroska';
-  // With frames out of order, an MP4 of uneven frames gets the wrong length.
-  const times = rate
-    ? []
-    : [...(await askFfmpeg()).keepTimes, ...words('-enc_time_base:v 1/90000 -bf 0')];
+  const times = rate ? [] : await unevenArguments(format, timeline);
   const [soundInput, soundOutput] = soundArguments(format, file);
   const ffmpeg = startFfmpeg([
     ...words(`${pictures} -i pipe:0`),

@@ -2,7 +2,7 @@ import { RollTypes } from '../../effects/rolls/roll-types.js';
 import { looks } from '../../art/looks.js';
 import { mayRamp, type OptionSchema } from '../../core/option-schema.js';
 import { ART_FORMATS, DEFAULT_WIDTH } from '../../pipeline/formats.js';
-import { motionRules } from '../../pipeline/motion.js';
+import { motionSchema } from '../../pipeline/motion-schema.js';
 import { MAX_STEPS } from '../../pipeline/steps.js';
 import { effectSchemas } from '../../schema/effects.js';
 import { renderRules } from '../art/render.js';
@@ -170,18 +170,11 @@ function orRamp(option: OptionSchema): JsonSchema | undefined {
 
 const motion = {
   description: 'Makes the art move. A moving source has its own, which this replaces.',
-  ...object({
-    durationMs: { description: 'The length of one play.', ...shapeOf(motionRules.durationMs) },
-    fps: { description: 'Frames a second.', ...shapeOf(motionRules.fps) },
-    loop: {
-      description: 'Whether it plays without end, or how many times.',
-      anyOf: [{ type: 'boolean' }, shapeOf({ ...motionRules.loop, type: 'integer' })],
-    },
-    stillAt: {
-      description: 'The point of a play that a still shows.',
-      ...shapeOf(motionRules.stillAt),
-    },
-  }),
+  ...optionsOf(motionSchema, (name) =>
+    name === 'loop'
+      ? { anyOf: [{ type: 'boolean' }, shapeOf({ ...motionSchema.loop, type: 'integer' })] }
+      : undefined,
+  ),
 };
 
 /** What depends on which step is first or last is left to the parser: draft 7 cannot say it. */

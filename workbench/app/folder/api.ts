@@ -24,19 +24,30 @@ export function thumbnailUrl({ id, look }: SavedRecipe): string {
   return `/api/recipes/${encodeURIComponent(id)}/thumbnail?look=${look}`;
 }
 
-/** Turns a PNG of this width into another format. */
-export async function encodeOnServer(png: Blob, format: string, width: number): Promise<Blob> {
+/** Asks the server for a file of `format`, and gives its reply unless that is a refusal. */
+export async function postFor(
+  format: string,
+  path: string,
+  body: BodyInit,
+  signal?: AbortSignal,
+): Promise<Response> {
   const token =
     new RegExp(`${csrfCookieName(location.port)}=([^;]*)`).exec(document.cookie)?.[1] ?? '';
-  const response = await fetch(`/api/encodings/${format}?width=${width}`, {
+  const response = await fetch(`/api/${path}`, {
     method: 'POST',
     headers: { 'X-CSRF-Token': token },
-    body: png,
+    body,
+    signal,
   }).catch(() =>
     Promise.reject(new Error(`The server, which writes ${format.toUpperCase()}, did not answer.`)),
   );
-  if (response.ok) return response.blob();
+  if (response.ok) return response;
   throw new Error(((await response.json()) as Refusal).message);
+}
+
+/** Turns a PNG of this width into another format. */
+export async function encodeOnServer(png: Blob, format: string, width: number): Promise<Blob> {
+  return (await postFor(format, `encodings/${format}?width=${width}`, png)).blob();
 }
 
 /** The server's own words, if it gave any. */

@@ -2,7 +2,7 @@ import { letterPresets } from 'limner/letters';
 import type { AnyRecipe, RecipeOutput } from 'limner/node';
 import type { RecipeKind } from '../../server/protocol.js';
 import type { Settings } from '../parts/use-settings.js';
-import { DEFAULT_ASPECT, readSteps, writeSteps } from './recipe-steps.js';
+import { DEFAULT_ASPECT, readSteps, splitMotion, writeSteps } from './recipe-steps.js';
 
 export type Values = Record<string, unknown>;
 
@@ -18,12 +18,15 @@ export function withoutSample(values: Values): Values {
 /** A recipe's seed and options, flat, as a page holds them. */
 export function valuesOf(recipe: AnyRecipe): Values {
   if (recipe.version === 2) {
-    const { source, aspect = DEFAULT_ASPECT, look, steps, seed, alt } = recipe;
+    const { source, aspect = DEFAULT_ASPECT, look, steps, seed, alt, motion, draw } = recipe;
     return {
       ...(!source && { aspect }),
       ...(steps ? { steps: writeSteps(steps) } : { look }),
       seed,
       ...(alt !== undefined && { alt }),
+      // A motion that says nothing still makes the art move.
+      ...(motion && (Object.keys(motion).length ? motion : { loop: true })),
+      ...(draw && { draw }),
     };
   }
   const { seed, options } = recipe;
@@ -82,10 +85,11 @@ export function recipeFrom(
       options: withPresetOf(original, values),
       outputs,
     } as AnyRecipe;
-  const { steps, aspect, ...rest } = values;
+  const [motion, { steps, aspect, ...rest }] = splitMotion(values);
   return {
     version: 2,
     ...rest,
+    ...(motion && { motion }),
     ...(aspect !== DEFAULT_ASPECT && { aspect }),
     ...(steps !== undefined && { steps: readSteps(steps as string) }),
     seed,

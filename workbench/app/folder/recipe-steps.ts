@@ -1,5 +1,6 @@
+import type { Motion, Ramp } from 'limner/art';
 import type { RecipeStep } from 'limner/node';
-import { effectSchemas } from 'limner/schema';
+import { effectSchemas, mayRamp, motionSchema } from 'limner/schema';
 
 /** As in a recipe. */
 export const MAX_STEPS = 32;
@@ -25,6 +26,23 @@ export function writeSteps(steps: readonly RecipeStep[]): string {
   return JSON.stringify(steps.map(tidyStep));
 }
 
+export function isRamp(value: unknown): value is Ramp<unknown> {
+  return typeof value === 'object' && !!value && 'from' in value && 'to' in value;
+}
+
+/** Takes the settings that make a `motion` out of the others. It is missing if there are none. */
+export function splitMotion<Values extends object>(
+  values: Values,
+): [motion: Motion | undefined, rest: Omit<Values, keyof Motion>] {
+  const entries = Object.entries(values).filter(([, value]) => value !== undefined);
+  const own = entries.filter(([name]) => name in motionSchema);
+  const rest = entries.filter(([name]) => !(name in motionSchema));
+  return [
+    own.length ? Object.fromEntries(own) : undefined,
+    Object.fromEntries(rest) as Omit<Values, keyof Motion>,
+  ];
+}
+
 function checkStep(step: Partial<RecipeStep> | null): void {
   const { effect = '', options = {}, enabled = true } = step ?? {};
   if (!Object.hasOwn(effectSchemas, effect))
@@ -33,7 +51,8 @@ function checkStep(step: Partial<RecipeStep> | null): void {
   const schema = effectSchemas[effect].options;
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(schema, name)) throw new Error(`${effect} has no option named ${name}`);
-    if (!schema[name].accepts(value))
+    const ends = isRamp(value) && mayRamp(schema[name]) ? [value.from, value.to] : [value];
+    if (!ends.every((end) => schema[name].accepts(end)))
       throw new Error(`${name} must be ${schema[name].allowed}, got ${JSON.stringify(value)}`);
   }
 }

@@ -1,9 +1,17 @@
-import { type ArtController, type ArtFormat, type LookName, looks, type Step } from 'limner/art';
+import {
+  type ArtController,
+  type ArtFormat,
+  type Look,
+  type LookName,
+  looks,
+  type Step,
+} from 'limner/art';
 import type { RecipeStep } from 'limner/node';
-import { effectSchemas } from 'limner/schema';
+import { effectSchemas, motionSchema } from 'limner/schema';
 import { type ReactElement, useDeferredValue, useMemo, useState } from 'react';
 import { RecipeBar } from '../../folder/recipe-bar.js';
-import { DEFAULT_ASPECT, readSteps, writeSteps } from '../../folder/recipe-steps.js';
+import { DEFAULT_ASPECT, readSteps, splitMotion, writeSteps } from '../../folder/recipe-steps.js';
+import type { ExportWatch } from '../../folder/export-on-server.js';
 import { AnyField } from '../../parts/any-field.js';
 import { stemOf } from '../../parts/download.js';
 import { Icon } from '../../parts/icon.js';
@@ -13,7 +21,7 @@ import { without } from '../../parts/settings-url.js';
 import { Studio } from '../../parts/studio.js';
 import { useSettings } from '../../parts/use-settings.js';
 import { Downloads } from './downloads.js';
-import { fileOf, paintFile } from './export-file.js';
+import { fileOf, isMovingFile, movingFile, paintFile } from './export-file.js';
 import { LookPicker } from './look-picker.js';
 import { Preview } from './preview.js';
 import { type ArtSettings, SETTINGS, wholeSchema } from './settings.js';
@@ -22,10 +30,12 @@ import { artSnippets } from './snippets.js';
 import { StepList } from './step-list.js';
 import { StepOptions } from './step-options.js';
 import { activeSteps, formatsOf, needsSource, withoutFiles, withoutSource } from './steps.js';
+import { Timeline } from './timeline.js';
 import type { OwnSource } from './use-own-source.js';
 import { usePicture } from './use-picture.js';
 
-const WIDTHS = [800, 1600, 3200];
+const NO_MOTION = Object.fromEntries(Object.keys(motionSchema).map((name) => [name, undefined]));
+const WIDTHS = [480, 800, 1600, 3200];
 
 /** The same object for as long as the step is the same, so that the looks are not painted again for nothing. */
 function useSteadyStep(step: Step | undefined): Step | undefined {
@@ -41,6 +51,9 @@ export function Editor({ ownSource }: { ownSource: OwnSource }): ReactElement {
     () => (look ? looks[look].steps : readSteps(written as string)),
     [look, written],
   );
+  const lookMotion = look && (looks[look] as Look).motion;
+  const [ownMotion] = splitMotion(settings.value);
+  const motion = (lookMotion ?? ownMotion) && { ...lookMotion, ...ownMotion };
   const painted = useMemo(() => activeSteps(steps).map(withoutFiles), [steps]);
   const picture = usePicture(ownSource, {
     sample: settings.value.picture,
@@ -55,18 +68,20 @@ export function Editor({ ownSource }: { ownSource: OwnSource }): ReactElement {
   const selected = Math.min(wanted, steps.length - 1);
   const step = steps.at(selected);
   const [isComparing, setComparing] = useState(false);
-  const [width, setWidth] = useState(WIDTHS[1]);
+  const [chosenWidth, setWidth] = useState<number>();
+  const width = chosenWidth ?? (motion || (source && isMoving(source.src)) ? WIDTHS[1] : WIDTHS[2]);
   const [preview, setPreview] = useState<{ controller?: ArtController; problem?: string }>({});
   const { controller } = preview;
   // The looks wait for the preview, which would otherwise share the cores with all of them and come last.
   const thumbnail = controller || preview.problem ? picture.copies?.thumbnail : undefined;
 
   const setSteps = (next: readonly RecipeStep[], more?: Partial<ArtSettings>): void =>
-    settings.patch({ steps: writeSteps(next), ...more });
+    settings.patch({ steps: writeSteps(next), ...motion, ...more });
 
   function pickLook(name: LookName): void {
-    if (source) settings.patch({ look: name, steps: undefined });
-    else setSteps(withoutSource(looks[name].steps, steps));
+    const { motion: own } = looks[name] as Look;
+    if (source) settings.patch({ look: name, steps: undefined, ...NO_MOTION });
+    else setSteps(withoutSource(looks[name].steps, steps), own);
     select(Infinity);
   }
 
@@ -77,10 +92,12 @@ export function Editor({ ownSource }: { ownSource: OwnSource }): ReactElement {
     select(0);
   }
 
-  function makeFile(format: ArtFormat): Promise<Blob> {
+  function makeFile(format: ArtFormat, watch: ExportWatch): Promise<Blob> {
     const request = { format, width, alt: alt ?? source?.alt ?? '' };
-    // Only the preview knows which frame of a film is showing.
-    return controller && source && isMoving(source.src)
+    if (isMovingFile(format, controller))
+      return movingFile(source, { steps: painted, motion, seed, aspect }, request, watch);
+    // Only the preview knows which frame is showing.
+    return controller && (controller.get().durationMs || (source && isMoving(source.src)))
       ? fileOf(controller, request)
       : paintFile({ src: source?.src, steps: painted, seed }, aspect, request);
   }
@@ -103,6 +120,7 @@ export function Editor({ ownSource }: { ownSource: OwnSource }): ReactElement {
       dragging={picture.dragging}
       tray={
         <>
+          {controller && <Timeline controller={controller} />}
           <div className="row art-tools">
             {source && (
               <button
@@ -150,9 +168,23 @@ export function Editor({ ownSource }: { ownSource: OwnSource }): ReactElement {
               about={effectSchemas[step.effect].description}
               schema={effectSchemas[step.effect].options}
               given={step.options ?? {}}
+              hasRamps
               onChange={(options) => setSteps(steps.with(selected, { ...step, options }))}
             />
           )}
+          <OptionGroups schema={motionSchema}>
+            {(name, option) => (
+              <AnyField
+                option={option}
+                given={ownMotion?.[name as keyof typeof motionSchema]}
+                effective={
+                  motion?.[name as keyof typeof motionSchema] ??
+                  (name === 'loop' ? !!controller?.get().durationMs : undefined)
+                }
+                onChange={(value) => settings.patch({ [name]: value })}
+              />
+            )}
+          </OptionGroups>
           <OptionGroups schema={source ? without(wholeSchema, 'aspect') : wholeSchema}>
             {(name, option) => (
               <AnyField
@@ -171,6 +203,7 @@ export function Editor({ ownSource }: { ownSource: OwnSource }): ReactElement {
         aspect={aspect}
         alt={alt ?? (source ? `${source.alt}, as art` : 'The art')}
         steps={painted}
+        motion={motion}
         seed={seed}
         isComparing={isComparing}
         onState={setPreview}

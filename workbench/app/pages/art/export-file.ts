@@ -1,5 +1,8 @@
 import { art, type ArtController, type ArtFormat, type ArtOptions, LimnerError } from 'limner/art';
+import type { ArtRecipe } from 'limner/node';
 import { encodeOnServer } from '../../folder/api.js';
+import { exportOnServer, type ExportWatch } from '../../folder/export-on-server.js';
+import type { Source } from './source-copies.js';
 
 export interface FileRequest {
   format: ArtFormat;
@@ -40,4 +43,28 @@ export async function paintFile(
   } finally {
     controller.destroy();
   }
+}
+
+/** Whether the server makes this file. A WebP moves only if the art does. */
+export function isMovingFile(format: ArtFormat, controller: ArtController | undefined): boolean {
+  return format === 'webp' ? !!controller?.get().durationMs : /gif|mp4|webm/.test(format);
+}
+
+/** The server paints every frame from the original file, so a film keeps its frames and its sound. */
+export async function movingFile(
+  source: Source | undefined,
+  recipe: Pick<ArtRecipe, 'steps' | 'motion' | 'seed' | 'aspect'>,
+  { format, width }: FileRequest,
+  watch: ExportWatch,
+): Promise<Blob> {
+  const src = source?.src;
+  if (src instanceof MediaStream)
+    throw new Error('A camera gives only stills. Drop a film in its place.');
+  const file = typeof src === 'string' ? await (await fetch(src)).blob() : src;
+  const outputs = [{ format, widths: [width] }];
+  return exportOnServer(
+    { version: 2, source: source && 'source', ...recipe, outputs },
+    file,
+    watch,
+  );
 }

@@ -1,6 +1,7 @@
 import { type Look, type LookName, looks, type Step } from 'limner/art';
 import { Art } from 'limner/react';
-import { memo, type ReactElement, useMemo } from 'react';
+import { memo, type ReactElement, useMemo, useState } from 'react';
+import { Icon } from '../../parts/icon.js';
 import { lookTitle } from '../../parts/messages.js';
 import { withoutFiles, withoutSource } from './steps.js';
 
@@ -16,9 +17,25 @@ const Thumbnail = memo(function Thumbnail({ look, base }: ThumbnailProps): React
     () => (isPainted ? withoutSource(look.steps, [base]).map(withoutFiles) : look.steps),
     [look, base, isPainted],
   );
+  // A look that moves shows its still, until the pointer is on it.
+  const [isHovered, setHovered] = useState(false);
+  const motion = useMemo(() => look.motion && { ...look.motion, loop: true }, [look]);
   return (
-    <span className="look-picture">
-      {base && <Art alt="" src={isPainted ? null : base} steps={steps} />}
+    <span
+      className="look-picture"
+      onPointerEnter={() => setHovered(true)}
+      onPointerLeave={() => setHovered(false)}
+    >
+      {base && (
+        <Art
+          alt=""
+          src={isPainted ? null : base}
+          steps={steps}
+          motion={motion}
+          reducedMotion={isHovered ? 'user' : 'always'}
+        />
+      )}
+      {motion && <Icon name="play" />}
     </span>
   );
 });

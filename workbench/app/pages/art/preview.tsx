@@ -1,4 +1,4 @@
-import type { ArtController, ArtSource, Step } from 'limner/art';
+import type { ArtController, ArtSource, Motion, Step } from 'limner/art';
 import { Art, type ArtHandle } from 'limner/react';
 import { type CSSProperties, type ReactElement, useEffect, useEffectEvent, useState } from 'react';
 import { messageOf } from '../../parts/messages.js';
@@ -11,6 +11,7 @@ interface PreviewProps {
   aspect: number | undefined;
   alt: string;
   steps: Step[];
+  motion: Motion | undefined;
   seed: string | number;
   isComparing: boolean;
   onState: (state: { controller?: ArtController; problem?: string }) => void;
@@ -48,6 +49,7 @@ export function Preview({
   aspect,
   alt,
   steps,
+  motion,
   seed,
   isComparing,
   onState,
@@ -60,8 +62,12 @@ export function Preview({
   useEffect(() => {
     const { controller, element } = handle ?? {};
     if (!controller || !element) return;
+    let last: unknown[] = [];
     return controller.subscribe(({ status, error }) => {
       if (status === 'ready') setShownAspect(element.width / element.height);
+      // Art that moves reports each frame, which is no reason to render the editor.
+      if (status === last[0] && error === last[1]) return;
+      last = [status, error];
       report(status === 'ready' ? { controller } : { problem: error && messageOf(error) });
     });
   }, [handle]);
@@ -78,6 +84,7 @@ export function Preview({
           alt={alt}
           src={src}
           steps={steps}
+          motion={motion}
           seed={seed}
           fit="contain"
           reducedMotion={motionOf(src)}

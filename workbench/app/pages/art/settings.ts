@@ -1,11 +1,11 @@
-import { type LookName, looks } from 'limner/art';
-import { type OptionSchema, cloudsSchema } from 'limner/schema';
+import { type LookName, looks, type Motion } from 'limner/art';
+import { type OptionSchema, cloudsSchema, motionSchema } from 'limner/schema';
 import { DEFAULT_ASPECT, readSteps, writeSteps } from '../../folder/recipe-steps.js';
 import { pictureField, samples } from '../../parts/samples.js';
 import { oneOf, type SettingsSpec } from '../../parts/settings-url.js';
 
 /** A version 2 recipe, flat. It has `look` or `steps`. */
-export interface ArtSettings {
+export interface ArtSettings extends Motion {
   picture: string;
   /** Set for art that does without a picture. */
   aspect?: number;
@@ -49,6 +49,7 @@ export const SETTINGS: SettingsSpec<ArtSettings> = {
     look: oneOf(Object.keys(looks)),
     steps: { type: 'text', allowed: 'a list of steps, as JSON', accepts: isText },
     ...wholeSchema,
+    ...motionSchema,
   },
   base: { picture: samples[0].name, seed: 0 },
   tidy: ({ look = 'vivid', steps, ...rest }) =>

@@ -1,8 +1,9 @@
-import type { Step } from 'limner/art';
+import { type Look, looks, type Step } from 'limner/art';
 import type { RecipeStep } from 'limner/node';
 import { effectSchemas, kebabCase } from 'limner/schema';
-import { tidyStep } from '../../folder/recipe-steps.js';
+import { isRamp, splitMotion, tidyStep } from '../../folder/recipe-steps.js';
 import { componentSnippets } from '../../parts/component-snippets.js';
+import { without } from '../../parts/settings-url.js';
 import {
   commandLine,
   jsxAttributes,
@@ -13,7 +14,7 @@ import {
   vueAttributes,
 } from '../../parts/snippets.js';
 import type { ArtSettings } from './settings.js';
-import type { Source } from './source-copies.js';
+import { isMoving, type Source } from './source-copies.js';
 import { activeSteps } from './steps.js';
 
 const OPEN_CAMERA = 'navigator.mediaDevices.getUserMedia({ video: true })';
@@ -44,17 +45,15 @@ function stepFlag({ effect, options = {} }: Step): string {
   return ` \\\n  --step ${shellWord(text ? `${effect}:${text}` : effect)}`;
 }
 
-function pageSnippets(
-  source: Source | undefined,
-  { look, seed, aspect, alt }: ArtSettings,
-  steps: Step[],
-): Snippets {
+function pageSnippets(source: Source | undefined, settings: ArtSettings, steps: Step[]): Snippets {
+  const [motion, { look, seed, aspect, alt }] = splitMotion(settings);
   const isCamera = source?.src instanceof MediaStream;
   const options = {
     ...(source &&
       !isCamera && { src: `/${source.name.split('/').map(encodeURIComponent).join('/')}` }),
     ...(look && { look }),
     ...(seed !== 0 && { seed }),
+    ...(motion && { motion }),
   };
   const size = aspect && { width: WIDTH, height: Math.round(WIDTH / aspect) };
   const props = { alt: alt ?? source?.alt ?? '', ...options, ...size };
@@ -100,13 +99,20 @@ export function artSnippets(
   settings: ArtSettings,
   steps: readonly RecipeStep[],
 ): Snippets {
-  const { look, seed, aspect, alt } = settings;
+  const [motion, { look, seed, aspect, alt }] = splitMotion(settings);
   const active = activeSteps(steps);
+  const isFilm = source && !(source.src instanceof MediaStream) && isMoving(source.src);
+  const moves =
+    motion ??
+    (look && (looks[look] as Look).motion) ??
+    active.some(({ options = {} }) => Object.values(options).some(isRamp));
+  const format = isFilm ? 'mp4' : moves && 'gif';
   const file = source?.src instanceof MediaStream ? 'photo.jpg' : source?.name;
   const flags = {
     ...(look && { look }),
     ...(seed !== 0 && { seed }),
     ...(aspect && { width: WIDTH, height: Math.round(WIDTH / aspect) }),
+    ...without(motion ?? {}, 'stillAt'),
   };
   const recipe = {
     version: 2,
@@ -114,15 +120,18 @@ export function artSnippets(
     aspect,
     alt,
     seed,
+    motion,
     look,
     steps: look ? undefined : steps.map(tidyStep),
+    outputs: format ? [{ format }] : undefined,
   };
   return {
     ...pageSnippets(source, settings, active),
     // With no --step, the command would draw its default look.
     ...(active.length > 0 && {
       CLI:
-        commandLine('render', file, 'art.png', flags) + (look ? '' : active.map(stepFlag).join('')),
+        commandLine('render', file, `art.${format || 'png'}`, flags) +
+        (look ? '' : active.map(stepFlag).join('')),
     }),
     Recipe: `${JSON.stringify(recipe, null, 2)}\n`,
   };

@@ -20,7 +20,8 @@ const PREVIEW_WIDTH = 1600;
 const THUMBNAIL_WIDTH = 640;
 
 export function isMoving(src: Source['src']): boolean {
-  return src instanceof MediaStream || (src instanceof File && src.type.startsWith('video/'));
+  if (typeof src === 'string') return /\.(mp4|mov|webm)(\?|$)/i.test(src);
+  return src instanceof MediaStream || src.type.startsWith('video/');
 }
 
 function isVector(src: Source['src']): boolean {
@@ -36,7 +37,8 @@ async function makeCopies(src: Source['src']): Promise<Copies> {
   const plain = art(canvas, { steps: [] });
   try {
     await new Promise((onLoad, onError) => plain.setOptions({ src, onLoad, onError }));
-    const isLarge = canvas.width >= PREVIEW_WIDTH && !isMoving(src);
+    const isAnimated = plain.get().durationMs > 0;
+    const isLarge = canvas.width >= PREVIEW_WIDTH && !isMoving(src) && !isAnimated;
     const resizeWidth = Math.min(canvas.width, THUMBNAIL_WIDTH);
     const [preview, thumbnail] = await Promise.all([
       isLarge ? createImageBitmap(canvas) : src,

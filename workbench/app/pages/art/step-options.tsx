@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { AnyField } from '../../parts/any-field.js';
 import { Icon } from '../../parts/icon.js';
 import { OptionGroups, withOption } from '../../parts/option-panel.js';
+import { RampField } from './ramp-field.js';
 
 type Values = Readonly<Record<string, unknown>>;
 
@@ -13,6 +14,8 @@ interface StepOptionsProps {
   given: Values;
   /** What is in effect, for options that follow others. */
   effective?: Values;
+  /** Whether numbers and colours may change over time. */
+  hasRamps?: boolean;
   /** Gets all the options after a change, and throws to refuse them. */
   onChange: (options: Values) => void;
 }
@@ -24,6 +27,7 @@ export function StepOptions({
   schema,
   given,
   effective,
+  hasRamps,
   onChange,
 }: StepOptionsProps): ReactElement {
   return (
@@ -40,21 +44,33 @@ export function StepOptions({
       </header>
       {about && <p className="caption">{about}</p>}
       <OptionGroups schema={schema}>
-        {(name, option) => (
-          <>
+        {(name, option) => {
+          const change = (value: unknown): void => onChange(withOption(schema, given, name, value));
+          const field = (
             <AnyField
               option={option}
               given={given[name]}
               effective={effective?.[name]}
-              onChange={(value) => onChange(withOption(schema, given, name, value))}
+              onChange={change}
             />
-            {option.format === 'file' && given[name] !== undefined && (
-              <p className="caption">
-                The preview and its downloads leave this file out. A build uses it.
-              </p>
-            )}
-          </>
-        )}
+          );
+          return (
+            <>
+              {hasRamps ? (
+                <RampField option={option} given={given[name]} onChange={change}>
+                  {field}
+                </RampField>
+              ) : (
+                field
+              )}
+              {option.format === 'file' && given[name] !== undefined && (
+                <p className="caption">
+                  The preview and its downloads leave this file out. A build uses it.
+                </p>
+              )}
+            </>
+          );
+        }}
       </OptionGroups>
     </div>
   );

@@ -6,7 +6,7 @@ import { Icon } from '../../parts/icon.js';
 import { messageOf } from '../../parts/messages.js';
 import { SampleButtons, sampleNamed } from '../../parts/samples.js';
 import { useFileDrop } from '../../parts/use-file-drop.js';
-import { type Copies, copiesOf, isMoving, type Source } from './source-copies.js';
+import { type Copies, copiesOf, type Source } from './source-copies.js';
 import type { OwnSource } from './use-own-source.js';
 
 interface Picture {
@@ -66,7 +66,7 @@ export function usePicture(
     subject: own
       ? { name: own.name, isOwn: !isCamera, file: () => Promise.resolve(own.src as File) }
       : subjectOf(still),
-    obstacle: isMoving(source.src) && !isUnused ? 'A recipe needs a still picture.' : undefined,
+    obstacle: isCamera && !isUnused ? 'A recipe needs a file, not a camera.' : undefined,
     problem: controls.problem ?? (isUnused ? undefined : problem),
     params: stored ? { source: stored.name } : { picture: still.name },
     dragging: useFileDrop(openFile),
