@@ -58,13 +58,17 @@ export interface UseFetchOptions<Data = unknown> {
   /** `data` before the first reply, and after an error status. Default: null. */
   initialData?: Data | null;
   /** The most ms for the request and its body. Default: 0, for no limit. */
+  timeoutMs?: number | null;
+  /** Another name for `timeoutMs`. */
   timeout?: number | null;
   /** Whether a failure's body, or what `onFetchError` makes of it, becomes `data`. Default: false. */
   updateDataOnError?: boolean;
   beforeFetch?(
     context: BeforeFetchContext,
   ): Changes<Omit<BeforeFetchContext, 'options'> & { options: RequestInit }>;
-  afterFetch?(context: AfterFetchContext<Data>): Changes<AfterFetchContext<Data>>;
+  afterFetch?(
+    context: AfterFetchContext<Data>,
+  ): Changes<Omit<AfterFetchContext<Data>, 'response'> & { response: Response | null }>;
   onFetchError?(context: OnFetchErrorContext<Data>): Changes<OnFetchErrorContext<Data>>;
 }
 

@@ -11,7 +11,11 @@ async function headOf(path: string): Promise<Uint8Array> {
   const head = new Uint8Array(FILM_HEAD_LENGTH);
   if (!(await stat(path).catch(() => undefined))?.isFile()) return head;
   const file = await open(path).catch(() => undefined);
-  await file?.read(head).finally(() => file.close());
+  try {
+    await file?.read(head);
+  } finally {
+    await file?.close();
+  }
   return head;
 }
 
