@@ -126,3 +126,24 @@ test("the docs' own effect runs in a page and in Node", async () => {
   );
   expect(difference((await pixelsIn(bytes)).data, live.data)).toBe(0);
 });
+
+test('with esbuild too, a page loads at first only the effects that it imports', async () => {
+  const {
+    metafile: { outputs },
+  } = await build({
+    stdin: { contents: "export { art, halftone } from 'limner/art'", resolveDir: root },
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    outdir: 'out',
+    write: false,
+    metafile: true,
+    tsconfigRaw: {},
+  });
+  const loaded = new Set(['out/stdin.js']);
+  for (const name of loaded)
+    for (const { kind, path } of outputs[name].imports)
+      if (kind === 'import-statement') loaded.add(path);
+  const files = [...loaded].flatMap((name) => Object.keys(outputs[name].inputs)).join();
+  expect(new Set(files.match(/(?<=effects\/)\w+(?=\/)/g))).toEqual(new Set(['halftone']));
+});
