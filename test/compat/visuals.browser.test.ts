@@ -82,8 +82,10 @@ describe('animpath', () => {
   }
 
   const drawnOf = (svg) =>
-    [...svg.querySelectorAll(':scope > path')].map(
-      ({ style }) => Math.round(100 - (parseFloat(style.strokeDashoffset) || 0)) || 0,
+    [...svg.querySelectorAll(':scope > path')].map(({ style }) =>
+      style.strokeOpacity === '0'
+        ? 0
+        : Math.round(100 - (parseFloat(style.strokeDashoffset) || 0)) || 0,
     );
 
   // Five lines in 1000 ms, 100 ms apart, seen after 300 ms.
