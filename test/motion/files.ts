@@ -69,7 +69,7 @@ export function animation(format, delay, color, { width = 48, height = 32, ...op
     );
   const raw = { width, height: height * delay.length, channels: 4, pageHeight: height };
   return sharp(data, { raw })
-    [format]({ delay, lossless: true, dither: 0, ...options })
+    .toFormat(format, { delay, lossless: true, dither: 0, ...options })
     .toBuffer();
 }
 
