@@ -83,10 +83,11 @@ export async function writeBatch<Options extends { format?: string | undefined }
   renderer: FileRenderer<Options>,
   inputs: PictureInput | readonly PictureInput[],
   output: string,
-  { jobs, onProgress, ...rest }: Options & BatchOptions,
+  { jobs: askedJobs, onProgress: listener, ...rest }: Options & BatchOptions,
   spared?: string,
 ): Promise<WriteResult[]> {
-  applyOptions(renderer.name, batchRules, { jobs, onProgress });
+  const batch = { jobs: askedJobs, onProgress: listener };
+  const { jobs, onProgress } = applyOptions<BatchOptions>(renderer.name, batchRules, batch);
   const given = rest as unknown as Options;
   const sources = await expandInputs(renderer, [inputs].flat());
   const names = sources.map((source) => (typeof source === 'string' ? source : renderer.name));

@@ -50,7 +50,13 @@ async function inPage(source, options) {
       let controller;
       await new Promise(
         (onLoad, onError) =>
-          (controller = window.limner.art(canvas, { src, ...given, onLoad, onError })),
+          (controller = window.limner.art(canvas, {
+            src,
+            reducedMotion: 'always',
+            ...given,
+            onLoad,
+            onError,
+          })),
       );
       CanvasRenderingContext2D.prototype.getImageData = getImageData;
       const result = [canvas.toDataURL(), largestRead <= 1];

@@ -128,7 +128,7 @@ test.each([
   ['render photo.jpg -o a.png --step halftone --look vivid', /--look or --step, not both/],
   [
     'render photo.jpg -o a.txt --look newsprint',
-    /cannot be written as txt; it has png, jpg, webp, avif, svg/,
+    /cannot be written as txt; it has png, jpg, webp, avif, gif, mp4, webm, svg/,
   ],
   ['render photo.jpg --look newsprint', /add -o <file>/],
   ['render photo.jpg -o photo.jpg', /is an input, and is never overwritten/],

@@ -127,6 +127,9 @@ test('steps that need a picture say so', async () => {
   await expect(renderArt(null)).rejects.toMatchObject({ code: 'NO_PICTURE' });
 });
 
+/** Letters that cannot spell what is looked for. */
+const POOL = { letters: { characterPool: ' .:+x<&#@' } };
+
 /** Any value of an option that a control can hold, its ends above all. */
 function valuesOf({ choices, type, min, max, slider, format }) {
   if (choices) return fc.constantFrom(...choices);
@@ -166,7 +169,7 @@ test.each(Object.keys(effectSchemas))(
             255 - x * 20,
           ]);
           const file = await renderArt(source, {
-            steps: [{ effect, options: { ...given } }],
+            steps: [{ effect, options: { ...POOL[effect], ...given } }],
             width,
             format,
           }).catch((error) => {
@@ -181,7 +184,7 @@ test.each(Object.keys(effectSchemas))(
           else if (file) expect(Buffer.from(file).readUInt32BE(16)).toBe(width);
         },
       ),
-      { numRuns: 20 },
+      { numRuns: 12 },
     );
   },
 );

@@ -216,7 +216,7 @@ describe('the terminal', () => {
 });
 
 test.each([
-  [['--tile-size', 'six'], '--tile-size must be a whole number from 1 to 10000, got "six"'],
+  [['--tile-size', 'six'], '--tile-size must be a number from 1 to 10000, got "six"'],
   [['--saturation', ''], '--saturation must be a number from 0 to 100, got ""'],
   [['--character-pool', ''], '--character-pool must be a non-empty string'],
   [['--background-color', 'blurple'], 'must be a CSS colour, got "blurple"'],

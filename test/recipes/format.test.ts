@@ -80,7 +80,7 @@ describe('a mistake', () => {
     [{ tileSize: 4 }, 'tileSize is not a field; move it into options'],
     [{ ouptuts: [] }, 'did you mean outputs?'],
     [{ effect: 'cloud' }, 'got "cloud"; did you mean clouds?'],
-    [{ options: { tileSize: '6' } }, 'tileSize must be a whole number from 1 to 10000, got "6"'],
+    [{ options: { tileSize: '6' } }, 'tileSize must be a number from 1 to 10000, got "6"'],
     [{ outputs: [{ format: 'jpeg' }] }, /outputs\[0\]\.format .* did you mean jpg\?/],
     [{ outputs: { widths: [9, 0] } }, 'outputs.widths[1] must be'],
     [{ outputs: { format: 'svg', widths: [9] } }, 'an SVG fits any width'],

@@ -84,7 +84,7 @@ describe('a mistake', () => {
     [{ aspect: 2 }, 'the source gives the shape'],
     [
       { ...step('halftone'), outputs: { format: 'txt' } },
-      'the last step, halftone, has png, jpg, webp, avif, svg',
+      'the last step, halftone, has png, jpg, webp, avif, gif, mp4, webm, svg',
     ],
     [{ outputs: { format: 'jpeg' } }, 'did you mean jpg?'],
     [{ look: 'blocks', outputs: { format: 'txt', widths: [1600] } }, 'from 1 to 1000'],

@@ -186,6 +186,8 @@ test('each format of the last step downloads, and no other is offered', async ()
   await page.getByRole('radio', { name: '800 px' }).check();
   const signatures = { html: /^<!doctype html>/, txt: /^[^\n]{120}\n/u, ans: /^\x1b\[/ };
   for (const format of effectSchemas.letters.formats) {
+    // The test of motion downloads the films.
+    if (/mp4|webm/.test(format)) continue;
     const { name, path } = await downloadWith(button(page, format.toUpperCase()));
     expect(name).toBe(`coffee-blocks.${format}`);
     if (format in signatures) expect(readFileSync(path, 'utf8')).toMatch(signatures[format]);
