@@ -85,8 +85,18 @@ export const painter = portable<Painter<DistortStepOptions>>(() => ({
       // On the last row or column the fraction is 0, and there is no neighbour to read.
       const lower = down ? upper + width : upper;
       const next = right ? 1 : 0;
+      const corner = pixels[upper];
+      // Ink and paper are mostly flat, and then there is nothing to mix.
+      if (
+        corner === pixels[lower + next] &&
+        corner === pixels[upper + next] &&
+        corner === pixels[lower]
+      ) {
+        result[at] = corner;
+        continue;
+      }
       result[at] = between(
-        between(pixels[upper], pixels[upper + next], right),
+        between(corner, pixels[upper + next], right),
         between(pixels[lower], pixels[lower + next], right),
         down,
       );

@@ -43,23 +43,28 @@ function drawLines(screen: Screen, ink: number, { width, height, pixels }: Frame
   const lines = Array.from({ length: 2 * reach + 1 }, (_, row) =>
     measureLine(screen, row - reach, width, height),
   );
+  const [stepAlong, stepAcross] = [(cos / pitch) * SAMPLES_PER_PITCH, sin / pitch];
   for (let y = 0, at = 0; y < height; y++) {
     const [fromX, fromY] = [(0.5 - width / 2) / pitch, (y + 0.5 - height / 2) / pitch];
     let along = (fromX * cos + fromY * sin) * SAMPLES_PER_PITCH;
     let across = fromY * cos - fromX * sin + reach + 0.5;
-    for (let x = 0; x < width; x++, at++) {
-      const { start, widths } = lines[across | 0];
+    for (let x = 0; x < width; x++, at++, along += stepAlong, across -= stepAcross) {
+      const row = across | 0;
+      const { start, widths } = lines[row];
       const sample = (along - start) | 0;
       const half =
         widths[sample] + (widths[sample + 1] - widths[sample]) * (along - start - sample);
-      const distance = Math.abs(across - (across | 0) - 0.5) * pitch;
-      // The part of a pixel that lies on the line, which reaches on past the border with the next.
-      const near = Math.min(half, distance + 0.5) - Math.max(-half, distance - 0.5);
-      const beyond = distance + 0.5 - (pitch - half);
-      const share = (near > 0 ? near : 0) + (beyond > 0 ? beyond : 0);
-      pixels[at] |= (share < 1 ? share * FULL + 0.5 : FULL) << (ink * 8);
-      along += (cos / pitch) * SAMPLES_PER_PITCH;
-      across -= sin / pitch;
+      const distance = Math.abs(across - row - 0.5) * pitch;
+      // Most pixels lie wholly off the line, or wholly on it.
+      if (distance - 0.5 >= half && distance + 0.5 <= pitch - half) continue;
+      let share = 1;
+      if (distance + 0.5 > half) {
+        // The part of a pixel that lies on the line, which reaches on past the border with the next.
+        const near = half - (distance - 0.5 > -half ? distance - 0.5 : -half);
+        const beyond = distance + 0.5 - (pitch - half);
+        share = (near > 0 ? near : 0) + (beyond > 0 ? beyond : 0);
+      }
+      pixels[at] |= (share < 1 ? (share * FULL + 0.5) | 0 : FULL) << (ink * 8);
     }
   }
 }
