@@ -8,10 +8,10 @@ export const PROGRAMS = {
   Xvfb: { names: ['Xvfb'], packages: ['xvfb'] },
 };
 
-/** The path of one of `PROGRAMS`, if it is on PATH. */
+/** The path of a program, if it is on PATH. Those of `PROGRAMS` are sought under each of their names. */
 export function findProgram(program) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return PROGRAMS[program].names
+  return (PROGRAMS[program]?.names ?? [program, `${program}.exe`])
     .flatMap((name) => folders.map((folder) => join(folder, name)))
     .find((path) => existsSync(path));
 }
