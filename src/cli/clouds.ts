@@ -1,5 +1,4 @@
 import { Command } from 'commander';
-import { choiceRule } from '../core/options.js';
 import { skyColors } from '../effects/clouds/palette.js';
 import { cloudsSchema } from '../effects/clouds/schema.js';
 import {
@@ -12,7 +11,7 @@ import {
 import { writeAtomically } from '../node/files.js';
 import { planOutputs } from '../node/output-plan.js';
 import { MOVING_FORMATS } from '../pipeline/formats.js';
-import { ruleFlag, schemaFlags } from './flags.js';
+import { formatFlag, ruleFlag, schemaFlags } from './flags.js';
 import { usageError } from './inputs.js';
 import {
   addMotionFlags,
@@ -86,13 +85,7 @@ export function cloudsCommand(): Command {
       '-o, --output <path>',
       'a file, whose extension picks the format, or a folder; without it, standard output',
     )
-    .addOption(
-      ruleFlag(
-        '-f, --format <format>',
-        `for a folder or standard output (${FORMATS.join(', ')})`,
-        choiceRule(FORMATS),
-      ),
-    )
+    .addOption(formatFlag(FORMATS))
     .addOption(ruleFlag('--width <px>', 'of the picture (default: 1280)', renderRules.width))
     .addOption(ruleFlag('--height <px>', 'of the picture (default: 720)', renderRules.height))
     .option('--sky-colors <color...>', 'your own gradient, from top to bottom')

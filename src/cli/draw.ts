@@ -1,5 +1,4 @@
 import { Command } from 'commander';
-import { choiceRule } from '../core/options.js';
 import { type AnimateOptions, animateSVG } from '../motion/draw/export/animate-svg.js';
 import { drawSchema } from '../motion/draw/schema.js';
 import { renderRules } from '../node/art/render.js';
@@ -10,7 +9,7 @@ import { readSvg } from '../node/read-svg.js';
 import { MOVING_FORMATS } from '../pipeline/formats.js';
 import { importSVG } from '../svg/import/import-svg.js';
 import type { ImportWarning } from '../svg/import/warnings.js';
-import { ruleFlag, schemaFlags } from './flags.js';
+import { formatFlag, ruleFlag, schemaFlags } from './flags.js';
 import { pipedIdentity, readInputs, usageError } from './inputs.js';
 import { addMotionFlags, type MotionFlags, refuseMotionFlags, writeOne } from './motion-flags.js';
 import { createReporter, describeFailure } from './terminal.js';
@@ -81,13 +80,7 @@ export function drawCommand(): Command {
       '-o, --output <path>',
       'a file, whose extension picks the format, or a folder; without it, standard output',
     )
-    .addOption(
-      ruleFlag(
-        '-f, --format <format>',
-        `for a folder or standard output (${FORMATS.join(', ')})`,
-        choiceRule(FORMATS),
-      ),
-    )
+    .addOption(formatFlag(FORMATS))
     .addHelpText('after', EXAMPLES);
   for (const flag of schemaFlags(drawSchema, { seed: 0 })) command.addOption(flag);
   return addMotionFlags(command, { durationMs: 'that of --duration', fps: '25' })

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { invalid } from '../core/errors.js';
 import { kebabCase, type OptionSchema } from '../core/option-schema.js';
-import type { Rule } from '../core/options.js';
+import { choiceRule, type Rule } from '../core/options.js';
 
 /** Reads a flag's text as the value that its rule wants. Choices may be in any case, kebab-case included. */
 export function toValue(rule: Rule, text: string): unknown {
@@ -25,6 +25,12 @@ export function ruleFlag(flags: string, description: string, rule: Rule): Option
     if (!rule.accepts(value)) throw invalid('cli', `--${option.name()}`, rule.allowed, text);
     return value;
   });
+}
+
+/** The flag that names a format where no file's extension does. */
+export function formatFlag(formats: readonly string[]): Option {
+  const description = `where the output is no file with an extension (${formats.join(', ')})`;
+  return ruleFlag('-f, --format <format>', description, choiceRule(formats));
 }
 
 /** One kebab-case flag for each option. `defaults` replaces those that differ on the command line. */

@@ -51,7 +51,9 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
   );
   const guard = await refuseInputs(inputs, pipedIdentity(inputs));
   await guard(paths[0]);
-  const sheet = await withArt(inputs[0], { seed, steps: [] }, (source) => paintContactSheet(source, width));
+  const sheet = await withArt(inputs[0], { seed, steps: [] }, (source) =>
+    paintContactSheet(source, width),
+  );
   await writeAtomically(paths[0], await encodePicture(sheet, format));
   createReporter().line(`Wrote ${paths[0]}`);
 }

@@ -1,5 +1,4 @@
 import { type Command } from 'commander';
-import { choiceRule } from '../core/options.js';
 import { attempt } from '../node/attempt.js';
 import { batchRules } from '../node/batch.js';
 import type { PictureInput } from '../node/picture/input.js';
@@ -9,7 +8,7 @@ import {
   type FileRenderer,
   writeBatch,
 } from '../node/write-batch.js';
-import { ruleFlag } from './flags.js';
+import { formatFlag, ruleFlag } from './flags.js';
 import { pipedIdentity, usageError } from './inputs.js';
 import { createReporter, describeFailure } from './terminal.js';
 
@@ -28,13 +27,7 @@ export function addOutputFlags(command: Command, formats: readonly string[]): Co
       '-o, --output <path>',
       'a file, whose extension picks the format, or a folder; without it, standard output',
     )
-    .addOption(
-      ruleFlag(
-        '-f, --format <format>',
-        `for a folder or standard output (${formats.join(', ')})`,
-        choiceRule(formats),
-      ),
-    )
+    .addOption(formatFlag(formats))
     .addOption(
       ruleFlag(
         '-j, --jobs <n>',

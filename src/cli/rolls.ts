@@ -1,7 +1,6 @@
 import { Command } from 'commander';
 import { clamp } from '../core/clamp.js';
 import { invalid } from '../core/errors.js';
-import { choiceRule } from '../core/options.js';
 import { DEFAULT_ROLLS, type Roll } from '../effects/rolls/options.js';
 import { rollsSchema } from '../effects/rolls/schema.js';
 import { type RenderArtOptions, renderRules } from '../node/art/render.js';
@@ -10,7 +9,7 @@ import { RASTER_FORMATS } from '../node/raster.js';
 import { type WriteRollsOptions, writeRules, writeSeries } from '../node/rolls/write.js';
 import { MOVING_FORMATS } from '../pipeline/formats.js';
 import type { Motion } from '../pipeline/motion.js';
-import { ruleFlag, schemaFlags } from './flags.js';
+import { formatFlag, ruleFlag, schemaFlags } from './flags.js';
 import { pipedIdentity, readInputs, usageError } from './inputs.js';
 import {
   addMotionFlags,
@@ -109,13 +108,7 @@ export function rollsCommand(): Command {
         writeRules.count,
       ),
     )
-    .addOption(
-      ruleFlag(
-        '-f, --format <format>',
-        `for a folder (${FORMATS.join(', ')})`,
-        choiceRule(FORMATS),
-      ),
-    )
+    .addOption(formatFlag(FORMATS))
     .option(
       '--rolls <stack>',
       `names with commas between them, or JSON (default: ${DEFAULT_ROLLS.join(', ')})`,
