@@ -133,7 +133,7 @@ export function art(canvas: HTMLCanvasElement, options: ArtOptions = {}): ArtCon
     const width = (aspect: number): number =>
       Math.min(box.widthFor(aspect, size?.width, fit), Math.sqrt(limit * aspect));
     const aspect = size ? size.width / size.height : box.aspect();
-    const request = { steps, aspect, width };
+    const request = { steps, aspect, width, isFilm: !!isFilm };
     shot = await player?.shoot(made, source, request, plan);
     const current = (plan = shot?.plan ?? (await planSteps(request, platform, plan)));
     const { moment = STILL, input = current.input, sourceMs } = shot ?? {};

@@ -77,7 +77,8 @@ export async function exportArt(
     throw new LimnerError(SCOPE, 'UNSUPPORTED_FORMAT', advice);
   }
   const { steps, motion } = await chooseArt(settings);
-  const moment = shot?.moment ?? (motion ? stillMoment(createTimeline(motion, steps)) : STILL);
+  const timeline = motion && createTimeline(motion, steps);
+  const moment = shot?.moment ?? (timeline ? stillMoment(timeline) : STILL);
   checkFormat(steps, format);
   if (!source) checkNeedsNoSource(steps);
   const done = new AbortController();
@@ -88,6 +89,7 @@ export async function exportArt(
     const request = {
       steps,
       aspect: size ? size.width / size.height : boxAspect,
+      isFilm: !!(source?.live ?? source?.timing),
       ...planFor(output),
     };
     const { at, input } = await planMotion(request, createBrowserPlatform(signal));
@@ -105,7 +107,7 @@ export async function exportArt(
     }
     const [job, session] = [await makeJob(), sessions.createSession()];
     session.setSource(job.source);
-    return new Blob([await writeDocument(session.runner, job, output)], {
+    return new Blob([await writeDocument(session.runner, job, output, timeline?.plays)], {
       type: formats[format].type,
     });
   } catch (error) {

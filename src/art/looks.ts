@@ -229,6 +229,46 @@ export const looks = {
       },
     ],
   },
+  sketch: {
+    description: 'A pencil drawing on cream paper. With a motion, it draws itself.',
+    steps: [{ effect: 'strokes' }],
+  },
+  engraving: {
+    description: 'Lines that swell with the tone, as on a banknote.',
+    steps: [
+      {
+        effect: 'strokes',
+        options: {
+          shading: 'engraving',
+          tool: 'ink',
+          angle: 24,
+          outlines: 0.7,
+          looseness: 0,
+          margin: 0.03,
+          color: '#14302a',
+          paper: '#f6f2e2',
+        },
+      },
+    ],
+  },
+  watercolour: {
+    description: 'Loose washes that bloom under a light line of ink.',
+    steps: [
+      {
+        effect: 'strokes',
+        options: {
+          shading: 'none',
+          wash: 1,
+          tool: 'ink',
+          outlines: 0.7,
+          weight: 0.9,
+          margin: 0.07,
+          color: '#33262b',
+          paper: '#fdfbf5',
+        },
+      },
+    ],
+  },
   shimmer: {
     description: 'Coloured letters that change and glint, like sequins.',
     motion: { durationMs: 2400 },

@@ -39,6 +39,12 @@ export function defaultsOf(definition: AnyDefinition): Record<string, unknown> {
   return mapOptions(definition, (option) => option.default);
 }
 
+/** Whether a step, which comes from `chooseSteps`, paints the same at any time. */
+export function isStillStep(step: Step): boolean {
+  const definition = definitionOf(step) as AnyDefinition;
+  return !!definition.isStill?.({ ...defaultsOf(definition), ...step.options });
+}
+
 /** A step of `definition`, with its options checked. */
 export function createStep(definition: AnyDefinition, given: Step['options'] = {}): Step {
   const rules = mapOptions(definition, (option) => withRamps(ruleOf(option)));

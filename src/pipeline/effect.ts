@@ -3,7 +3,7 @@ import type { Rgba } from '../core/color.js';
 import type { Rule } from '../core/options.js';
 import type { Seed } from '../core/random.js';
 import type { Frame, Size } from './frame.js';
-import type { Ramped } from './motion.js';
+import type { Motion, Ramped } from './motion.js';
 
 /** Bits of colour in a terminal, as Node's `getColorDepth()` gives them. 1 is none. */
 export type ColorDepth = 1 | 4 | 8 | 24;
@@ -36,6 +36,8 @@ export interface PaintContext<Prepared = undefined> extends Size, Moment {
 export interface MarkupContext<Prepared = undefined> extends PaintContext<Prepared> {
   /** What the picture shows. Without it, the markup is marked as decoration. */
   alt?: string | undefined;
+  /** Set if the markup should move by itself, as far as it can: how many times, or Infinity. */
+  plays?: number | undefined;
 }
 
 /** The part of an effect that makes pictures. It knows no DOM and no Node. */
@@ -111,6 +113,10 @@ export interface EffectDefinition<Options, Prepared = undefined> extends Painter
   isStill?(options: Options): boolean;
   /** Whether the noise of a film would make it flicker. Still areas then come to it unchanged. */
   needsSteadyFilm?: boolean;
+  /** Stands in for what a motion leaves out, while the step is not still and the source is. */
+  motion?: Motion;
+  /** The options to use if the source moves. */
+  forFilm?(options: Options): Options;
   /** The output's width over its height. Default: the input's. */
   aspect?(options: Options, inputAspect: number): number;
   /** The size of frame that it needs to paint `output`. Default: the same. */

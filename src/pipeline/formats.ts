@@ -95,11 +95,12 @@ export function htmlDocument(fragment: string, title: string): string {
   return `<!doctype html>\n<meta charset="utf-8">\n${toMarkup(element('title', {}, [title]))}\n${fragment}`;
 }
 
-/** The content of a file in a format that is not made of pixels. `checkFormat` comes first. */
+/** The content of a file in a format that is not made of pixels. `checkFormat` comes first. `plays` is as in `MarkupContext`. */
 export async function writeDocument(
   runner: Runner,
   run: Run,
   output: OutputOptions,
+  plays?: number,
 ): Promise<string> {
   const { format, alt } = output;
   const { definition, options } = run.steps[run.steps.length - 1];
@@ -108,6 +109,7 @@ export async function writeDocument(
   const text = (await definition[needs]?.(frame, options, {
     ...context,
     alt,
+    plays,
     colorDepth: colorDepthOf(output),
   })) as string;
   return `${format === 'html' ? htmlDocument(text, alt || 'Art') : text}\n`;

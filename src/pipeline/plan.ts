@@ -33,6 +33,8 @@ export interface PlanRequest {
   aspect: number;
   /** The output's width in px, given its width over its height. */
   width: (aspect: number) => number;
+  /** Whether the source moves, even if only one frame of it is painted. */
+  isFilm?: boolean;
   /** Set if the output is text. */
   text?: { columns?: number; colorDepth: ColorDepth } | undefined;
 }
@@ -50,13 +52,14 @@ export function checkNeedsNoSource([first]: readonly Step[]): void {
  * back from the output. A step that is also in `earlier` is not prepared again.
  */
 export async function planSteps(
-  { steps, aspect, width, text }: PlanRequest,
+  { steps, aspect, width, isFilm, text }: PlanRequest,
   platform: Platform,
   earlier?: Plan,
 ): Promise<Plan> {
   const shaped = steps.map((step, index) => {
     const definition = definitionOf(step) as AnyDefinition;
     let options = { ...defaultsOf(definition), ...step.options };
+    if (isFilm) options = definition.forFilm?.(options) ?? options;
     if (text && index === steps.length - 1)
       options = definition.forText?.(options, text) ?? options;
     const inputAspect = aspect;

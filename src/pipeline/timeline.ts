@@ -1,4 +1,5 @@
 import { LimnerError } from '../core/errors.js';
+import { definitionOf, isStillStep } from './define-effect.js';
 import type { Moment, Step } from './effect.js';
 import type { Motion } from './motion.js';
 import { rampsIn } from './ramps.js';
@@ -75,12 +76,24 @@ function defaultStillAt(steps: readonly Step[], isDrawing: boolean): number {
   return ramps.length || isDrawing ? 1 : 0;
 }
 
-/** `motion` comes from `readMotion`. What it leaves out is the source's, or else the default. */
+/** What the last effect that moves, and has a motion of its own, asks for. */
+function effectMotion(steps: readonly Step[]): Motion | undefined {
+  const step = steps.findLast((own) => definitionOf(own)?.motion && !isStillStep(own));
+  return step && definitionOf(step)?.motion;
+}
+
+/**
+ * `given` comes from `readMotion`. What it leaves out is the source's, or an effect's, or else the
+ * default. `mostFps` holds down an effect's rate, for a format in which frames are costly.
+ */
 export function createTimeline(
-  motion: Motion,
+  given: Motion,
   steps: readonly Step[],
   source?: SourceTiming,
+  mostFps = Infinity,
 ): Timeline {
+  const own = source ? undefined : effectMotion(steps);
+  const motion = { ...own, ...(own?.fps && { fps: Math.min(own.fps, mostFps) }), ...given };
   const askedMs = motion.durationMs ?? source?.durationMs ?? DEFAULT_MOTION.durationMs;
   const plays = motion.loop === undefined ? (source?.plays ?? Infinity) : playsOf(motion.loop);
   const [starts, durationMs] =

@@ -6,3 +6,4 @@ export { schema as dither } from '../effects/dither/effect-schema.js';
 export { schema as halftone } from '../effects/halftone/effect-schema.js';
 export { schema as letters } from '../effects/letters/effect-schema.js';
 export { schema as rolls } from '../effects/rolls/effect-schema.js';
+export { schema as strokes } from '../effects/strokes/effect-schema.js';

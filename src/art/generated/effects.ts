@@ -13,3 +13,5 @@ export { letters } from '../../effects/letters/effect.js';
 export type * from '../../effects/letters/effect.js';
 export { rolls } from '../../effects/rolls/effect.js';
 export type * from '../../effects/rolls/effect.js';
+export { strokes } from '../../effects/strokes/effect.js';
+export type * from '../../effects/strokes/effect.js';

@@ -10,4 +10,5 @@ export const effectLoaders: Readonly<Record<string, () => Promise<{ effect: Effe
   halftone: () => import('./lazy-halftone.js'),
   letters: () => import('./lazy-letters.js'),
   rolls: () => import('./lazy-rolls.js'),
+  strokes: () => import('./lazy-strokes.js'),
 };

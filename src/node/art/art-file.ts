@@ -66,7 +66,11 @@ async function renderStill(source: OpenedArt, art: ChosenArt, output: ArtOutput)
   }
   const frames = await source.plan(art, output);
   const run = await frames.still(output.atMs).finally(() => frames.close());
-  return { ...run.output, data: Buffer.from(await writeDocument(source.runner, run, output)) };
+  const plays = art.motion && output.atMs === undefined ? frames.timeline.plays : undefined;
+  return {
+    ...run.output,
+    data: Buffer.from(await writeDocument(source.runner, run, output, plays)),
+  };
 }
 
 /** Writes art to a new file at `path`, and gives its size in px. */

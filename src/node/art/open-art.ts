@@ -4,13 +4,25 @@ import { invalid } from '../../core/errors.js';
 import type { Seed } from '../../core/random.js';
 import { SCOPE } from '../../pipeline/define-effect.js';
 import { STILL } from '../../pipeline/effect.js';
-import { checkFormat, formats, type OutputOptions, planFor } from '../../pipeline/formats.js';
+import {
+  checkFormat,
+  formats,
+  isFilmFormat,
+  type OutputOptions,
+  planFor,
+} from '../../pipeline/formats.js';
 import { createFrame, frameOf, isSameSize, type Size } from '../../pipeline/frame.js';
 import { planMotion } from '../../pipeline/plan-motion.js';
 import { checkNeedsNoSource, decodeSize, type Plan } from '../../pipeline/plan.js';
 import { createRunner, type Run, type Runner } from '../../pipeline/runner.js';
 import { forFilm } from '../../pipeline/steady-film.js';
-import { createTimeline, frameAt, stillMoment, type Timeline } from '../../pipeline/timeline.js';
+import {
+  createTimeline,
+  DEFAULT_MOTION,
+  frameAt,
+  stillMoment,
+  type Timeline,
+} from '../../pipeline/timeline.js';
 import type { Clip, ClipReader } from '../film/clip.js';
 import type { OpenedPicture } from '../picture/decode.js';
 import { checkEncodable } from '../raster.js';
@@ -84,9 +96,10 @@ export function openArt(
   ): Promise<Frames> {
     checkFormat(own, output.format);
     if (!shaped) checkNeedsNoSource(own);
-    const timeline = createTimeline(motion ?? {}, own, clip?.timing);
+    const mostFps = isFilmFormat(output.format) ? undefined : DEFAULT_MOTION.fps;
+    const timeline = createTimeline(motion ?? {}, own, clip?.timing, mostFps);
     const steps = isMoving && clip?.timing.starts ? forFilm(own) : own;
-    const plans = await planMotion({ steps, aspect, ...planFor(output) }, platform);
+    const plans = await planMotion({ steps, aspect, isFilm: !!clip, ...planFor(output) }, platform);
     checkEncodable(SCOPE, output.format, plans.output);
     let reader: ClipReader | undefined;
 

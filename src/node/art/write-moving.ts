@@ -1,8 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { ChosenArt } from '../../art/choose-steps.js';
 import { clamp } from '../../core/clamp.js';
-import { definitionOf, defaultsOf } from '../../pipeline/define-effect.js';
-import type { AnyDefinition } from '../../pipeline/effect.js';
+import { isStillStep } from '../../pipeline/define-effect.js';
 import { isFilmFormat, type MovingFormat } from '../../pipeline/formats.js';
 import { createFrame, type Frame, isSameSize, type Size } from '../../pipeline/frame.js';
 import { checkFrameSize, type Clip } from '../film/clip.js';
@@ -35,16 +34,6 @@ async function openWriter(format: MovingFormat, file: MovingFile): Promise<Frame
   return (await import('../film/write-film.js')).writeFilm(format, file);
 }
 
-function isStill({ steps, motion }: ChosenArt): boolean {
-  return (
-    !motion &&
-    steps.every((step) => {
-      const definition = definitionOf(step) as AnyDefinition;
-      return definition.isStill?.({ ...defaultsOf(definition), ...step.options });
-    })
-  );
-}
-
 /** Paints every frame into a new file at `path`, and gives its size. It holds only a few frames at a time. */
 export async function writeMoving(
   source: OpenedArt,
@@ -59,7 +48,9 @@ export async function writeMoving(
   const isGifOfDrawing = format === 'gif' && clip && !clip.timing.starts;
   const named = output.background ?? clip?.paper ?? (isGifOfDrawing ? '#fff' : 'transparent');
   const background = await platform.color(named, 'background');
-  const isOneFrame = format === 'gif' && (atMs !== undefined || (!clip && isStill(art)));
+  const isOneFrame =
+    format === 'gif' &&
+    (atMs !== undefined || (!clip && !art.motion && art.steps.every(isStillStep)));
 
   const frames = await source.plan(
     art,
