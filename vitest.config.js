@@ -15,6 +15,8 @@ export default defineConfig({
   test: {
     projects: [
       {
+        // Also for speed: a call from one module to another is slow under Vitest.
+        plugins: [inlinePortablePlugin],
         test: {
           ...patient,
           name: 'node',

@@ -59,7 +59,7 @@ const lists = {
   effects: () =>
     Object.entries(schemas.effectSchemas)
       .map(([name, { description, formats, options }]) => {
-        const documents = formats.slice(formats.indexOf('avif') + 1);
+        const documents = formats.slice(formats.indexOf('webm') + 1);
         const also = documents.length
           ? ` As the last step, it can also be written as ${code(documents)}.`
           : '';

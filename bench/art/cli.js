@@ -6,6 +6,7 @@ import { looks } from '../../dist/src/art/index.js';
 import sharp from 'sharp';
 import { CLI, measureNode, report } from '../harness.js';
 import { median } from '../timing.js';
+import { isDrawn } from './is-drawn.js';
 
 const BASELINE = fileURLToPath(new URL('sharp-alone.js', import.meta.url));
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
@@ -28,7 +29,7 @@ export async function benchCli(photo) {
     await writeLargePhoto(photo, input);
     const cases = { 'sharp alone': [BASELINE, input, output] };
     for (const look of process.env.LOOKS?.split(',') ??
-      Object.keys(looks).filter((name) => !looks[name].motion))
+      Object.keys(looks).filter((name) => !looks[name].motion && !isDrawn(looks[name])))
       cases[look] = [CLI, 'render', input, '-o', output, '--look', look];
     const runs = Object.fromEntries(Object.keys(cases).map((name) => [name, []]));
     for (let round = 0; round < ROUNDS; round++)

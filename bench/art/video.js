@@ -1,8 +1,10 @@
 import { looks } from '../../dist/src/art/index.js';
 import { report, withPage } from '../harness.js';
+import { isDrawn } from './is-drawn.js';
 
 export async function benchVideo(photo) {
-  const names = process.env.LOOKS?.split(',') ?? Object.keys(looks);
+  const names =
+    process.env.LOOKS?.split(',') ?? Object.keys(looks).filter((name) => !isDrawn(looks[name]));
   await withPage(new URL('page.js', import.meta.url), async (page, browser) => {
     console.log(`  Chromium ${browser.version()}, no GPU`);
     for (const [width, height] of [

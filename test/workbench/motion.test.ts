@@ -1,4 +1,4 @@
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { apart, ffmpeg, probe, readBack } from '../motion/files.js';
@@ -67,4 +67,15 @@ test('an export shows its progress and can be cancelled, and a film keeps its so
   await page.getByText(/of 1.0 s/).waitFor();
   const { starts, audio } = probe(await download(page, 'MP4'));
   expect([starts.length, audio.codec_name]).toEqual([10, 'aac']);
+});
+
+test('a sketch draws itself at the press of a button, in the preview and in its SVG', async () => {
+  const page = await open('art?look=sketch');
+  const finished = await artIn(page);
+  await button(page, 'Draw itself').click();
+  await page.getByRole('slider', { name: 'Progress' }).fill('0.2');
+  await expect.poll(() => artIn(page)).not.toBe(finished);
+  expect(readFileSync(await download(page, 'SVG'), 'utf8')).toContain('5000ms linear 1}');
+  await button(page, 'Draw itself').click();
+  await expect.poll(() => page.locator('.transport').count()).toBe(0);
 });

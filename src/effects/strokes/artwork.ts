@@ -15,7 +15,7 @@ import { drawOutlines, type Hand } from './outlines.js';
 import { createPlane, type Plane } from './plane.js';
 import { LINES_UNTIL } from './progress.js';
 import { simplified, STRIDE, type Stroke, type TimedStroke } from './stroke.js';
-import { findInterest, findMargin, findShade, leveled, readTones, type Tones } from './tones.js';
+import { findInterest, findMargin, findShade, level, readTones, type Tones } from './tones.js';
 import { paintWashes, type Wash } from './washes.js';
 
 /** All that is drawn, as vectors in the pixels of the traced picture. Every output is made from it. */
@@ -128,13 +128,13 @@ function findLines(
 function trace(frame: Frame, options: TraceOptions): Artwork {
   const { width, height } = frame;
   const { seed, subject, looseness, weight, plotter } = options;
-  const given = readTones(frame, options.isNegative);
-  const ink = subject === 'photo' ? undefined : findLines(frame, given, options);
+  const tones = readTones(frame, options.isNegative);
+  const ink = subject === 'photo' ? undefined : findLines(frame, tones, options);
   let stages: Stage[];
   let washes: Wash[] = [];
   if (ink) stages = [[traceLines(ink, weight), 1]];
   else {
-    const tones = leveled(given);
+    level(tones);
     const noise = createSimplex(createRandom(seed, 'strokes:noise'));
     const hand: Hand = {
       random: createRandom(seed, 'strokes'),

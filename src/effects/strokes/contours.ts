@@ -2,7 +2,7 @@
 // Kang, Lee and Chui, "Coherent Line Drawing" (2007). Its ridges are followed to make lines.
 import type { Directions } from './flow.js';
 import { blurred, createPlane, indexAt, isInside, type Plane, sample } from './plane.js';
-import { reversed, STRIDE } from './stroke.js';
+import { joined, STRIDE } from './stroke.js';
 import type { Tones } from './tones.js';
 
 /** Of the two sizes of edge that are looked for: the blur in px, and how much that size counts. */
@@ -74,7 +74,11 @@ function averageAlong(response: Plane, directions: Directions): Plane {
         const behind = values[indexAt(response, x + 0.5 - dx * step, y + 0.5 - dy * step)];
         sum += (ahead + behind) * (STEPS_ALONG + 1 - step);
       }
-      result.values[at] = sum / (STEPS_ALONG + 1) ** 2;
+      // An even area beside an edge has no direction of its own, and must not borrow a start from it.
+      result.values[at] = Math.min(
+        sum / (STEPS_ALONG + 1) ** 2,
+        2 * Math.abs(values[at]) + ENDS_AT,
+      );
     }
   }
   return result;
@@ -141,12 +145,8 @@ export function findContours(tones: Tones, directions: Directions): Float32Array
   for (const start of findStarts(response, directions)) {
     if (visits[start]) continue;
     const first = count;
-    const [back, on] = [follow(start, -1, first), follow(start, 1, first).slice(STRIDE)];
-    if (back.length + on.length < 5 * STRIDE) continue;
-    const points = new Float32Array(back.length + on.length);
-    points.set(reversed(back));
-    points.set(on, back.length);
-    contours.push(points);
+    const [back, on] = [follow(start, -1, first), follow(start, 1, first)];
+    if (back.length + on.length >= 6 * STRIDE) contours.push(joined(back, on));
   }
   return contours;
 }

@@ -27,7 +27,7 @@ function findPush(wanted: Plane, flow: Flow, cos: number, sin: number): Plane {
   const { values: slopes } = createPlane(forms.cos, (at) => {
     const [double, doubleSin] = [forms.cos.values[at], forms.sin.values[at]];
     const across = doubleSin * (cos * cos - sin * sin) - double * 2 * cos * sin;
-    return (-1.1 * COARSE * across) / (Math.hypot(double, doubleSin) + 0.003);
+    return (-0.9 * COARSE * across) / (Math.hypot(double, doubleSin) + 0.003);
   });
   // Poisson's equation, by Gauss and Seidel's method, gives the surface with the nearest slopes.
   const push = createPlane(forms.cos);

@@ -4,8 +4,8 @@ import { clamp } from '../../core/clamp.js';
 import { blurredFlow, directionsOf, type Directions, type Flow } from './flow.js';
 import type { Hand } from './outlines.js';
 import { blurred, createPlane, indexAt, isInside, type Plane, sample, shrunk } from './plane.js';
-import { createRasterizer, DENSITY_UNIT } from './rasterize.js';
-import { reversed, smooth, STRIDE, type Stroke, taper } from './stroke.js';
+import { createRasterizer, DENSITY_UNIT, MAX_DENSITY } from './rasterize.js';
+import { joined, smooth, STRIDE, type Stroke, taper } from './stroke.js';
 
 /** Lengths are in px. */
 interface Layer {
@@ -139,8 +139,8 @@ function hatchLayer(layer: Layer, missing: Plane, field: Directions, hand: Hand)
           const [back, on] = [-1, 1].map((sign) =>
             grow(x, y, sign * dx, sign * dy, length * (0.38 + 0.24 * random()), turn),
           );
-          const points = Float32Array.of(...reversed(back), ...on.slice(STRIDE));
-          if (points.length < (layer.isFine ? 3 : 6) * STRIDE) break;
+          if (back.length + on.length - STRIDE < (layer.isFine ? 3 : 6) * STRIDE) break;
+          const points = joined(back, on);
           take(points);
           for (let part = 2; part < points.length; part += STRIDE) points[part] *= pressure;
           const long = (points.length / STRIDE) * STEP;
@@ -170,6 +170,17 @@ function hatchLayer(layer: Layer, missing: Plane, field: Directions, hand: Hand)
   return patches;
 }
 
+/** The share of the paper's remaining `light` that is still to be taken. The finest layer keeps to the subject. */
+function findMissing(light: Plane, wanted: Plane, { isFine }: Layer, interest: Plane): Plane {
+  const missing = blurred(light, isFine ? 1.3 : 1.8);
+  const { values } = missing;
+  for (let at = 0; at < values.length; at++) {
+    const share = (values[at] - 1 + wanted.values[at]) / (values[at] + 0.05);
+    values[at] = isFine ? share * (0.45 + 0.55 * interest.values[at]) : share;
+  }
+  return missing;
+}
+
 export interface HatchingPlan {
   /** From 0 to 1: how much of the paper should be hidden. */
   wanted: Plane;
@@ -186,8 +197,16 @@ export interface HatchingPlan {
 export function hatch(plan: HatchingPlan, hand: Hand): Stroke[][][] {
   const { wanted, tool } = plan;
   const forms = findForms(plan.flow, plan.angle);
-  const density = createPlane(wanted);
-  const lay = createRasterizer(wanted, wanted, (at, amount) => (density.values[at] += amount));
+  const light = createPlane(wanted);
+  light.values.fill(1);
+  const left = Float32Array.from({ length: MAX_DENSITY + 1 }, (_, density) =>
+    Math.exp(-density / DENSITY_UNIT),
+  );
+  const lay = createRasterizer(
+    wanted,
+    wanted,
+    (at, density) => void (light.values[at] *= left[density]),
+  );
   for (const stroke of plan.drawn) lay(stroke);
 
   return (tool === 'pencil' ? [RUBBED, ...LINES] : LINES).map((usual) => {
@@ -201,18 +220,7 @@ export function hatch(plan: HatchingPlan, hand: Hand): Stroke[][][] {
         from: Math.max(0.12, usual.from),
       }),
     };
-    const { values: light } = blurred(
-      createPlane(wanted, (at) =>
-        density.values[at] ? Math.exp(-density.values[at] / DENSITY_UNIT) : 1,
-      ),
-      layer.isFine ? 1.3 : 1.8,
-    );
-    const missing = createPlane(
-      wanted,
-      (at) =>
-        ((light[at] - 1 + wanted.values[at]) / (light[at] + 0.05)) *
-        (layer.isFine ? 0.45 + 0.55 * hand.interest.values[at] : 1),
-    );
+    const missing = findMissing(light, wanted, layer, hand.interest);
     const patches = hatchLayer(layer, missing, layer.isFine ? plan.fine : forms, hand);
     for (const stroke of patches.flat()) lay(stroke);
     return patches;

@@ -2,6 +2,8 @@ import { distanceBetween, STRIDE } from './stroke.js';
 
 /** Path data is in whole units, this many to a px of the traced picture, which makes its numbers short. */
 export const UNITS = 4;
+/** For a drawing with few points, or whose tone lies in the exact widths of its lines. */
+export const FINE_UNITS = 10;
 
 /** Writes lines one after another, each relative to the last. */
 export interface PathWriter {
@@ -10,18 +12,18 @@ export interface PathWriter {
   data(): string;
 }
 
-export function createPathWriter(): PathWriter {
+export function createPathWriter(units = UNITS): PathWriter {
   let data = '';
   let [x, y] = [0, 0];
   return {
     add(corners, stride, isClosed) {
-      const [startX, startY] = [Math.round(corners[0] * UNITS), Math.round(corners[1] * UNITS)];
+      const [startX, startY] = [Math.round(corners[0] * units), Math.round(corners[1] * units)];
       const numbers = [startX - x, startY - y];
       [x, y] = [startX, startY];
       for (let at = stride; at < corners.length; at += stride) {
         const [dx, dy] = [
-          Math.round(corners[at] * UNITS) - x,
-          Math.round(corners[at + 1] * UNITS) - y,
+          Math.round(corners[at] * units) - x,
+          Math.round(corners[at + 1] * units) - y,
         ];
         if (dx || dy) numbers.push(dx, dy);
         [x, y] = [x + dx, y + dy];

@@ -32,38 +32,52 @@ export function sample({ width, height, values }: Plane, x: number, y: number): 
   return above + (below - above) * (y - (y | 0));
 }
 
-/**
- * The mean over `radius` pixels either way along each row, written as a column. Run twice, it
- * blurs both ways. A fraction of a pixel counts by its share, and the ends repeat.
- */
-function blurAndTurn(from: Float32Array, to: Float32Array, width: number, radius: number): void {
-  const height = from.length / width;
+/** The mean over `radius` pixels either way along each row. A fraction of a pixel counts by its share, and the ends repeat. */
+function blurRows(from: Float32Array, to: Float32Array, width: number, radius: number): void {
   const whole = Math.floor(radius);
   const part = radius - whole;
   const scale = 1 / (2 * radius + 1);
-  for (let y = 0; y < height; y++) {
-    const first = y * width;
+  for (let first = 0; first < from.length; first += width) {
     const last = first + width - 1;
     let sum = from[first] * whole;
     for (let at = first; at <= first + whole; at++) sum += from[at < last ? at : last];
     let before = from[first];
-    for (let at = first, place = y; at <= last; at++, place += height) {
+    for (let at = first; at <= last; at++) {
       const after = from[at + whole < last ? at + whole + 1 : last];
-      to[place] = (sum + part * (before + after)) * scale;
+      to[at] = (sum + part * (before + after)) * scale;
       before = from[at - whole > first ? at - whole : first];
       sum += after - before;
     }
   }
 }
 
+/** The same down each column. All columns move on together, which reads memory in order. */
+function blurColumns(from: Float32Array, to: Float32Array, width: number, radius: number): void {
+  const whole = Math.floor(radius);
+  const part = radius - whole;
+  const scale = 1 / (2 * radius + 1);
+  const startOf = (row: number): number => Math.max(0, Math.min(from.length - width, row * width));
+  const sums = new Float64Array(width);
+  for (let row = -whole; row <= whole; row++)
+    for (let x = 0, start = startOf(row); x < width; x++) sums[x] += from[start + x];
+  for (let row = 0, at = 0; at < from.length; row++) {
+    const [before, leaving, after] = [-whole - 1, -whole, whole + 1].map((down) =>
+      startOf(row + down),
+    );
+    for (let x = 0; x < width; x++, at++) {
+      to[at] = (sums[x] + part * (from[before + x] + from[after + x])) * scale;
+      sums[x] += from[after + x] - from[leaving + x];
+    }
+  }
+}
+
 /** Close to a Gaussian blur with this standard deviation, in px, from two boxes each way. */
 export function blurred(plane: Plane, deviation: number): Plane {
-  const { width, height } = plane;
   const radius = (Math.sqrt(6 * deviation * deviation + 1) - 1) / 2;
-  const [turned, result] = [createPlane(plane), createPlane(plane)];
+  const [between, result] = [createPlane(plane), createPlane(plane)];
   for (const from of [plane, result]) {
-    blurAndTurn(from.values, turned.values, width, radius);
-    blurAndTurn(turned.values, result.values, height, radius);
+    blurRows(from.values, between.values, plane.width, radius);
+    blurColumns(between.values, result.values, plane.width, radius);
   }
   return result;
 }

@@ -34,6 +34,15 @@ export function reversed(points: ArrayLike<number>): Float32Array {
   return result;
 }
 
+/** One line from two that were grown in opposite directions from the same point. */
+export function joined(back: number[], on: number[]): Float32Array {
+  const shared = back.length && on.length ? STRIDE : 0;
+  const points = new Float32Array(back.length + on.length - shared);
+  points.set(reversed(back));
+  points.set(on, back.length - shared);
+  return points;
+}
+
 /** Evens out all three numbers of each point with its neighbours', and keeps the two ends. */
 export function smooth(points: Float32Array, rounds: number): Float32Array {
   for (let round = 0; round < rounds; round++) {
@@ -70,7 +79,7 @@ export function simplified(points: Float32Array, tolerance: number): Float32Arra
       // A change of width changes the tone, which shows sooner than a change of place.
       const error =
         Math.sqrt((x - dx * share) ** 2 + (y - dy * share) ** 2) +
-        2 * Math.abs(points[at + 2] - radius);
+        Math.abs(points[at + 2] - radius) * (1.2 + 0.5 / (points[at + 2] + 0.05));
       if (error <= worst) continue;
       worst = error;
       split = at;

@@ -1,11 +1,11 @@
 import { type Rgba, toHex } from '../../core/color.js';
 import { hashText } from '../../core/random.js';
 import type { MarkupContext } from '../../pipeline/effect.js';
-import { element, type ElementNode, imageRole } from '../../svg/element-tree.js';
+import { type Attributes, element, type ElementNode, imageRole } from '../../svg/element-tree.js';
 import { toMarkup } from '../../svg/to-markup.js';
 import type { Artwork, Colors } from './artwork.js';
 import type { StrokesOptions } from './options.js';
-import { createPathWriter, edgeOf, type PathWriter, UNITS } from './path-data.js';
+import { createPathWriter, edgeOf, FINE_UNITS, type PathWriter, UNITS } from './path-data.js';
 import { progressAt } from './progress.js';
 import { partOf, STRIDE, type TimedStroke } from './stroke.js';
 import { createSvgTiming, type SvgTiming } from './svg-timing.js';
@@ -15,17 +15,21 @@ import { washElements } from './svg-washes.js';
 const STILL_STEPS = 40;
 /** Fainter strokes than this are broad, and are meant to overlap, so neighbours go into different paths. */
 const FAINT = 0.2;
+const MANY_STROKES = 2000;
 
 /**
  * The drawing is cut into steps of time, and each step's strokes, or parts of strokes, make a path.
  * To draw itself, an SVG then only has to show its paths in turn, and they keep their varying width.
  */
-function inkElements(
+function inkElement(
   strokes: TimedStroke[],
   drawn: number,
-  isPlotted: boolean,
+  { plotter: isPlotted, shading }: StrokesOptions,
+  pen: Attributes,
   timing: SvgTiming | undefined,
-): ElementNode[] {
+): ElementNode {
+  const isCoarse = isPlotted || (shading === 'hatching' && strokes.length > MANY_STROKES);
+  const units = isCoarse ? UNITS : FINE_UNITS;
   const count = timing?.steps ?? (isPlotted ? 1 : STILL_STEPS);
   const steps = Array.from(
     { length: count },
@@ -44,14 +48,14 @@ function inkElements(
       const part = partOf(points, shareAt(step / count), to);
       if (!part.length) continue;
       const kind = `${opacity} ${opacity < FAINT && index % 3}`;
-      const path = steps[step].get(kind)?.[1] ?? createPathWriter();
+      const path = steps[step].get(kind)?.[1] ?? createPathWriter(units);
       steps[step].set(kind, [opacity, path]);
       if (isPlotted) path.add(part, STRIDE, false);
       // A filled shape needs no command to close it.
       else path.add(edgeOf(part), 2, false);
     }
   }
-  return steps.flatMap((paths, step) =>
+  const elements = steps.flatMap((paths, step) =>
     [...paths.values()].map(([opacity, path]) =>
       element('path', {
         'fill-opacity': opacity < 1 ? opacity : undefined,
@@ -59,6 +63,11 @@ function inkElements(
         d: path.data(),
       }),
     ),
+  );
+  return element(
+    'g',
+    { ...pen, transform: isCoarse ? undefined : `scale(${UNITS / units})` },
+    elements,
   );
 }
 
@@ -117,7 +126,7 @@ export function toSVG(
     : { fill: color };
   const drawing = element('g', { class: timing?.groupClass }, [
     ...(washes.length ? washElements(artwork, id, drawn, timing) : []),
-    element('g', pen, inkElements(strokes, drawn, options.plotter, timing)),
+    inkElement(strokes, drawn, options, pen, timing),
   ]);
   // A plotter would draw the edge of a rectangle of paper.
   const hasPaper = !options.plotter && prepared.paper >>> 24 > 0;

@@ -44,16 +44,16 @@ export function readTones(frame: Frame, isNegative: boolean): Tones {
 }
 
 /** Stretches the tones, and the colours with them, to run from black to white. */
-export function leveled({ colors, light }: Tones): Tones {
+export function level({ colors, light }: Tones): void {
   const [darkest, lightest] = quantiles(light, [0.005, 0.99]);
   const range = Math.max(LEAST_RANGE, lightest - darkest);
   // A picture with hardly any range keeps its own tone.
   const trust = smoothStep(0, LEAST_RANGE / 2, lightest - darkest);
   const gain = 1 + (1 / range - 1) * trust;
   const white = lightest + (1 - lightest) * trust;
-  const stretch = ({ values }: Plane): Plane =>
-    createPlane(light, (at) => clamp(white - (lightest - values[at]) * gain, 0, 1));
-  return { colors: colors.map(stretch), light: stretch(light) };
+  for (const { values } of [light, ...colors])
+    for (let at = 0; at < values.length; at++)
+      values[at] = clamp(white - (lightest - values[at]) * gain, 0, 1);
 }
 
 /** The exponent that moves the subject's middle tone part of the way to `wanted`. */

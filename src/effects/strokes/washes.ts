@@ -44,7 +44,7 @@ const SPATTERS = 26;
 /** The lightest that the darkest paint is, in red, green and blue. Painters mix their darks from blue, and never use black. */
 const DARKEST = [0.2, 0.21, 0.3];
 /** A pigment takes some of every colour of light, so none is as loud as a screen's. */
-const IMPURITY = 0.2;
+const IMPURITY = 0.08;
 /** How far the mixture wanders from the photo's colour, as a share of its density. */
 const MINGLING = 0.15;
 
@@ -71,12 +71,11 @@ function findPaint({ colors, light }: Tones, strength: number, hand: Hand): Plan
       (SATURATION / (1 + 1.1 * chroma)) * Math.min(1.5, (lifted + 0.05) / (tone + 0.05));
     const water = (0.66 + 0.34 * interest.values[at]) * (0.3 + 0.7 * margin.values[at] ** 2);
     const warmth = MINGLING * hand.noise(x / 80 + 11, y / 80);
+    const brightest = lifted + (Math.max(red, green, blue) - tone) * purity;
+    // All three channels are held down alike, or an orange would turn green.
+    const gain = (1.03 * (1 - IMPURITY * chroma)) / Math.max(1, brightest);
     for (let channel = 0; channel < 3; channel++) {
-      const color = clamp(
-        1.03 * (lifted + (channels[channel].values[at] - tone) * purity),
-        0,
-        1 - IMPURITY * chroma,
-      );
+      const color = clamp(gain * (lifted + (channels[channel].values[at] - tone) * purity), 0, 1);
       const density = -Math.log(DARKEST[channel] + (1 - DARKEST[channel]) * color);
       paint[channel].values[at] = strength * water * density * (1 + warmth * (channel - 1));
     }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { renderArt } from '../../../dist/src/node/index.js';
 import { decodePixels, picturePath } from '../../support/node.js';
-import { difference, meanColor } from '../../support/pixels.js';
+import { brightness, difference, meanColor } from '../../support/pixels.js';
 import { STRICT } from '../site.js';
 
 const WITH_BLOBS = {
@@ -41,6 +41,21 @@ export function checkArt(tab) {
       await tab.open(WITH_WORKERS);
       expect(await start(options)).toEqual([450, 300]);
       expect(await distanceFromNode(options)).toBeLessThan(2);
+    });
+
+    test('a sketch is what Node draws, to the eye', async () => {
+      await tab.open(WITH_WORKERS);
+      await start({ look: 'sketch' });
+      const baked = await renderArt(picturePath('forms/reference.png'), {
+        look: 'sketch',
+        width: 450,
+      });
+      // Engines round sines differently, which can move a stroke, so whole areas are compared.
+      const images = [await tab.still(BOX), await decodePixels(baked)];
+      for (let left = 0; left < 450; left += 75) {
+        const [live, wanted] = images.map((image) => brightness(image, left, 100, 75, 100));
+        expect(Math.abs(live - wanted)).toBeLessThan(18);
+      }
     });
 
     test('is the same where the policy forbids its worker', async () => {

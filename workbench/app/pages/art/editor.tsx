@@ -55,6 +55,7 @@ export function Editor({ ownSource }: { ownSource: OwnSource }): ReactElement {
   const [ownMotion] = splitMotion(settings.value);
   const motion = (lookMotion ?? ownMotion) && { ...lookMotion, ...ownMotion };
   const painted = useMemo(() => activeSteps(steps).map(withoutFiles), [steps]);
+  const effectMotion = painted.map(({ effect }) => effectSchemas[effect].motion).findLast(Boolean);
   const picture = usePicture(ownSource, {
     sample: settings.value.picture,
     isUnused: !!aspect,
@@ -131,6 +132,17 @@ export function Editor({ ownSource }: { ownSource: OwnSource }): ReactElement {
                 <Icon name="compare" /> Compare
               </button>
             )}
+            {effectMotion && source && !isMoving(source.src) && (
+              <button
+                className="button"
+                aria-pressed={!!motion}
+                onClick={() =>
+                  settings.patch(motion ? NO_MOTION : { durationMs: effectMotion.durationMs })
+                }
+              >
+                <Icon name="play" /> Draw itself
+              </button>
+            )}
             <p className="caption">{source?.name}</p>
             <Segmented
               label="Width of a download"
@@ -179,6 +191,7 @@ export function Editor({ ownSource }: { ownSource: OwnSource }): ReactElement {
                 given={ownMotion?.[name as keyof typeof motionSchema]}
                 effective={
                   motion?.[name as keyof typeof motionSchema] ??
+                  effectMotion?.[name as keyof typeof motionSchema] ??
                   (name === 'loop' ? !!controller?.get().durationMs : undefined)
                 }
                 onChange={(value) => settings.patch({ [name]: value })}

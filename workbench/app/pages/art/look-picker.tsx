@@ -11,10 +11,16 @@ interface ThumbnailProps {
   base: ImageBitmap | Step | undefined;
 }
 
+/** At a thumbnail's size, strokes of the usual detail would merge into grey, and be slow to trace. */
+function coarse(step: Step): Step {
+  return step.effect === 'strokes' ? { ...step, options: { ...step.options, detail: 0.35 } } : step;
+}
+
 const Thumbnail = memo(function Thumbnail({ look, base }: ThumbnailProps): ReactElement {
   const isPainted = base && 'effect' in base;
   const steps = useMemo(
-    () => (isPainted ? withoutSource(look.steps, [base]).map(withoutFiles) : look.steps),
+    () =>
+      (isPainted ? withoutSource(look.steps, [base]).map(withoutFiles) : look.steps).map(coarse),
     [look, base, isPainted],
   );
   // A look that moves shows its still, until the pointer is on it.
