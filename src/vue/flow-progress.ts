@@ -57,7 +57,8 @@ export const FlowProgress = /* @__PURE__ */ (() =>
         const { dismiss } = controller;
         const root = shallowRef<HTMLElement | null>(null);
         watch(
-          [root, () => hasEnded(state.value)],
+          // With a shallow ref among its sources, Vue would run this for every new state.
+          [() => root.value, () => hasEnded(state.value)],
           ([element], _, onCleanup) => element && onCleanup(wireFlow(element, dismiss)),
           { flush: 'post' },
         );

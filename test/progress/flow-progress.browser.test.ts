@@ -92,6 +92,9 @@ describe.each(hosts)('FlowProgress in $name', ({ mount }) => {
     await expect.poll(isOpen).toBe(true);
     await userEvent.keyboard('{Escape}');
     await expect.poll(isOpen).toBe(false);
+    await job.answer(running(50, { currentProgressMessage: 'Halfway' }));
+    await expect.poll(textOf(app, 'message')).toBe('Halfway');
+    expect(isOpen()).toBe(false);
     await job.answer(ended('failed'));
     await expect.poll(() => document.activeElement.textContent).toBe('Dismiss');
     await userEvent.keyboard('{Enter}');
