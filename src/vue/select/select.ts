@@ -58,9 +58,10 @@ type PlainProps = Omit<SelectOptions, (typeof FLAGS | typeof NOT_PROPS)[number] 
 const EVENTS = ['update:modelValue', 'change', 'focus', 'blur', 'invalid'] as unknown as {
   'update:modelValue': (value: SelectChoice) => true;
   change: (value: SelectChoice, option: SelectOption | SelectOption[] | null) => true;
-  focus: (event: FocusEvent) => true;
-  blur: (event: FocusEvent) => true;
-  invalid: (event: Event) => true;
+  // Vue's type for `$emit` calls its own first parameter `event`.
+  focus: (cause: FocusEvent) => true;
+  blur: (cause: FocusEvent) => true;
+  invalid: (cause: Event) => true;
 };
 
 /** A plain copy of a list that Vue follows, without making a proxy for each of its entries. */
