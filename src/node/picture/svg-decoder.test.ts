@@ -46,6 +46,22 @@ test.each([
   expect((await opened.read(6, 4)).pixels).toHaveLength(24);
 });
 
+test('a rule for every element does not change the size that is asked for', async () => {
+  const file = svg(
+    'viewBox="0 0 2 1"',
+    '<style>*{height:128px!important;opacity:.5}</style><path d="M0 0h2v1H0" fill="red"/>',
+  );
+  const { pixels } = await (await open(file)).read(6, 4);
+  // The root and the path each halve it, as in a browser.
+  expect([pixels.length, Math.round((pixels[0] >>> 24) / 16)]).toEqual([24, 4]);
+});
+
+test('a text too long to lay out is refused', async () => {
+  await expect(open(svg('', `<text>a<tspan>${'b'.repeat(50_000)}</tspan></text>`))).rejects.toThrow(
+    'logo.svg: the SVG is past the limit of 50000 characters in one <text>',
+  );
+});
+
 test('nothing outside the file is read', async () => {
   const requests = [];
   const server = createServer((request, response) => response.end(`${requests.push(request.url)}`));
