@@ -110,6 +110,7 @@ export const Distort = /* @__PURE__ */ forwardRef<DistortHandle, Omit<DistortPro
       ...(mark && { style: { ...props.style, ...mark } }),
       ...(takesRef(as) && { ref: inner as Ref<HTMLDivElement> }),
     };
+    // eslint-disable-next-line react-hooks/refs -- the ref is handed on, and not read
     return createElement(as, { ...attributes, ...own }, ...content);
   },
 ) as <As extends ElementType = typeof DEFAULT_TAG>(props: DistortProps<As>) => ReactElement;

@@ -36,6 +36,7 @@ export function useStyledElement(
   useEffect(() => {
     if (!isMarked && isElement(ref.current)) return;
     const element = document.querySelector<HTMLElement>(`[style*="${property}"]`);
+    // eslint-disable-next-line react-hooks/set-state-in-effect -- only the DOM can say which element it is
     if (!isMarked || element !== found.element) setFound({ as, element });
   });
 

@@ -14,7 +14,7 @@ const TYPES = {
 
 /** The policy that docs/browsers.md says is enough for a page that is rendered in the browser. */
 export const POLICY =
-  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' blob:; require-trusted-types-for 'script'; trusted-types vue";
+  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' blob:; worker-src blob:; require-trusted-types-for 'script'; trusted-types vue limner";
 
 /** Serves a folder for the length of the test, and returns its address. */
 export async function serve(folder, policy = POLICY) {

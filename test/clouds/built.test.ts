@@ -50,7 +50,7 @@ test('a sky may be transparent or in your own colours, and goes to a pipe', asyn
 });
 
 test.each([
-  ['-o sky.gif', '.png, .jpg, .webp, .svg'],
+  ['-o sky.bmp', '.png, .jpg, .webp, .svg'],
   ['-o a.png --range 101', '--range must be a number from 1 to 100'],
   ['-o a.svg --cloud-colors fluffy', 'a CSS colour, got "fluffy"'],
   ['-o a.png --width 16000 --height 16000', 'the limit is 120 megapixels'],
@@ -62,7 +62,8 @@ test.each([
 
 test("the Workbench's code follows its controls, and the docs' examples run", async () => {
   const page = await open('clouds', { reducedMotion: 'reduce' });
-  await page.getByRole('button', { name: 'Thunder' }).click();
+  await page.getByRole('radio', { name: 'Storm' }).check();
+  await page.getByRole('textbox', { name: 'Count', exact: true }).fill('12');
   await expect.poll(() => page.locator('.stage canvas').count()).toBe(12);
   expect(await copyCode(page, 'CLI')).toContain('--sky storm');
   expect(await accessibilityProblems(page)).toEqual([]);

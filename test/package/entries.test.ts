@@ -13,7 +13,9 @@ test.each(entries)('limner/%s imports in bare Node, silently', async (entry) => 
 });
 
 test.each(sizeBudgets)('$name from $from keeps to its size', async (budget) => {
-  expect(await bundleSize(importCode(budget), budget.firstLoad)).toBeLessThanOrEqual(budget.ceiling);
+  expect(await bundleSize(importCode(budget), budget.firstLoad)).toBeLessThanOrEqual(
+    budget.ceiling,
+  );
 });
 
 test('the React entry is marked for the client', () => {

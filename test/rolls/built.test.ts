@@ -102,11 +102,10 @@ test.each([
 test("the Workbench edits the stack, and the docs' examples run", async () => {
   const page = await open('rolls', { reducedMotion: 'reduce' });
   await page.getByRole('button', { name: 'Remove hue rotate' }).click();
-  await page.getByRole('button', { name: 'Remove quarter chance' }).click();
-  await page.getByRole('combobox', { name: 'Add a roll' }).click();
+  await page.getByRole('button', { name: /^Remove.* quarter chance/ }).click();
+  await page.getByRole('combobox', { name: 'Add to: Stack' }).click();
   await page.getByRole('option', { name: 'invert hue rotate' }).click();
-  await page.getByRole('button', { name: 'Roll now' }).click();
-  await page.getByText(/^Seed 2:.*invert/).waitFor();
+  await page.locator('.stage img[style*="invert("]').first().waitFor();
   expect(await copyCode(page, 'CLI')).toContain('ReflectTransform,InvertHueRotateFilter');
   expect(await accessibilityProblems(page)).toEqual([]);
   for (const [language, code, html] of docsExamples('rolls')) {

@@ -99,7 +99,7 @@ test.each([
   ['TIFF', () => pictureUrl('forms/scan.tiff'), 'UNSUPPORTED_FORMAT', 'TIFF'],
   ['a URL without CORS', () => `${photo}?no-cors`, 'CROSS_ORIGIN', 'Access-Control-Allow-Origin'],
   ['an image without CORS', () => image(`${photo}?no-cors`), 'CROSS_ORIGIN', 'crossorigin'],
-  ['a picture smaller than a tile', () => canvasOf(5, 50), 'TILE_TOO_LARGE', '5×50'],
+  ['a picture smaller than a tile', () => canvasOf(5, 4), 'TILE_TOO_LARGE', '5×4'],
   [
     'a huge picture',
     () => new Blob([hugeSvg], { type: 'image/svg+xml' }),

@@ -174,8 +174,8 @@ test('what cannot be drawn is refused by name', async () => {
   );
   expect(() => letters.paint('#canvas')).toThrow(code('INVALID_ARGUMENT'));
   expect(() => letters.render('image/jpg')).toThrow(code('UNSUPPORTED_FORMAT'));
-  expect(() => letters.setOptions({ tileSize: 201 }).render()).toThrow(
-    'tileSize 201 makes a tile larger than the 300×200 px picture',
+  expect(() => letters.setOptions({ tileSize: 301 }).render()).toThrow(
+    'tileSize 301 makes a tile larger than the 300×200 px picture',
   );
   expect(() => letters.setOptions({ tileSize: 6, scale: 50 }).render()).toThrow(
     'the limit is 120 megapixels',
