@@ -1,6 +1,7 @@
 // Watercolour can only darken, so it is laid in glazes, from broad and pale to small and dark. Each
 // glaze takes a share of the colour that is still missing, and cuts it into washes of like colour.
 import { clamp } from '../../core/clamp.js';
+import { createRandom } from '../../core/random.js';
 import type { Hand } from './outlines.js';
 import { blurred, createPlane, indexAt, type Plane, shrunk, smoothStep } from './plane.js';
 import { findRegions, type Region } from './regions.js';
@@ -211,12 +212,16 @@ function spatter(paint: Plane[], { random, margin, looseness }: Hand): Wash[] {
 }
 
 export function paintWashes(tones: Tones, strength: number, hand: Hand): Wash[] {
-  const { noise, random, looseness } = hand;
+  const { noise, looseness } = hand;
   const paint = findPaint(tones, strength, hand);
   const missing = paint.map((plane) => createPlane(plane, (at) => plane.values[at]));
   const { values: margin } = shrunk(hand.margin, COARSE);
   const [{ width }] = paint;
+  const drops = spatter(paint, hand);
+  // Each glaze has its own series, so one wash more or less does not change all that follow it.
+  const seed = hand.random();
   const washes = GLAZES.flatMap(({ blur, colors, share, stray, least, from }, glaze) => {
+    const random = createRandom(seed, `glaze ${glaze}`);
     const [reach, row] = [(2 * looseness * stray) / COARSE, 60 * random()];
     const scale = 1 / (10 + 2 * stray);
     const sources = new Int32Array(margin.length);
@@ -239,12 +244,16 @@ export function paintWashes(tones: Tones, strength: number, hand: Hand): Wash[] 
     });
     const labels = sortByColor(seen, colors, from * strength, random);
     return findRegions(labels, paint[0], least / COARSE ** 2).map((region) => ({
-      rings: edgesOf(region, looseness * Math.min(4, stray), hand),
-      stops: gradeWash(region.pixels, missing, share * (0.85 + 0.3 * random())),
+      rings: edgesOf(region, looseness * Math.min(4, stray), { ...hand, random }),
+      stops: gradeWash(
+        region.pixels,
+        missing,
+        share * (1 + 0.2 * noise(region.pixels[0] / width / 30, row)),
+      ),
       glaze,
     }));
   });
-  return [...washes.filter(({ rings }) => rings.length), ...spatter(paint, hand)];
+  return [...washes.filter(({ rings }) => rings.length), ...drops];
 }
 
 /** When, from 0 to 1 of the time for painting, the water reaches a place. It spreads from the middle. */
