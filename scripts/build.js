@@ -16,7 +16,7 @@ const compile = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json']
 const steps = [
   ['scripts/write-recipe-schema.js'],
   ['node_modules/vite/bin/vite.js', 'build', 'workbench/app', '--logLevel', 'warn'],
-  ...['draw', 'animpath'].map((mode) => [
+  ...['draw', 'animpath', 'rough'].map((mode) => [
     'node_modules/vite/bin/vite.js',
     'build',
     '-c',

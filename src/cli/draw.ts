@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { type AnimateOptions, animateSVG } from '../motion/draw/export/animate-svg.js';
+import { loadRough } from '../motion/draw/load-rough.js';
 import { drawSchema } from '../motion/draw/schema.js';
 import { renderRules } from '../node/art/render.js';
 import { writeAtomically } from '../node/files.js';
@@ -19,6 +20,7 @@ Examples:
   limner draw logo.svg -o logo.animated.svg
   limner draw map.svgz -o map.svg --type one-by-one --duration 4000 --loop
   limner draw logo.svg -o logo.mp4 --width 480
+  limner draw chart.svg -o sketch.svg --rough --boil
   limner draw icons/*.svg -o animated/ --stroke-color tomato
   cat logo.svg | limner draw - > logo.animated.svg`;
 
@@ -49,6 +51,8 @@ async function run(
   const { seed, ...draw } = options;
   const frames = { draw, seed, steps: [], motion: { fps }, format, width, background, quality };
   const guard = await refuseInputs(inputs, pipedIdentity(inputs));
+
+  if (options.rough) await loadRough();
 
   const reporter = createReporter();
   for (const [index, input] of inputs.entries()) {

@@ -16,7 +16,7 @@ export const Draw = /* @__PURE__ */ (() =>
       name: 'Draw',
       props: {
         ...optionProps<DrawOptions>(drawOptionNames),
-        ...flagProps('convertShapes', 'disableFilling', 'startTransparent'),
+        ...flagProps('boil', 'convertShapes', 'disableFilling', 'rough', 'startTransparent'),
         loop: { type: [Boolean, Number], default: undefined },
       },
       setup(props, { expose, slots }) {

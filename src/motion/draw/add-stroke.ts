@@ -11,7 +11,7 @@ import type { Part, SvgDocument } from './svg-document.js';
 import type { Track } from './track.js';
 
 /** A line starts just inside the gap, as a dash of no length would still show its caps. */
-const START_OFFSET = 1.001;
+export const START_OFFSET = 1.001;
 /** For the same reason, a range fades out while it shrinks below this share of its line. */
 const LEAST_RANGE = 0.002;
 /** The share of its line's time in which a copy with a filter fades in. */

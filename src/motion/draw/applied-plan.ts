@@ -1,7 +1,8 @@
 import type { EasingFunction } from '../../core/easing.js';
 import { toDOM } from '../../svg/to-dom.js';
 import { overrideInlineStyle, type StyleOverride } from './inline-style.js';
-import type { Look } from './options.js';
+import { loadedRough } from './load-rough.js';
+import type { Settings } from './options.js';
 import { type PageStyles, readPageStyles } from './page-styles.js';
 import { type Plan, planDrawing } from './plan.js';
 import { type Part, type Style, type SvgDocument, valuesOf } from './svg-document.js';
@@ -49,7 +50,11 @@ function shiftedValues(styles: PageStyles, elements: Iterable<Element>): [Part, 
   });
 }
 
-export function applyPlan(svg: SVGSVGElement, look: Look, pen: Element | undefined): AppliedPlan {
+export function applyPlan(
+  svg: SVGSVGElement,
+  look: Settings,
+  pen: Element | undefined,
+): AppliedPlan {
   const added = new Set<Part>();
   const overrides = new Map<Part, StyleOverride>();
   const styles = readPageStyles(svg);
@@ -126,11 +131,16 @@ export function applyPlan(svg: SVGSVGElement, look: Look, pen: Element | undefin
     }
   }
 
+  const boil = plan.boiling.size
+    ? loadedRough()?.startBoil(svg, plan.boiling, look.reducedMotion)
+    : undefined;
+
   return {
     plan,
     lasts: tracks.some(({ span, stays }) => stays || span === FOR_GOOD),
     show(progress, ease, step, withFills) {
       catchUp(progress);
+      boil?.setBlank(progress === 0);
       tracks.forEach((track, index) => {
         const { property, span, from, to, scale } = track;
         const hasEnded =
@@ -150,6 +160,9 @@ export function applyPlan(svg: SVGSVGElement, look: Look, pen: Element | undefin
         targets[index].set(property, hasEnded ? undefined : valueOf(track, share));
       });
     },
-    restore,
+    restore() {
+      boil?.stop();
+      restore();
+    },
   };
 }

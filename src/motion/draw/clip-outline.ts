@@ -23,7 +23,7 @@ const INSET = 0.002;
 /** A clip with more points than this is taken to hide nothing, as trying it would take too long. */
 const MAX_POINTS = 2000;
 
-function transformed({ curves, closed }: Subpath, matrix: Matrix): Subpath {
+export function transformed({ curves, closed }: Subpath, matrix: Matrix): Subpath {
   return {
     closed,
     curves: curves.map((curve) =>

@@ -103,7 +103,7 @@ interface Context {
   clip?: Clip;
 }
 
-function measured({ curves, closed }: Subpath): Line {
+export function measured({ curves, closed }: Subpath): Line {
   let length = 0;
   for (const curve of curves) length += curveLength(curve);
   return { curves, closed, length };
@@ -172,13 +172,14 @@ function shapeOf(
 
 /**
  * Finds what paints, in painting order. What is in `defs`, masks, clip paths and the like is left alone.
- * With `mayDefer`, plain lines are not measured yet.
+ * With `mayDefer`, plain lines are not measured yet. With `keepsSkipped`, those that take no time are found too.
  */
 export function findShapes(
   artwork: SvgDocument,
   duration: number,
   mayDefer: boolean,
   pen?: unknown,
+  keepsSkipped = false,
 ): FoundShapes {
   const { root } = artwork;
   const instances = copyInstances(artwork);
@@ -216,7 +217,7 @@ export function findShapes(
     if (paint.isFiltered && !isSkipped) filtered.push(part);
 
     if (!isGroup) {
-      if (isSkipped || !paint.isVisible) return;
+      if ((isSkipped && !keepsSkipped) || !paint.isVisible) return;
       const isDeferred =
         mayDefer && !!data && !context.directions.manner && isPlainLine(part, paint, data);
       const lines = isDeferred ? [] : linesOf(data ?? '', knownLines);

@@ -4,6 +4,7 @@ export type { ImportWarning } from '../../svg/import/warnings.js';
 export { draw } from './draw.js';
 export { Drawing } from './drawing.js';
 export { type AnimateOptions, animateSVG } from './export/animate-svg.js';
+export { loadRough } from './load-rough.js';
 export type { DrawingOptions, DrawnShape, DrawOrder, DrawType } from './options.js';
 export type { DrawingState } from './player.js';
 export { scan } from './scan.js';

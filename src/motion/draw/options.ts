@@ -45,8 +45,24 @@ export interface DrawnShape extends Bounds {
 /** Which shape has which turn. A function gives each shape a number, and the lowest goes first. */
 export type DrawOrder = (typeof ORDERS)[number] | ((shape: DrawnShape) => number);
 
+/** How a drawing is redrawn by hand. The others do nothing without `rough`. */
+interface RoughLook {
+  /** Redraws the artwork with wobbly lines and hatched fills. Default: false. */
+  rough: boolean;
+  /** How far the lines stray: a number from 0 to 4. Default: 1. */
+  roughness: number;
+  /** Fills become parallel `lines`, lines that `cross`, or stay `solid`. Default: lines. */
+  hatch: 'lines' | 'cross' | 'solid';
+  /** The space between the lines of a fill, as a multiple of the usual: a number from 0.5 to 4. Default: 1. */
+  hatchGap: number;
+  /** Their slope, in degrees anticlockwise from level: a number from -90 to 90. Default: 50. */
+  hatchAngle: number;
+  /** Keeps the lines trembling, as in a cartoon that is drawn anew for each frame. Default: false. */
+  boil: boolean;
+}
+
 /** What a drawing looks like over time, live or exported. */
-export interface Look {
+export interface Look extends RoughLook {
   /** The order in which shapes are drawn. Default: delayed. */
   type: DrawType;
   /** Which shape has which turn: `file`, `reverse`, `longest`, `shortest`, `nearest` or a function. Default: file. */
@@ -79,7 +95,7 @@ export interface Look {
   strokeColor?: string;
   /** Replaces the width of every line, in the units of the viewBox: a number from 0 to 100000. Default: the artwork's own. */
   strokeWidth?: number;
-  /** Fixes the order of `randomOrder`: a number or a string. Default: picked once. */
+  /** Fixes the order of `randomOrder`, and the lines of `rough`: a number or a string. Default: picked once. */
   seed: Seed;
 }
 
@@ -128,6 +144,12 @@ export const lookDefaults = {
   outlineOpacity: 1,
   convertShapes: true,
   fill: 'after',
+  rough: false,
+  roughness: 1,
+  hatch: 'lines',
+  hatchGap: 1,
+  hatchAngle: 50,
+  boil: false,
 } as const satisfies Partial<Look>;
 
 export const defaults = { ...lookDefaults, start: 'auto', startTransparent: true } as const;
@@ -146,6 +168,15 @@ const colorRule: Rule = {
 };
 
 const namedOrderRule = choiceRule(ORDERS);
+
+export const roughRules: Rules<RoughLook> = {
+  rough: booleanRule,
+  roughness: numberRule(0, 4),
+  hatch: choiceRule(['lines', 'cross', 'solid']),
+  hatchGap: numberRule(0.5, 4),
+  hatchAngle: numberRule(-90, 90),
+  boil: booleanRule,
+};
 
 export const lookRules: Rules<Look & LookTimes> = {
   type: choiceRule(TYPES),
@@ -182,6 +213,7 @@ export const lookRules: Rules<Look & LookTimes> = {
   strokeColor: colorRule,
   strokeWidth: numberRule(0, 100_000),
   seed: seedRule,
+  ...roughRules,
 };
 
 export const rules: Rules<Settings> = {

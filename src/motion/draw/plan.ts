@@ -1,15 +1,23 @@
 import type { EasingFunction } from '../../core/easing.js';
 import { element } from '../../svg/element-tree.js';
-import { boundsOf, type Point, scaleOf, transformPoint } from '../../svg/geometry/matrix.js';
+import {
+  boundsOf,
+  matrixText,
+  type Point,
+  scaleOf,
+  transformPoint,
+} from '../../svg/geometry/matrix.js';
 import { pointsOn, subpathData } from '../../svg/geometry/parse-path.js';
 import { diagonalOf } from '../../svg/geometry/shapes.js';
 import { rounded, toPixels } from '../../svg/geometry/units.js';
 import { addStroke } from './add-stroke.js';
 import { withTimings } from './directions.js';
 import { findShapes, MARKERS, type Shape } from './find-shapes.js';
+import { loadedRough } from './load-rough.js';
 import type { Look } from './options.js';
 import { opacityOf } from './paint.js';
 import { endsShort, parseRange } from './range.js';
+import type { SketchedShape } from './rough/plan-sketch.js';
 import { schedule, type Span, type Subject } from './schedule.js';
 import { planStroke, type Stroke } from './strokes.js';
 import { declarations, type Part, type SvgDocument } from './svg-document.js';
@@ -21,6 +29,8 @@ export interface Plan {
   /** Each line with its time, for the pen to follow. */
   strokes: [Stroke, Span][];
   deferred: DeferredLine[];
+  /** Each path that boils, with its data in each frame. It starts with the first. */
+  boiling: Map<Part, string[]>;
 }
 
 /** A line that has no tracks until its turn comes, and must be kept unpainted until then. */
@@ -66,7 +76,7 @@ function addOutline(artwork: SvgDocument, strokes: Stroke[], color: string): Par
   const lines = strokes.map(({ shape, width, isFixed }) =>
     element('path', {
       d: shape.isTracedAlongClip ? shape.lines.map(subpathData).join('') : shape.data,
-      transform: `matrix(${shape.matrix.map((value) => rounded(value)).join()})`,
+      transform: matrixText(shape.matrix),
       style: declarations({
         fill: 'none',
         marker: 'none',
@@ -90,6 +100,7 @@ function addOutline(artwork: SvgDocument, strokes: Stroke[], color: string): Par
 /** Whether nothing needs a plain line's geometry before its turn. */
 function canDefer(look: Look): boolean {
   return (
+    !look.rough &&
     COUNTING_TYPE.test(look.type) &&
     (look.order === 'file' || look.order === 'reverse') &&
     look.renderMode === 'blank' &&
@@ -100,12 +111,11 @@ function canDefer(look: Look): boolean {
 
 /** Works out a drawing, and adds to the document the stand-ins that it needs, all invisible. */
 export function planDrawing(artwork: SvgDocument, look: Look, pen?: unknown): Plan {
-  const { shapes, filtered, instances, viewport } = findShapes(
-    artwork,
-    look.duration,
-    artwork.isLive && !pen && canDefer(look),
-    pen,
-  );
+  const mayDefer = artwork.isLive && !pen && canDefer(look);
+  const found = findShapes(artwork, look.duration, mayDefer, pen, look.rough);
+  const { filtered, instances, viewport } = found;
+  const shapes = found.shapes.filter(({ directions }) => directions.manner !== 'skip');
+  const sketch = look.rough ? loadedRough()?.planSketch(artwork, found, look) : undefined;
   const { fill, strokeColor, strokeWidth } = look;
   const range = look.range ? parseRange(look.range) : undefined;
   const traceWidth =
@@ -133,7 +143,7 @@ export function planDrawing(artwork: SvgDocument, look: Look, pen?: unknown): Pl
 
   // A read that follows a change makes the browser work out styles again, so changes wait for the end.
   const changes: (() => void)[] = [];
-  const plan: Plan = { tracks: [], strokes: [], deferred: [] };
+  const plan: Plan = { tracks: [], strokes: [], deferred: [], boiling: new Map() };
   const { tracks } = plan;
   const hold = (part: Part, property: string, from: string | number, span: Span): number =>
     tracks.push({ part, property, from, span });
@@ -172,6 +182,24 @@ export function planDrawing(artwork: SvgDocument, look: Look, pen?: unknown): Pl
     });
   }
 
+  /** Puts a shape's sketch in its place, for good. Unless that is drawn, it fades in. */
+  function redraw(shape: Shape, span: Span | undefined, filling: Span, isDrawn: boolean): void {
+    const { part, hasMarkers, directions } = shape;
+    const { stroke, add } = sketch?.get(shape) as SketchedShape;
+    for (const paint of ['fill', 'stroke']) hold(part, `${paint}-opacity`, 0, FOR_GOOD);
+    if (hasMarkers) for (const marker of MARKERS) hold(part, marker, 'none', FOR_GOOD);
+    if (span && isDrawn) plan.strokes.push([stroke, span]);
+    changes.push(() => {
+      const group = add(isDrawn ? tracks : [], plan.boiling, span ?? THROUGHOUT, filling);
+      if (!span || isDrawn) return;
+      const fading: Span = directions.timing ? span : [span[0], filling[1]];
+      tracks.push({ part: group, property: 'opacity', span: fading, from: 0, to: 1 });
+    });
+  }
+
+  for (const shape of sketch?.keys() ?? [])
+    if (shape.directions.manner === 'skip') redraw(shape, undefined, THROUGHOUT, false);
+
   const faded = new Set<Part>();
   shapes.forEach((shape, index) => {
     const { part, directions, measure } = shape;
@@ -189,6 +217,7 @@ export function planDrawing(artwork: SvgDocument, look: Look, pen?: unknown): Pl
     const stroke = strokes[index];
     // A shape that is timed to end late still has time for its fill.
     const filling = fillTime ? Math.min(span[1], Math.max(span[0], lineTime)) : span[0];
+    if (sketch?.has(shape)) return redraw(shape, span, [filling, filled], !!stroke);
     if (stroke) return draw(stroke, span, [filling, filled], index);
     faded.add(part);
     fadeIn(part, 'opacity', directions.timing ? span : [span[0], filled], directions.ease);

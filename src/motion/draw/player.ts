@@ -9,6 +9,7 @@ import { isMotionReduced, watchReducedMotion } from '../../core/reduced-motion.j
 import { createStore, type Readable } from '../../core/store.js';
 import { Unproxied } from '../../core/unproxied.js';
 import { watchVisibility } from '../../core/visibility.js';
+import { loadedRough, loadRough } from './load-rough.js';
 import { defaults, type DrawingOptions, playsOf, rules, SCOPE, type Settings } from './options.js';
 import { type Playhead, startPlayhead } from './playhead.js';
 import { scrollProgress, watchScroll } from './scroll.js';
@@ -44,6 +45,8 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
   #stopFrame: (() => void) | undefined;
   /** Set while the SVG has no content yet, with the status that it is to have then. */
   #held: { status: 'loading' | 'error'; next: DrawingState['status'] } | undefined;
+  /** Set while the code for `rough` is on its way. A run waits for it. */
+  #isLoadingRough = false;
   #isSeen = true;
   #isBackward = false;
   /** Whether this run has passed its delay, and how many of its plays are behind it. */
@@ -194,7 +197,19 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
     if (this.#view && changed.every(isFree)) return false;
     this.#view?.release();
     this.#view = createView(this.#svg, this.#settings, pen, (time) => this.#ease(time));
+    if (this.#settings.rough && !loadedRough() && !this.#isLoadingRough) void this.#loadRough();
     return true;
+  }
+
+  /** If the code does not come, the drawing goes on with the artwork's own lines. */
+  async #loadRough(): Promise<void> {
+    this.#isLoadingRough = true;
+    await loadRough().catch(reportError);
+    this.#isLoadingRough = false;
+    if (!this.#view || this.#held || !this.#settings.rough) return;
+    this.#view.replan();
+    this.#view.prepare(this.get().progress)();
+    this.#resume();
   }
 
   /** Goes to the start, and does or awaits what `start` says. */
@@ -250,7 +265,7 @@ export class Player extends Unproxied implements Controller<DrawingState, Drawin
   #run(): this {
     if (!this.#view) return this;
     this.#playhead?.stop();
-    if (this.#held) {
+    if (this.#held || (this.#isLoadingRough && this.#settings.rough)) {
       this.#setState('playing');
       return this;
     }

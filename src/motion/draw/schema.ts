@@ -59,7 +59,7 @@ export const drawSchema: Schema<Look> = defineSchema<keyof Look>(lookRules, look
   seed: {
     group: 'Timing',
     label: 'Seed',
-    description: 'Fixes the random order.',
+    description: 'Fixes the random order, and the lines of rough.',
     defaultText: 'picked once',
   },
   fill: {
@@ -98,6 +98,39 @@ export const drawSchema: Schema<Look> = defineSchema<keyof Look>(lookRules, look
     group: 'Ink',
     label: 'Draw shapes',
     description: 'Draws circles, rects, lines and the like too. Otherwise they fade in.',
+  },
+  rough: {
+    group: 'By hand',
+    label: 'Rough',
+    description: 'Redraws the artwork with wobbly lines and hatched fills.',
+  },
+  roughness: {
+    group: 'By hand',
+    label: 'Roughness',
+    description: 'With rough, how far the lines stray.',
+    slider: [0, 4, 0.1],
+  },
+  hatch: {
+    group: 'By hand',
+    label: 'Hatch',
+    description: 'With rough, fills become parallel lines, lines that cross, or stay solid.',
+  },
+  hatchGap: {
+    group: 'By hand',
+    label: 'Hatch gap',
+    description: 'The space between those lines, as a multiple of the usual.',
+    slider: [0.5, 4, 0.05],
+  },
+  hatchAngle: {
+    group: 'By hand',
+    label: 'Hatch angle',
+    description: 'Their slope, in degrees anticlockwise from level.',
+    slider: [-90, 90, 1],
+  },
+  boil: {
+    group: 'By hand',
+    label: 'Boil',
+    description: 'With rough, keeps the lines trembling, as in a cartoon.',
   },
   renderMode: {
     group: 'Beneath',

@@ -54,14 +54,20 @@ function sizeOf({ lines }: Shape): number {
 }
 
 /** A paint as it was written if that was `currentColor`, so that a copy follows a change of theme. */
-function writtenPaint({ part, style }: Shape, paint: string): string {
+export function writtenPaint({ part, style }: Shape, paint: string): string {
   if (style(paint) !== style('color')) return style(paint);
   let owner: Part | null = part;
   while (owner && owner.getAttribute(paint) === null) owner = owner.parentElement;
   return owner?.getAttribute(paint) === 'currentColor' ? 'currentColor' : style(paint);
 }
 
-function effectsOf(artwork: SvgDocument, { part, style, strokeWidth }: Shape): string {
+/** A shape's `color`, unless a copy beside it inherits the same. */
+export function ownColor(artwork: SvgDocument, { part, style }: Shape): string | undefined {
+  const inherited = artwork.styleOf(part.parentElement as Part)('color');
+  return style('color') === inherited ? undefined : style('color');
+}
+
+export function effectsOf(artwork: SvgDocument, { part, style, strokeWidth }: Shape): string {
   const isMoved = part.getAttribute('transform') !== null || style('transform') !== 'none';
   const own = isMoved ? artwork.ownStyleOf(part) : style;
   // A trace is ours, and a filter that floods would paint with it from the start.
@@ -75,7 +81,7 @@ function effectsOf(artwork: SvgDocument, { part, style, strokeWidth }: Shape): s
 
 function copyOf(artwork: SvgDocument, stroke: Stroke, color: string | undefined): Copy {
   const { shape, width, isFixed } = stroke;
-  const { part, style, strokeWidth, lines } = shape;
+  const { style, strokeWidth, lines } = shape;
   // A closed line has no caps, and a square one would stick out of its corner until the end.
   const isCapless =
     style('stroke-linecap') === 'square' && lines.every(({ closed, length }) => closed && length);
@@ -88,10 +94,7 @@ function copyOf(artwork: SvgDocument, stroke: Stroke, color: string | undefined)
       'stroke-dasharray': 'none',
     }),
     paintStyle: declarations({
-      color:
-        style('color') === artwork.styleOf(part.parentElement as Part)('color')
-          ? undefined
-          : style('color'),
+      color: ownColor(artwork, shape),
       stroke: color ?? writtenPaint(shape, strokeWidth ? 'stroke' : 'fill'),
       'stroke-opacity': shape.lineOpacity,
       'stroke-width': `${rounded(width)}px`,
@@ -121,6 +124,7 @@ export function planStroke(
   { strokeColor, strokeWidth: givenWidth }: Look,
   traceWidth: number,
   range: Range | undefined,
+  needsCopy = false,
 ): Stroke {
   const { part, style, lines, strokeWidth, matrix, isFixed } = shape;
   const scale = isFixed ? 1 : scaleOf(matrix) || 1;
@@ -134,7 +138,7 @@ export function planStroke(
     (pieces.length > 1 &&
       (strokeColor ?? style(strokeWidth ? 'stroke' : 'fill')).startsWith('url'));
   const isPlain = pieces.length === 1 && pieces[0][0] === lines[0] && !isMasked && !range;
-  if (strokeWidth && isPlain && !shape.hasMarkers && !part.getAttribute('pathLength'))
+  if (strokeWidth && isPlain && !needsCopy && !shape.hasMarkers && !part.getAttribute('pathLength'))
     return stroke;
 
   stroke.copy = copyOf(artwork, stroke, strokeColor);

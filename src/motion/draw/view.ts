@@ -8,6 +8,8 @@ import { applyPlan, type AppliedPlan, zoomOf } from './applied-plan.js';
 export interface View {
   /** Measures, and returns the function that shows `progress`. In motion, a move too small to see is put off. */
   prepare(progress: number, isMoving?: boolean, withFills?: boolean): () => void;
+  /** Has the next `prepare` work the drawing out again. */
+  replan(): void;
   release(): void;
 }
 
@@ -75,6 +77,7 @@ export function createView(
         movePen?.();
       };
     },
+    replan: restore,
     release() {
       restore();
       pen?.release();

@@ -1,5 +1,6 @@
 import type { AnimateOptions } from '../../motion/draw/export/animate-svg.js';
 import { drawingStills } from '../../motion/draw/export/still.js';
+import { loadRough } from '../../motion/draw/load-rough.js';
 import { readSvg } from '../read-svg.js';
 import { loadSharp, toPicture } from '../sharp.js';
 import type { Clip } from './clip.js';
@@ -9,6 +10,7 @@ export async function openDrawing(
   svg: Uint8Array,
   { loop, ...options }: AnimateOptions,
 ): Promise<Clip> {
+  if (options.rough) await loadRough();
   const { width, height, durationMs, paper, at } = drawingStills(await readSvg(svg), options);
   return {
     width,

@@ -2,6 +2,7 @@ import type { Canvas } from '@napi-rs/canvas';
 import type { Picture } from '../../core/picture/picture.js';
 import { rollPass } from '../../effects/rolls/stack.js';
 import { animateSVG } from '../../motion/draw/export/animate-svg.js';
+import { loadRough } from '../../motion/draw/load-rough.js';
 import { asLimnerError } from '../attempt.js';
 import { freeCanvas, loadBackend } from '../backend.js';
 import { paintSky, SKY_SIZE } from '../clouds/render.js';
@@ -52,6 +53,7 @@ const painters: { [Effect in RecipeEffect]: EffectPainter<Effect> } = {
   },
   draw: {
     async vector({ options, seed, source: name }, source) {
+      if (options.rough) await loadRough();
       try {
         return `${animateSVG(await readSvg(source), { ...options, seed })}\n`;
       } catch (error) {

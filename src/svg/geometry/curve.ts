@@ -19,7 +19,7 @@ function distance(x: number, y: number): number {
 }
 
 /** The part of a curve up to `t`, and the part after it (de Casteljau). */
-function split(curve: Curve, t: number): [Curve, Curve] {
+export function split(curve: Curve, t: number): [Curve, Curve] {
   const points = [...curve];
   const head: number[] = [];
   for (let end = points.length - 2; end >= 0; end -= 2) {

@@ -1,4 +1,4 @@
-import { inRange, numbersIn } from './units.js';
+import { inRange, numbersIn, rounded } from './units.js';
 
 /** The six numbers of SVG's `matrix(a b c d e f)`. */
 export type Matrix = readonly [number, number, number, number, number, number];
@@ -42,6 +42,11 @@ export function invert([a, b, c, d, e, f]: Matrix): Matrix {
 /** How much a matrix enlarges lengths, on average. */
 export function scaleOf([a, b, c, d]: Matrix): number {
   return Math.sqrt(Math.abs(a * d - b * c));
+}
+
+/** A matrix as a `transform`, in an attribute or in CSS. */
+export function matrixText(matrix: Matrix): string {
+  return `matrix(${matrix.map((value) => rounded(value)).join()})`;
 }
 
 function stepMatrix(name: string, values: number[]): Matrix {

@@ -4,6 +4,7 @@ import type { SvgSource } from '../../../svg/import/import-svg.js';
 import { toMarkup } from '../../../svg/to-markup.js';
 import { type Look, playsOf } from '../options.js';
 import { FOR_GOOD, moved, type Track, valueOf } from '../track.js';
+import { boilByCss } from './boil-by-css.js';
 import type { EditableElement } from './editable-element.js';
 import { keyframesOf } from './keyframes.js';
 import { type ExportOptions, planExport } from './plan-export.js';
@@ -47,10 +48,12 @@ function animate(tracks: Track[], look: Look, name: string): string {
 
 /**
  * Makes a self-contained SVG that draws itself by CSS alone, and so plays in an `<img>`. It needs no
- * DOM. The source is imported safely first. Without a `seed`, it is 0.
+ * DOM. The source is imported safely first. Without a `seed`, it is 0. For `rough`, await
+ * `loadRough()` first.
  */
 export function animateSVG(source: SvgSource, options: ExportOptions = {}): string {
-  const { root, look, tracks, name } = planExport(source, options);
-  root.add(element('style', {}, [animate(tracks, look, name)]), 'append');
+  const { root, look, tracks, boiling, name } = planExport(source, options);
+  const css = [animate(tracks, look, name), ...boilByCss(boiling, name)].join('\n');
+  root.add(element('style', {}, [css]), 'append');
   return toMarkup(root.toNode());
 }

@@ -1,3 +1,4 @@
+import { LimnerError } from '../../../core/errors.js';
 import {
   applyOptions,
   functionRule,
@@ -10,10 +11,17 @@ import { importMarkup } from '../../../svg/import/import-markup.js';
 import { markupOf, type SvgSource } from '../../../svg/import/import-svg.js';
 import type { OnWarning } from '../../../svg/import/warnings.js';
 import { toMarkup } from '../../../svg/to-markup.js';
-import { type Look, lookDefaults, lookRules, type LookTimes, SCOPE } from '../options.js';
-import { planDrawing } from '../plan.js';
+import { loadedRough } from '../load-rough.js';
+import {
+  type Look,
+  lookDefaults,
+  lookRules,
+  type LookTimes,
+  roughRules,
+  SCOPE,
+} from '../options.js';
+import { type Plan, planDrawing } from '../plan.js';
 import type { Part, Style, SvgDocument } from '../svg-document.js';
-import type { Track } from '../track.js';
 import { createBudget } from './budget.js';
 import { type Cascade, createCascade } from './cascade.js';
 import { EditableElement } from './editable-element.js';
@@ -30,11 +38,10 @@ interface Reporting {
 export type ExportOptions = Given<AnimateOptions & LookTimes & Reporting>;
 
 /** An imported SVG with its stand-ins added, and the tracks that draw it. */
-export interface PlannedExport {
+export interface PlannedExport extends Pick<Plan, 'tracks' | 'boiling'> {
   root: EditableElement;
   cascade: Cascade;
   look: Look;
-  tracks: Track[];
   /** Differs from one source or look to the next, and is safe as a class or an id. */
   name: string;
 }
@@ -46,6 +53,8 @@ export function planExport(source: SvgSource, options: ExportOptions): PlannedEx
     options,
   );
   const look: Look = { ...lookDefaults, seed: 0, ...given };
+  if (look.rough && !loadedRough())
+    throw new LimnerError(SCOPE, 'MISSING_DEPENDENCY', 'rough needs `await loadRough()` first');
   const markup = markupOf(source);
   const budget = createBudget();
   const unscoped = importMarkup(markup, 'limner');
@@ -54,7 +63,9 @@ export function planExport(source: SvgSource, options: ExportOptions): PlannedEx
   const scope = `limner-${hashText(toMarkup(unscoped)).toString(36)}`;
   const root = new EditableElement(importMarkup(markup, scope, onWarning));
   // Two exports of one file may share a page, and must not share keyframes.
-  const settings = Object.keys(lookRules).map((key) => look[key as keyof Look]?.toString());
+  const settings = Object.keys(lookRules)
+    .filter((key) => look.rough || !(key in roughRules))
+    .map((key) => look[key as keyof Look]?.toString());
   const name = `d${hashText(`${scope}${settings.join()}`).toString(36)}`;
 
   const elements = root.all();
@@ -82,5 +93,6 @@ export function planExport(source: SvgSource, options: ExportOptions): PlannedEx
     zoom: () =>
       toPixels(root.getAttribute('width')) / numbersIn(root.getAttribute('viewBox'))[2] || 1,
   };
-  return { root, cascade, look, name, tracks: planDrawing(artwork, look).tracks };
+  const { tracks, boiling } = planDrawing(artwork, look);
+  return { root, cascade, look, name, tracks, boiling };
 }

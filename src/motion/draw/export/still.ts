@@ -4,8 +4,9 @@ import { exactSvgSize } from '../../../svg/geometry/root-size.js';
 import { numbersIn } from '../../../svg/geometry/units.js';
 import type { SvgSource } from '../../../svg/import/import-svg.js';
 import { toMarkup } from '../../../svg/to-markup.js';
+import { BOIL_CYCLE_MS, boilFrameAt } from '../boil-timing.js';
 import { playsOf } from '../options.js';
-import type { Style } from '../svg-document.js';
+import { paperOf } from '../paper.js';
 import { isOver, moved, shareOf, type Track, valueOf } from '../track.js';
 import type { EditableElement } from './editable-element.js';
 import { planPlainLabels } from './plain-labels.js';
@@ -17,7 +18,7 @@ export interface DrawingStills {
   /** The SVG's own size in px, which need not be whole. */
   width: number;
   height: number;
-  /** The delay and every play. Of a drawing that loops for ever, the delay and one play. */
+  /** The delay and every play. Of a drawing that loops for ever, the delay and one play. If it boils, at least one round of that. */
   durationMs: number;
   /** The root's background colour, which the stills leave out. */
   paper: string | undefined;
@@ -25,17 +26,9 @@ export interface DrawingStills {
   at(timeMs: number): string;
 }
 
-const COLOR = /^(#[\da-f]+|[a-z]+|(rgb|hsl|hwb|(ok)?l(ab|ch)|color)a?\([^()]*\))$/i;
-
-function paperOf(style: Style): string | undefined {
-  return ['background-color', 'background']
-    .map((property) => style(property).replace(/^light-dark\((.*?\)?),\s*[#a-z].*\)$/is, '$1'))
-    .find((value) => COLOR.test(value) && !/^(none|transparent)$/i.test(value));
-}
-
 /** Takes what `animateSVG` takes. The stills need no more of a renderer than sharp has. */
 export function drawingStills(source: SvgSource, options: ExportOptions = {}): DrawingStills {
-  const { root, cascade, look, tracks, name } = planExport(source, options);
+  const { root, cascade, look, tracks, boiling, name } = planExport(source, options);
   const size = exactSvgSize((attribute) => root.attrs.get(attribute));
   const [, , width = size.width, height = size.height] = numbersIn(root.getAttribute('viewBox'));
   const paper = paperOf(cascade.styleOf(root));
@@ -48,7 +41,16 @@ export function drawingStills(source: SvgSource, options: ExportOptions = {}): D
   tracks.forEach(({ part }, index) =>
     (part as EditableElement).extend('style', ';', `${name}[${index}]`),
   );
-  const pieces = toMarkup(root.toNode()).split(new RegExp(`(;?)${name}\\[(\\d+)]`));
+  const slot = new RegExp(`(;?)${name}\\[(\\d+)]`);
+  const piecesByFrame: string[][] = [];
+
+  /** Lines that boil have markup of their own for each of their frames. */
+  function piecesAt(timeMs: number): string[] {
+    const frame = boiling.size && boilFrameAt(timeMs);
+    if (piecesByFrame[frame]) return piecesByFrame[frame];
+    for (const [path, frames] of boiling) (path as EditableElement).attrs.set('d', frames[frame]);
+    return (piecesByFrame[frame] = toMarkup(root.toNode()).split(slot));
+  }
 
   const ease = toEasingFunction(look.easing);
   const plays = playsOf(look) === Infinity ? 1 : playsOf(look);
@@ -67,10 +69,11 @@ export function drawingStills(source: SvgSource, options: ExportOptions = {}): D
 
   return {
     ...size,
-    durationMs: look.delay + plays * look.duration,
+    durationMs: Math.max(look.delay + plays * look.duration, boiling.size && BOIL_CYCLE_MS),
     paper,
     at(timeMs) {
       const progress = progressAt(timeMs);
+      const pieces = piecesAt(timeMs);
       let markup = pieces[0];
       for (let at = 1; at < pieces.length; at += 3) {
         const track = tracks[+pieces[at + 1]];

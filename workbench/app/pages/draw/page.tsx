@@ -1,4 +1,4 @@
-import { animateSVG, type Drawing } from 'limner/draw';
+import { animateSVG, type Drawing, loadRough } from 'limner/draw';
 import { drawSchema } from 'limner/schema';
 import { type ReactElement, useState } from 'react';
 import { RecipeBar } from '../../folder/recipe-bar.js';
@@ -68,8 +68,9 @@ export function DrawPage(): ReactElement {
     download(new Blob([artwork.source as string], { type: 'image/svg+xml' }), artwork.name);
   }
 
-  function save(): void {
+  async function save(): Promise<void> {
     try {
+      if (options.rough) await loadRough();
       download(
         new Blob([animateSVG(artwork.source, options)], { type: 'image/svg+xml' }),
         `${stemOf(artwork.name)}.animated.svg`,
@@ -134,7 +135,7 @@ export function DrawPage(): ReactElement {
                   <Icon name="download" /> {artwork.original ? 'Directed SVG' : 'Original'}
                 </button>
               )}
-              <button className="button primary" onClick={save}>
+              <button className="button primary" onClick={() => void save()}>
                 <Icon name="download" /> Animated SVG
               </button>
             </div>

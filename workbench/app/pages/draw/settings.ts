@@ -19,6 +19,8 @@ export const PRESETS = {
     strokeColor: '#1f5b9e',
     easing: 'easeOut',
   },
+  'By hand': { type: 'stagger', duration: 3500, easing: 'easeInOut', rough: true },
+  Cartoon: { type: 'sync', duration: 2000, rough: true, hatch: 'solid', boil: true },
   Flipbook: { type: 'sync', duration: 2400, easing: 'steps(12)', fill: 'during', loop: true },
 } satisfies Record<string, Partial<DrawSettings>>;
 

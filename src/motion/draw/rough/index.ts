@@ -1,0 +1,3 @@
+// All that `rough` needs. It is loaded on demand, by `load-rough.ts`.
+export { startBoil } from './boil.js';
+export { planSketch } from './plan-sketch.js';
