@@ -27,6 +27,15 @@ describe.each(frameworks)('Draw in $name', ({ name, mount }) => {
     ]);
   });
 
+  test('rough hatches the fill, and goes with its prop', async () => {
+    const app = await mount(render, { duration: 50, rough: true, hatchGap: 3, seed: 1 });
+    await app.handle().drawing.finished;
+    expect(await dark(app)).toBeGreaterThan(3);
+    expect(await dark(app)).toBeLessThan(40);
+    await app.update({ duration: 50 });
+    expect(await dark(app)).toBe(100);
+  });
+
   test('from a server it is hidden until it starts, and hydrates without a warning', async () => {
     const warnings = [spyOn(console, 'warn'), spyOn(console, 'error')];
     const app = await mount(render, { start: 'manual' }, { hydrate: true });

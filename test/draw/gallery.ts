@@ -28,7 +28,15 @@ export function useGallery(...flags) {
     // Redrawing only a part of a tile can change how an edge in it is smoothed.
     browser = await launchChromium('--disable-partial-raster', ...flags);
     page = await browser.newPage({ viewport: { width: 1000, height: 1000 }, reducedMotion: null });
-    await page.addScriptTag({ path: join(root, 'dist/draw.global.js') });
+    // The script needs an address, to find the code for `rough` beside it.
+    await page.route('**', (route) => {
+      const { pathname } = new URL(route.request().url());
+      return pathname.endsWith('.js')
+        ? route.fulfill({ path: join(root, 'dist', pathname) })
+        : route.fulfill({ contentType: 'text/html', body: '' });
+    });
+    await page.goto('http://localhost/');
+    await page.addScriptTag({ url: '/draw.global.js' });
   });
   afterAll(() => browser?.close());
 
@@ -96,7 +104,8 @@ export function useGallery(...flags) {
             .join(),
         );
       const markup = await markupNow();
-      await page.evaluate((given) => {
+      await page.evaluate(async (given) => {
+        if (given.rough) await window.Limner.loadRough();
         window.drawings = [...document.body.children].map(
           (cell) =>
             new window.Limner.Drawing(cell.shadowRoot?.firstChild ?? cell, {

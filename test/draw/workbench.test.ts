@@ -35,7 +35,7 @@ test('the copied command writes the file that the page exports', async () => {
   writeFileSync(join(cwd, 'my logo.svg'), logo);
   await choose(page, 'my logo.svg', logo);
   await page.getByText('my logo.svg', { exact: true }).waitFor();
-  await page.getByRole('switch', { name: 'Loop' }).check();
+  for (const name of ['Loop', 'Rough', 'Boil']) await page.getByRole('switch', { name }).check();
 
   await runCopiedCommand(await copyCode(page, 'CLI'), cwd);
   const { name, path } = await downloadWith(page.getByRole('button', { name: 'Animated SVG' }));

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { resolvePoint } from 'limner/border';
-import { animateSVG } from 'limner/draw';
+import { animateSVG, loadRough } from 'limner/draw';
 import { formatRecipe, parseRecipe } from 'limner/node';
 import { drawSchema } from 'limner/schema';
 import { importSVG, pathBounds, pathLength, pointAtLength, subpaths, toMarkup } from 'limner/svg';
@@ -148,11 +148,14 @@ export const targets = {
     samples: svgs,
     generate: svgFile,
     words: svgWords,
-    run(source, index) {
+    async run(source, index) {
+      await loadRough();
       const { choices } = drawSchema.type;
       const file = animateSVG(source, {
         type: choices[index % choices.length],
         renderMode: index % 3 ? 'blank' : 'outline',
+        rough: index % 2 === 1,
+        boil: index % 5 === 0,
       });
       if (!source.includes('NaN')) assert(!/NaN|Infinity/.test(file), 'a number is not finite');
     },

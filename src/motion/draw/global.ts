@@ -3,6 +3,7 @@ import { scan } from './scan.js';
 
 export { LimnerError } from '../../core/errors.js';
 export { Drawing } from './drawing.js';
+export { loadRough } from './load-rough.js';
 export { scan };
 
 if (document.readyState === 'loading')

@@ -17,7 +17,7 @@ import { loadedRough } from './load-rough.js';
 import type { Look } from './options.js';
 import { opacityOf } from './paint.js';
 import { endsShort, parseRange } from './range.js';
-import type { SketchedShape } from './rough/plan-sketch.js';
+import type { SketchedShape } from './rough/sketch-shape.js';
 import { schedule, type Span, type Subject } from './schedule.js';
 import { planStroke, type Stroke } from './strokes.js';
 import { declarations, type Part, type SvgDocument } from './svg-document.js';

@@ -16,7 +16,7 @@ export interface Sketcher {
   /** Takes a path's data in each frame, and returns the first. */
   noteFrames(frames: string[]): string;
   /** The frames of a path that boils, by the first. */
-  framesOf(data: string): string[] | undefined;
+  framesOf: (data: string) => string[] | undefined;
 }
 
 export function createSketcher(

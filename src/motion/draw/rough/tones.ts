@@ -23,7 +23,7 @@ export interface Tone {
   wash: number;
   /** The opacity of its hatching, which is faint where it would strike text through. */
   hatching: number;
-  /** Whether it lies on other shapes, which paper must hide as its fill did. */
+  /** Whether paper lies beneath, to hide what its fill hid. */
   isBacked: boolean;
 }
 
@@ -153,6 +153,8 @@ export function tonesOf(
       ? washFor(ink, ground, paper, CONTRAST.text, WASH.underText)
       : washFor(ink, ground, paper, CONTRAST.shape, tone.wash);
     tone.wash = Math.max(tone.wash, needed);
+    // The text must still be read if the picture is put on paper of another colour.
+    tone.isBacked ||= isWriting && isOpaque(ground);
     const { color } = ground.fill;
     if (
       isWriting &&

@@ -12,6 +12,7 @@ export function Still({ preset }: { preset: AnimateOptions }): ReactElement {
       const drawing = Drawing.fromString(artworks[1].source as string, paper, {
         ...preset,
         seed: 1,
+        boil: false,
         reducedMotion: 'never',
       });
       drawing.pause().seek(MOMENT);
