@@ -8,6 +8,7 @@ import { root } from '../../scripts/run-command.js';
 import { limner, run, scratchFolder } from '../support/node.js';
 import { cases, svgOf } from './cases.js';
 import { inked, mismatch, useGallery } from './gallery.js';
+import { filesIn } from './svg-files.js';
 
 const gallery = useGallery();
 const ROUGH = { rough: true, seed: 7 };
@@ -58,6 +59,24 @@ test('a page and an export show the same lines; nothing shows at 0, and no trace
   ]);
   expect(live.isRestored).toBe(true);
 });
+
+test.each(['diagrams', 'files'])(
+  'the %s look the same in a page and in an export',
+  async (folder) => {
+    const files = filesIn(folder, 250);
+    // Each has a shadow root, to keep its ids and its rules to itself.
+    const cells = Object.values(files).map(
+      (svg) =>
+        `<div><template shadowrootmode="open">${svg.slice(svg.indexOf('<svg'))}</template></div>`,
+    );
+    const [live] = (await gallery.live(cells, 250, ROUGH, [1])).frames;
+    const [exported] = (await gallery.exported(Object.values(files), 250, ROUGH, [1])).frames;
+    const differing = Object.keys(files).filter(
+      (_, at) => mismatch(live[at], exported[at], 64) > 0.002,
+    );
+    expect(differing).toEqual([]);
+  },
+);
 
 test('fills are hatched, and holes follow the fill rule', async () => {
   const ring = (inner, rule) => `<path d="M5 5h90v90H5z${inner}" fill-rule="${rule}"/>`;
@@ -200,7 +219,7 @@ test('an export boils through three frames, and holds still with reduced motion'
 test('a film has the lines of the page, and boils', async () => {
   const svg = svgOf(cases.gradients + cases.dashes);
   const file = await renderArt(Buffer.from(svg), {
-    draw: { rough: true, boil: true, duration: 0 },
+    draw: { rough: true, boil: true, duration: 0, loop: true },
     seed: ROUGH.seed,
     steps: [],
     format: 'gif',

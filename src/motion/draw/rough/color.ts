@@ -1,9 +1,9 @@
-import { colord, extend, type Plugin, type RgbaColor } from 'colord';
+import { colord, extend, type RgbaColor } from 'colord';
 import names from 'colord/plugins/names';
 import { inLightScheme } from '../paper.js';
 import type { Style } from '../svg-document.js';
 
-extend([names as unknown as Plugin]);
+extend([names]);
 
 export type Color = RgbaColor;
 
@@ -57,7 +57,7 @@ export function deepened(color: Color, paper: Color, leastContrast: number): Col
   let deeper = color;
   for (let step = 1; step <= 12 && contrastOf(deeper, paper) < leastContrast; step++)
     deeper = colord(color)
-      .desaturate(0.02 * step)
+      .desaturate(0.035 * step)
       .lighten(towards * step)
       .toRgb();
   return deeper;

@@ -34,6 +34,7 @@ interface Batch {
   data: string;
   /** No line of it is longer. */
   length: number;
+  width: number;
 }
 
 // Lengths are in sketch units.
@@ -45,6 +46,8 @@ const CROSS = { gap: 1.45, degrees: 80 };
 const SLOPE_VARIES = 7;
 /** How far the end of a line may miss: along it, and to the side as a share of the gap. */
 const END_MISSES = { along: 1.6, aside: 0.2 };
+/** By what share the pen's pressure may change the width of a batch. */
+const PRESSURE_VARIES = 0.2;
 const BOW = 0.7;
 const SHORTEST_LINE = 1.5;
 const BATCHES = { most: 14, leastLines: 3 };
@@ -69,8 +72,10 @@ function batchesOf(sketcher: Sketcher, figure: Figure): Batch[] {
   const { hatch, hatchAngle, hatchGap, roughness } = sketcher.look;
   const isCrossed = hatch === 'cross';
   const gap = HATCH_GAP * hatchGap * (isCrossed ? CROSS.gap : 1);
-  const slope =
-    hatchAngle + SLOPE_VARIES * Math.min(1, roughness) * sketcher.hands(figure, 'slope')[0].vary();
+  // What does not boil comes from the first hand alone.
+  const [steady] = sketcher.hands(figure, 'manner');
+  const vary = (most: number): number => most * Math.min(1, roughness) * steady.vary();
+  const slope = hatchAngle + vary(SLOPE_VARIES);
   const hands = sketcher.hands(figure, 'hatch');
   return (isCrossed ? [slope, slope + CROSS.degrees] : [slope]).flatMap((degrees) => {
     const lines = hatchLines(figure.region as Region, degrees, gap, sketcher.space.view).filter(
@@ -86,6 +91,7 @@ function batchesOf(sketcher: Sketcher, figure: Figure): Batch[] {
       return {
         data: sketcher.noteFrames(frames),
         length: Math.ceil(1.02 * longest + 4 * END_MISSES.along * roughness),
+        width: rounded(HATCH_WIDTH * Math.sqrt(hatchGap) * (1 + vary(PRESSURE_VARIES)), 2),
       };
     });
   });
@@ -168,19 +174,18 @@ export function fillOf(
       marker: 'none',
       stroke: isMasked ? '#fff' : (ink ?? paint),
       'stroke-opacity': rounded(hatching * (isMasked ? 1 : opacity), 3),
-      'stroke-width': `${rounded(HATCH_WIDTH * Math.sqrt(sketcher.look.hatchGap), 3)}px`,
       'stroke-linecap': 'round',
       'stroke-dashoffset': 0,
       'vector-effect': 'none',
     });
     const [start, end] = span;
     const time = (end - start) * Math.max(BATCH_TIME, 1 / batches.length);
-    batches.forEach(({ data: d, length }, index) => {
+    batches.forEach(({ data: d, length, width }, index) => {
       const from = start + (end - start - time) * (index / (batches.length - 1) || 0);
       tracks.push({
         part: append(lines, 'path', {
           d,
-          style: `${pen};stroke-dasharray:${length} ${2 * length}`,
+          style: `${pen};stroke-width:${width}px;stroke-dasharray:${length} ${2 * length}`,
         }),
         property: 'stroke-dashoffset',
         span: [from, Math.min(end, from + time)],
