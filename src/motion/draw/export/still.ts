@@ -54,6 +54,7 @@ export function drawingStills(source: SvgSource, options: ExportOptions = {}): D
 
   const ease = toEasingFunction(look.easing);
   const plays = playsOf(look) === Infinity ? 1 : playsOf(look);
+  const durationMs = Math.max(look.delay + plays * look.duration, boiling.size && BOIL_CYCLE_MS);
 
   function progressAt(timeMs: number): number {
     const elapsed = timeMs - look.delay;
@@ -69,11 +70,12 @@ export function drawingStills(source: SvgSource, options: ExportOptions = {}): D
 
   return {
     ...size,
-    durationMs: Math.max(look.delay + plays * look.duration, boiling.size && BOIL_CYCLE_MS),
+    durationMs,
     paper,
     at(timeMs) {
       const progress = progressAt(timeMs);
-      const pieces = piecesAt(timeMs);
+      // A film's last frame is at the very end, where the next round of boiling would begin.
+      const pieces = piecesAt(Math.min(timeMs, durationMs - 1));
       let markup = pieces[0];
       for (let at = 1; at < pieces.length; at += 3) {
         const track = tracks[+pieces[at + 1]];
