@@ -40,6 +40,25 @@ const darkShare = (rows) => rows.flat().filter((grey) => grey < 128).length / ro
 /** How many dark runs a row of pixels has. */
 const runsIn = (row) => row.filter((grey, at) => grey < 128 && !(row[at - 1] < 128)).length;
 
+// This one is first, as a page loads the code only once.
+test('if the code cannot be loaded, that is reported and the artwork is drawn as it is', async () => {
+  const page = gallery.page();
+  await page.route('**/draw.rough.js', (route) => route.abort(), { times: 1 });
+  const reported = page.waitForEvent('pageerror');
+  const paths = await page.evaluate(async (markup) => {
+    document.body.setHTMLUnsafe(markup);
+    await new window.Limner.Drawing(document.body, { rough: true, duration: 0 }).finished;
+    return document.querySelectorAll('path').length;
+  }, square);
+  expect([paths, (await reported).message]).toEqual([
+    1,
+    '[limner/draw] could not load the code for rough',
+  ]);
+  // A browser remembers a module that failed.
+  await page.reload();
+  await page.addScriptTag({ url: '/draw.global.js' });
+});
+
 test('a page and an export show the same lines; nothing shows at 0, and no trace is left', async () => {
   const moments = [0, 0.45, 0.85, 1];
   const live = await gallery.live(svgs, 100, ROUGH, moments);

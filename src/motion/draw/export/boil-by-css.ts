@@ -1,5 +1,5 @@
 import { element } from '../../../svg/element-tree.js';
-import { BOIL_CYCLE_MS, BOIL_FRAME_MS, BOIL_FRAMES } from '../boil-timing.js';
+import { BOIL_CYCLE_MS, BOIL_FRAMES } from '../boil-timing.js';
 import type { Plan } from '../plan.js';
 import type { EditableElement } from './editable-element.js';
 
@@ -24,13 +24,12 @@ export function boilByCss(boiling: Plan['boiling'], name: string): string[] {
       ),
     );
   }
-  const turns = Array.from({ length: BOIL_FRAMES }, (_, frame) => {
-    const delay = frame * BOIL_FRAME_MS - BOIL_CYCLE_MS;
-    return `.${classOf(frame)}{animation:${name}-boil ${BOIL_CYCLE_MS}ms step-end ${delay}ms infinite}`;
+  // Each has keyframes of its own. With one set and delays, rounding lets two frames show at once.
+  const start = (frame: number): string => `${+((100 * frame) / BOIL_FRAMES).toFixed(3)}%`;
+  return Array.from({ length: BOIL_FRAMES }, (_, frame) => {
+    const turn = classOf(frame);
+    const timing = `${BOIL_CYCLE_MS}ms step-end infinite`;
+    const shown = `${start(frame)}{visibility:inherit}${start(frame + 1)}{visibility:hidden}`;
+    return `@media (prefers-reduced-motion:no-preference){.${turn}{animation:${turn} ${timing}}}@keyframes ${turn}{${shown}}`;
   });
-  const shown = (100 / BOIL_FRAMES).toFixed(6);
-  return [
-    `@media (prefers-reduced-motion:no-preference){${turns.join('')}}`,
-    `@keyframes ${name}-boil{0%{visibility:inherit}${shown}%,to{visibility:hidden}}`,
-  ];
 }

@@ -34,6 +34,14 @@ const PAINT_DECLARATION = /(?<=^|;)(fill|stroke|stroke-width):[^;]+/g;
 const GROUP_STYLE = 'display:inline;opacity:1;pointer-events:none;shape-rendering:auto';
 const SOLID: Tone = { wash: 1, hatching: 0, isBacked: false };
 
+/** A fill narrower than this holds few lines, and gets up to this much more wash to keep its weight. */
+const NARROW = { width: 16, wash: 0.55 };
+
+function forWidth(tone: Tone, width: number): Tone {
+  const narrowness = Math.max(0, 1 - width / NARROW.width);
+  return { ...tone, wash: tone.wash + (1 - tone.wash) * NARROW.wash * narrowness };
+}
+
 /** The colour of the lines that stand for a fill, where that may differ from the fill's own. */
 function inkOf({ shape, fill }: Figure, paper: Color): string | undefined {
   // `currentColor` stays as it is, so that it follows a change of theme.
@@ -92,7 +100,7 @@ export function sketchShape(
   const area = shape.isTracedAlongClip ? shape.data : data;
   const hasFill = region && look.fill !== 'none';
   const addFill = hasFill
-    ? fillOf(sketcher, figure, area, isHatched ? tone : SOLID, ink)
+    ? fillOf(sketcher, figure, area, isHatched ? forWidth(tone, mean) : SOLID, ink)
     : undefined;
 
   return {
