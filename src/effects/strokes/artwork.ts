@@ -1,21 +1,17 @@
-import { clamp } from '../../core/clamp.js';
 import { luma, type Rgba } from '../../core/color.js';
 import { createRandom, type Seed } from '../../core/random.js';
 import type { PaintContext } from '../../pipeline/effect.js';
 import type { Frame, Size } from '../../pipeline/frame.js';
 import { createSimplex } from '../simplex.js';
-import { findContours } from './contours.js';
-import { engrave } from './engraving.js';
-import { blurredFlow, directionsOf, findFlow } from './flow.js';
-import { hatch } from './hatching.js';
 import { findInk, traceLines } from './line-art.js';
 import type { StrokesOptions } from './options.js';
-import { nearestFirst, pulled, schedule, type Stage } from './order.js';
-import { drawOutlines, type Hand } from './outlines.js';
-import { createPlane, type Plane } from './plane.js';
+import { nearestFirst, schedule, type Stage } from './order.js';
+import type { Hand } from './outlines.js';
+import { drawPhoto } from './photo.js';
+import type { Plane } from './plane.js';
 import { LINES_UNTIL } from './progress.js';
-import { simplified, STRIDE, type Stroke, type TimedStroke } from './stroke.js';
-import { findInterest, findMargin, findShade, level, readTones, type Tones } from './tones.js';
+import { simplified, STRIDE, type TimedStroke } from './stroke.js';
+import { findInterest, findMargin, level, readTones, type Tones } from './tones.js';
 import { paintWashes, type Wash } from './washes.js';
 
 /** All that is drawn, as vectors in the pixels of the traced picture. Every output is made from it. */
@@ -41,53 +37,8 @@ type TraceOptions = Omit<StrokesOptions, 'color' | 'paper' | 'drawn'> & {
 /** In px. */
 const TOLERANCES = [0.16, 0.22, 0.3, 0.4, 0.55, 0.8, 1.2];
 /** For each pixel of the traced picture. Each stroke counts as one more. It keeps a sketch's SVG under 400 kB. */
-const MOST_POINTS = 0.082;
+const MOST_POINTS = 0.087;
 const PLOTTER_RADIUS = 0.5;
-
-function drawPhoto(tones: Tones, options: TraceOptions, hand: Hand): Stage[] {
-  const { light } = tones;
-  const { shading, angle, plotter } = options;
-  const flow = findFlow(tones.colors);
-  const fine = directionsOf(blurredFlow(flow, 2.4), angle, 0.0001);
-  const contours = options.outlines ? findContours(tones, fine) : [];
-  const { guides, main, details } = drawOutlines(contours, options.outlines, hand);
-  const start = [light.width / 2, light.height * 0.4] as const;
-  const inOrder = (strokes: Stroke[]): Stroke[] =>
-    nearestFirst(
-      strokes.map((stroke) => [pulled(stroke)]),
-      light,
-      start,
-    );
-  const stages: Stage[] = [
-    [inOrder(guides), 0.5],
-    [inOrder(main), 2.2],
-    [inOrder(details), 1.8],
-  ];
-  if (shading === 'none') return stages;
-
-  const isHatched = shading === 'hatching';
-  const { values: shade } = findShade(light, hand.interest, isHatched ? 0.62 : 0.58);
-  const wanted = createPlane(light, (at) => {
-    const tone = isHatched
-      ? 1.08 * Math.max(0, (shade[at] - 0.06) / 0.94) ** 1.3
-      : shade[at] ** 1.15;
-    return clamp(options.darkness * tone, 0, 0.96) * hand.margin.values[at];
-  });
-  if (!isHatched)
-    return [
-      ...stages,
-      ...engrave(wanted, flow, angle, plotter, hand).map((lines, index): Stage => [
-        lines,
-        index ? 2 : 5,
-      ]),
-    ];
-  const tool = plotter ? 'plotter' : options.tool;
-  const layers = hatch({ wanted, flow, fine, drawn: [...main, ...details], angle, tool }, hand);
-  return [
-    ...stages,
-    ...layers.map((patches): Stage => [nearestFirst(patches, light, start), 5.5 / layers.length]),
-  ];
-}
 
 /** The same lines from a pen of one width, each begun at the end that is nearest to the last. */
 function forPlotter(stages: Stage[], size: Size, weight: number): Stage[] {

@@ -189,13 +189,13 @@ export interface HatchingPlan {
   /** What is on the paper already. */
   drawn: readonly Stroke[];
   angle: number;
-  /** A pencil can be pressed lightly, and rubbed. Ink cannot, and a plotter's pen has one width too. */
-  tool: 'pencil' | 'ink' | 'plotter';
+  /** A pencil can be pressed lightly, and rubbed. Ink cannot. */
+  isPencil: boolean;
 }
 
 /** For each layer, its patches of strokes. */
 export function hatch(plan: HatchingPlan, hand: Hand): Stroke[][][] {
-  const { wanted, tool } = plan;
+  const { wanted, isPencil } = plan;
   const forms = findForms(plan.flow, plan.angle);
   const light = createPlane(wanted);
   light.values.fill(1);
@@ -209,12 +209,12 @@ export function hatch(plan: HatchingPlan, hand: Hand): Stroke[][][] {
   );
   for (const stroke of plan.drawn) lay(stroke);
 
-  return (tool === 'pencil' ? [RUBBED, ...LINES] : LINES).map((usual) => {
+  return (isPencil ? [RUBBED, ...LINES] : LINES).map((usual) => {
     const layer = {
       ...usual,
       spacing: usual.spacing * hand.weight,
       radius: usual.radius * hand.weight,
-      ...(tool !== 'pencil' && {
+      ...(!isPencil && {
         opacity: 1,
         radius: usual.radius * hand.weight * 0.7,
         from: Math.max(0.12, usual.from),

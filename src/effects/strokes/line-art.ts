@@ -6,8 +6,8 @@ import { lengthOf, STRIDE, type Stroke } from './stroke.js';
 const COARSE = 8;
 /** In cells of `COARSE` px: how far to look for bare paper. */
 const PAPER_REACH = 3;
-/** A line drawing has at least this much bare paper, and few tones between that and ink. */
-const [LEAST_BARE, MOST_BETWEEN] = [0.7, 0.035];
+/** A line drawing has at least this much bare paper, and at most these shares of even grey and of edges in the paper. */
+const [LEAST_BARE, MOST_GREY, MOST_EDGED] = [0.7, 0.035, 0.03];
 /** In px. What is shorter is a dot or an accent. */
 const MARK_LENGTH = 14;
 const LEAST_CONTRAST = 0.15;
@@ -45,6 +45,28 @@ function shareOf({ values }: Plane, isCounted: (value: number, at: number) => bo
   return count / values.length;
 }
 
+/** `marked` is the share of the picture that has ink. */
+function looksLikeLines(ink: Plane, paper: Plane, marked: number): boolean {
+  const [dimmest, brightest] = quantiles(paper, [0.004, 0.9]);
+  const isOnPaper = dimmest > Math.max(0.25, 0.3 * brightest);
+  if (!marked || 1 - marked < LEAST_BARE || !isOnPaper) return false;
+  // The side of a line is grey too, but it is darker or lighter than its surroundings.
+  const { values: near } = blurred(ink, 2);
+  const grey = shareOf(
+    ink,
+    (value, at) => value > 0.15 && value < 0.5 && Math.abs(value - near[at]) < 0.04,
+  );
+  const blotted = shareOf(blurred(ink, 7), (value) => value > 0.85);
+  // A shadow on paper changes slowly, and the things in a photo do not.
+  const diagonal = COARSE * (paper.width + 1);
+  const edged = shareOf(paper, (value, at) => Math.abs(value - paper.values[at + diagonal]) > 0.05);
+  return (
+    grey < Math.min(MOST_GREY, marked * 0.3) &&
+    blotted < MOST_BLOTTED * marked &&
+    edged < MOST_EDGED
+  );
+}
+
 /** The ink on a sheet of paper, from 0 to 1. Unless it `isKnown` to be one, a photo gives nothing. */
 export function findInk(light: Plane, isKnown: boolean): Plane | undefined {
   const paper = findPaper(light);
@@ -54,25 +76,7 @@ export function findInk(light: Plane, isKnown: boolean): Plane | undefined {
   const [full] = quantiles(ink, [1 - marked / 4]);
   for (let at = 0; at < ink.values.length; at++)
     ink.values[at] /= Math.max(full, 1.5 * LEAST_CONTRAST);
-  if (isKnown) return ink;
-
-  const [dimmest, brightest] = quantiles(paper, [0.004, 0.9]);
-  if (!marked || 1 - marked < LEAST_BARE || dimmest < Math.max(0.25, 0.3 * brightest)) return;
-  const { values: near } = blurred(ink, 2);
-  const between = shareOf(
-    ink,
-    (value, at) => value > 0.15 && value < 0.5 && Math.abs(value - near[at]) < 0.04,
-  );
-  const blotted = shareOf(blurred(ink, 7), (value) => value > 0.85);
-  const edged = shareOf(
-    paper,
-    (value, at) => Math.abs(value - paper.values[at + COARSE * (paper.width + 1)]) > 0.05,
-  );
-  return between < Math.min(MOST_BETWEEN, marked * 0.3) &&
-    blotted < MOST_BLOTTED * marked &&
-    edged < 0.03
-    ? ink
-    : undefined;
+  return isKnown || looksLikeLines(ink, paper, marked) ? ink : undefined;
 }
 
 /** A stroke along the middle of each line: from left to right as in writing, with the small marks last. */
