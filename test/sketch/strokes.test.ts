@@ -94,6 +94,17 @@ describe('a signature', () => {
     '<linearGradient id="a"><stop stop-color="#eee8d8"/><stop offset="1" stop-color="#8a867c"/></linearGradient><rect width="600" height="400" fill="url(#a)"/>';
 
   test.each([
+    [
+      'with a strip of desk beside it',
+      drawing(`${shadow}${pen('#000')}<path d="M0 0H22L8 400H0" fill="#321"/>`).png(),
+      {},
+    ],
+    [
+      'in chalk on a blackboard',
+      drawing(`<rect width="600" height="400" fill="#222"/>${pen('#fff')}`).png(),
+      { subject: 'lines' },
+    ],
+    ['that is white on nothing', drawing(pen('#fff')).png(), {}],
     ['on nothing', drawing(pen('#000')).png(), {}],
     ['photographed in poor light', drawing(shadow + pen('#1a2a6a')).jpeg({ quality: 60 }), {}],
     [
@@ -166,6 +177,11 @@ test('on no paper, the art over white is the art on white', async () => {
   expect(colorAt(await pixelsIn(bare), 0, 0)[3]).toBe(0);
   const laid = await sharp(bare).flatten({ background: '#fff' }).png().toBuffer();
   expect(difference((await pixelsIn(laid)).data, (await pixelsIn(white)).data)).toBeLessThan(1);
+});
+
+test("an SVG can take the page's colour", async () => {
+  const svg = await write(portrait, strokes({ color: 'currentColor', detail: 0.25 }), 'svg');
+  expect(svg).toContain('<g fill="currentColor"');
 });
 
 test('one seed gives one drawing, and another a different one', async () => {

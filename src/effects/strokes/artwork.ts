@@ -8,7 +8,7 @@ import type { StrokesOptions } from './options.js';
 import { nearestFirst, schedule, type Stage } from './order.js';
 import type { Hand } from './outlines.js';
 import { drawPhoto } from './photo.js';
-import type { Plane } from './plane.js';
+import { type Plane, quantiles } from './plane.js';
 import { LINES_UNTIL } from './progress.js';
 import { simplified, STRIDE, type TimedStroke } from './stroke.js';
 import { findInterest, findMargin, level, readTones, type Tones } from './tones.js';
@@ -66,14 +66,24 @@ function withFewPoints(strokes: TimedStroke[], most: number): TimedStroke[] {
   return strokes;
 }
 
-/** Dark lines on light paper may be wanted in light ink, so both ways round are tried. */
+/**
+ * The source's lines may be dark or light, whatever the ink is. Light ones are looked for only
+ * where they are likely, as stars or a neon sign in a photo would pass for them.
+ */
 function findLines(
   frame: Frame,
-  { light }: Tones,
+  tones: Tones,
   { subject, isNegative }: TraceOptions,
 ): Plane | undefined {
-  const darkOnLight = isNegative ? findInk(readTones(frame, false).light, false) : undefined;
-  return darkOnLight ?? findInk(light, subject === 'lines');
+  const read = (negative: boolean): Plane =>
+    (negative === isNegative ? tones : readTones(frame, negative)).light;
+  const dark = read(false);
+  const [darkest, middle] = quantiles(dark, [0, 0.5]);
+  const isLight = darkest > 0.95 || middle < 0.3;
+  if (subject === 'lines') return findInk(read(isLight), true);
+  return (
+    findInk(dark, false) ?? (isNegative || darkest > 0.95 ? findInk(read(true), false) : undefined)
+  );
 }
 
 function trace(frame: Frame, options: TraceOptions): Artwork {

@@ -49,6 +49,16 @@ const LINES: Layer[] = [
     isFine: true,
   },
 ];
+/** The same, pressed hard, which closes the gaps that the lines leave in the darkest parts. */
+const PRESSED: Layer = {
+  ...RUBBED,
+  spacing: 5,
+  radius: 4,
+  opacity: 0.3,
+  length: 60,
+  from: 0.24,
+  share: 0.8,
+};
 const STEP = 2;
 const COARSE = 4;
 /** A form must have a stronger flow than this to turn the hand from its own angle. */
@@ -209,7 +219,7 @@ export function hatch(plan: HatchingPlan, hand: Hand): Stroke[][][] {
   );
   for (const stroke of plan.drawn) lay(stroke);
 
-  return (isPencil ? [RUBBED, ...LINES] : LINES).map((usual) => {
+  return (isPencil ? [RUBBED, ...LINES.toSpliced(-1, 0, PRESSED)] : LINES).map((usual) => {
     const layer = {
       ...usual,
       spacing: usual.spacing * hand.weight,

@@ -28,8 +28,11 @@ export function createPathWriter(units = UNITS): PathWriter {
         if (dx || dy) numbers.push(dx, dy);
         [x, y] = [x + dx, y + dy];
       }
-      // A line of no length is a dot, if its ends are round.
-      if (numbers.length === 2) numbers.push(0, 0);
+      // A dot is the shortest line there is, as some plotters skip one of no length.
+      if (numbers.length === 2) {
+        numbers.push(1, 0);
+        x++;
+      }
       data += `m${numbers.join(' ').replaceAll(' -', '-')}${isClosed ? 'z' : ''}`;
       if (isClosed) [x, y] = [startX, startY];
     },

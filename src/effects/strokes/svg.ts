@@ -114,7 +114,7 @@ export function toSVG(
   const timing = plays && options.drawn === undefined ? createSvgTiming(context, key) : undefined;
   const [drawn] = timing ? [1] : progressAt(options.drawn, context);
   const size = { width: artwork.width * UNITS, height: artwork.height * UNITS };
-  const color = toHex(prepared.color);
+  const color = /^currentcolor$/i.test(options.color) ? 'currentColor' : toHex(prepared.color);
   const pen = options.plotter
     ? {
         fill: 'none',

@@ -29,7 +29,14 @@ import { isMoving } from './source-copies.js';
 import { artSnippets } from './snippets.js';
 import { StepList } from './step-list.js';
 import { StepOptions } from './step-options.js';
-import { activeSteps, formatsOf, needsSource, withoutFiles, withoutSource } from './steps.js';
+import {
+  activeSteps,
+  formatsOf,
+  motionOfEffects,
+  needsSource,
+  withoutFiles,
+  withoutSource,
+} from './steps.js';
 import { Timeline } from './timeline.js';
 import type { OwnSource } from './use-own-source.js';
 import { usePicture } from './use-picture.js';
@@ -55,7 +62,7 @@ export function Editor({ ownSource }: { ownSource: OwnSource }): ReactElement {
   const [ownMotion] = splitMotion(settings.value);
   const motion = (lookMotion ?? ownMotion) && { ...lookMotion, ...ownMotion };
   const painted = useMemo(() => activeSteps(steps).map(withoutFiles), [steps]);
-  const effectMotion = painted.map(({ effect }) => effectSchemas[effect].motion).findLast(Boolean);
+  const effectMotion = motionOfEffects(painted);
   const picture = usePicture(ownSource, {
     sample: settings.value.picture,
     isUnused: !!aspect,
@@ -81,7 +88,9 @@ export function Editor({ ownSource }: { ownSource: OwnSource }): ReactElement {
 
   function pickLook(name: LookName): void {
     const { motion: own } = looks[name] as Look;
-    if (source) settings.patch({ look: name, steps: undefined, ...NO_MOTION });
+    // One look that draws itself hands its motion on to the next.
+    const isKept = effectMotion && motionOfEffects(looks[name].steps);
+    if (source) settings.patch({ look: name, steps: undefined, ...(!isKept && NO_MOTION) });
     else setSteps(withoutSource(looks[name].steps, steps), own);
     select(Infinity);
   }

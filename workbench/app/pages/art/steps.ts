@@ -1,4 +1,4 @@
-import type { ArtFormat, Step } from 'limner/art';
+import type { ArtFormat, Motion, Step } from 'limner/art';
 import type { RecipeStep } from 'limner/node';
 import { effectSchemas } from 'limner/schema';
 
@@ -44,4 +44,9 @@ export function withoutFiles({ effect, options = {} }: Step): Step {
 
 export function moved<Item>(items: readonly Item[], from: number, to: number): Item[] {
   return items.toSpliced(from, 1).toSpliced(to, 0, items[from]);
+}
+
+/** The motion in which these steps would draw themselves, if they can. */
+export function motionOfEffects(steps: readonly Step[]): Motion | undefined {
+  return steps.map(({ effect }) => effectSchemas[effect].motion).findLast(Boolean);
 }
