@@ -1,6 +1,6 @@
 import { followVideo } from '../core/picture/follow-video.js';
 import type { LiveSource } from '../core/picture/live-source.js';
-import { type Playhead, startPlayhead } from '../motion/draw/playhead.js';
+import { type Playhead, startPlayhead } from '../motion/playhead.js';
 
 /** What moves art on while it plays. A position is in plays: 1.5 is halfway through the second. */
 export interface Clock {

@@ -1,5 +1,5 @@
 import { everyFrame } from '../core/clock.js';
-import { scrollProgress, watchScroll } from '../motion/draw/scroll.js';
+import { scrollProgress, watchScroll } from '../motion/scroll.js';
 
 /** Reports whether the pointer is on `element`, or the focus on it or on the link or button round it. */
 export function watchHover(element: Element, listener: (isOn: boolean) => void): () => void {

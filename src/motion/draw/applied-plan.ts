@@ -1,6 +1,6 @@
 import type { EasingFunction } from '../../core/easing.js';
 import { toDOM } from '../../svg/to-dom.js';
-import { overrideInlineStyle, type StyleOverride } from './inline-style.js';
+import { overrideInlineStyle, type StyleOverride } from '../inline-style.js';
 import type { Look } from './options.js';
 import { type PageStyles, readPageStyles } from './page-styles.js';
 import { type Plan, planDrawing } from './plan.js';

@@ -1,7 +1,7 @@
 import type { EasingFunction } from '../../core/easing.js';
 import { pointAlong } from '../../svg/geometry/curve.js';
 import { type Point, transformPoint } from '../../svg/geometry/matrix.js';
-import { overrideInlineStyle } from './inline-style.js';
+import { overrideInlineStyle } from '../inline-style.js';
 import type { Plan } from './plan.js';
 import { shareOf } from './track.js';
 

@@ -10,8 +10,8 @@ import { createStore, type Readable } from '../../core/store.js';
 import { Unproxied } from '../../core/unproxied.js';
 import { watchVisibility } from '../../core/visibility.js';
 import { defaults, type DrawingOptions, playsOf, rules, SCOPE, type Settings } from './options.js';
-import { type Playhead, startPlayhead } from './playhead.js';
-import { scrollProgress, watchScroll } from './scroll.js';
+import { type Playhead, startPlayhead } from '../playhead.js';
+import { scrollProgress, watchScroll } from '../scroll.js';
 import { createView, findElement, svgIn, type View } from './view.js';
 
 export interface DrawingState {

@@ -1,5 +1,5 @@
-import { everyFrame, MAX_TIMEOUT } from '../../core/clock.js';
-import { finishers } from '../../core/finishers.js';
+import { everyFrame, MAX_TIMEOUT } from '../core/clock.js';
+import { finishers } from '../core/finishers.js';
 
 /** One run through a drawing. Times are in ms. */
 export interface Run {
