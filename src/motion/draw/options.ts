@@ -5,7 +5,6 @@ import {
   functionRule,
   numberRule,
   type OptionChanges,
-  type Rule,
   type Rules,
   seedRule,
 } from '../../core/options.js';
@@ -13,7 +12,10 @@ import { booleanRule } from '../../core/plain-rules.js';
 import type { Seed } from '../../core/random.js';
 import { type ReducedMotion, reducedMotionRule } from '../../core/reduced-motion.js';
 import type { Bounds } from '../../svg/geometry/matrix.js';
+import { colorRule, loopRule, penRule, startRule, timeRule } from '../playback-options.js';
 import { parseRange } from './range.js';
+
+export { playsOf } from '../playback-options.js';
 
 export const SCOPE = 'draw';
 
@@ -132,19 +134,6 @@ export const lookDefaults = {
 
 export const defaults = { ...lookDefaults, start: 'auto', startTransparent: true } as const;
 
-const timeRule = numberRule(0, 3_600_000);
-
-/** It is written into styles, so it may hold nothing that could end a declaration or load a file. */
-const colorRule: Rule = {
-  type: 'text',
-  allowed: 'a CSS colour',
-  accepts: (value) =>
-    typeof value === 'string' &&
-    /^(#[\da-f]{3,8}|[a-z]+|(?!url)[a-z-]+\((?!.*url)([\w\s#.,%/-]|\([\w\s#.,%/-]*\))*\))$/is.test(
-      value,
-    ),
-};
-
 const namedOrderRule = choiceRule(ORDERS);
 
 export const lookRules: Rules<Look & LookTimes> = {
@@ -166,14 +155,7 @@ export const lookRules: Rules<Look & LookTimes> = {
   staggerDelayMs: /* @__PURE__ */ msAlias('staggerDelay', timeRule),
   easing: easingRule,
   direction: choiceRule(['normal', 'reverse']),
-  loop: {
-    type: 'boolean',
-    allowed: 'true, false or a whole number of plays',
-    accepts: (value) =>
-      typeof value === 'boolean' ||
-      value === Infinity ||
-      (Number.isInteger(value) && (value as number) >= 0),
-  },
+  loop: loopRule,
   renderMode: choiceRule(['blank', 'outline']),
   outlineColor: colorRule,
   outlineOpacity: numberRule(0, 1),
@@ -187,21 +169,11 @@ export const lookRules: Rules<Look & LookTimes> = {
 export const rules: Rules<Settings> = {
   ...lookRules,
   schedule: functionRule,
-  start: choiceRule(['auto', 'manual', 'inViewport', 'scroll']),
+  start: startRule,
   startTransparent: booleanRule,
-  pen: {
-    type: 'text',
-    allowed: 'an element or a selector',
-    accepts: (value) =>
-      value === null || typeof value === 'string' || (value as Partial<Element>).nodeType === 1,
-  },
+  pen: penRule,
   reducedMotion: reducedMotionRule,
   onStart: functionRule,
   onProgress: functionRule,
   onComplete: functionRule,
 };
-
-/** How many times a run goes through the drawing. */
-export function playsOf({ loop }: Look): number {
-  return loop === true ? Infinity : +loop || 1;
-}

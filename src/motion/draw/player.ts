@@ -1,326 +1,44 @@
-import { clamp } from '../../core/clamp.js';
-import { everyFrame } from '../../core/clock.js';
-import type { Controller } from '../../core/controller.js';
-import { type EasingFunction, toEasingFunction } from '../../core/easing.js';
-import { invalid } from '../../core/errors.js';
-import { applyOptions, diffOptions, type Given, parseNumbers } from '../../core/options.js';
+import type { Given } from '../../core/options.js';
 import { pickSeed } from '../../core/random.js';
-import { isMotionReduced, watchReducedMotion } from '../../core/reduced-motion.js';
-import { createStore, type Readable } from '../../core/store.js';
-import { Unproxied } from '../../core/unproxied.js';
-import { watchVisibility } from '../../core/visibility.js';
-import { defaults, type DrawingOptions, playsOf, rules, SCOPE, type Settings } from './options.js';
-import { type Playhead, startPlayhead } from '../playhead.js';
-import { scrollProgress, watchScroll } from '../scroll.js';
-import { createView, findElement, svgIn, type View } from './view.js';
+import { Playback } from '../playback.js';
+import { defaults, type DrawingOptions, rules, SCOPE, type Settings } from './options.js';
+import { createView, findElement, svgIn } from './view.js';
 
-export interface DrawingState {
-  /** Only a drawing with a `src` is ever `loading`, or ends in `error`. */
-  status: 'idle' | 'playing' | 'paused' | 'finished' | 'loading' | 'error';
-  /** How much is drawn, from 0 to 1. */
-  progress: number;
-}
-
-/** Set on the target while it has a drawing, so that CSS can hide it until then. */
-export const STATE_ATTRIBUTE = 'data-draw-state';
+export { type DrawingState, STATE_ATTRIBUTE } from '../playback.js';
 
 /** The drawing that each SVG has. */
 export const drawings = new WeakMap<Element, Player>();
 
-/** All of `Drawing` but `src` and `fromString`, which need the importer. */
-export class Player extends Unproxied implements Controller<DrawingState, DrawingOptions> {
-  readonly #target: Element;
-  readonly #svg: SVGSVGElement;
-  readonly #seed = pickSeed();
-  readonly #store = createStore<DrawingState>({ status: 'idle', progress: 0 });
-  readonly #cleanUps: (() => void)[] = [];
-  #given: Partial<Settings> = {};
-  #settings!: Settings;
-  #ease!: EasingFunction;
-  /** Gone once the drawing is destroyed. */
-  #view: View | undefined;
-  #playhead: Playhead | undefined;
-  #stopScroll: (() => void) | undefined;
-  #stopFrame: (() => void) | undefined;
-  /** Set while the SVG has no content yet, with the status that it is to have then. */
-  #held: { status: 'loading' | 'error'; next: DrawingState['status'] } | undefined;
-  #isSeen = true;
-  #isBackward = false;
-  /** Whether this run has passed its delay, and how many of its plays are behind it. */
-  #hasBegun = false;
-  #playsDone = 0;
-  #settle!: () => void;
-  #ending = this.#newEnding();
+/** Functions that are written inline are new at each render, and must cost nothing. */
+function keepsView(name: string, before: Partial<Settings>, after: Partial<Settings>): boolean {
+  return (
+    /^(on|easing|schedule)/.test(name) ||
+    (name === 'order' && typeof before.order === 'function' && typeof after.order === 'function')
+  );
+}
 
+/** All of `Drawing` but `src` and `fromString`, which need the importer. */
+export class Player extends Playback<Settings> {
   /** `target` is a selector, an `<svg>`, or an element that holds one. A drawing that it has already ends. */
   constructor(
     target: Element | string,
     options: Given<DrawingOptions> = {},
     given?: SVGSVGElement,
   ) {
-    super();
-    Object.assign(this, this.#store.readable);
-    this.#target = findElement('target', target);
-    const svg = given ?? svgIn(this.#target);
-    this.#svg = svg;
-    this.#configure(options);
-    // Two drawings would each take the other's work for the original.
-    drawings.get(svg)?.destroy();
-    drawings.set(svg, this);
-    this.#cleanUps.push(
-      () => drawings.delete(svg),
-      watchVisibility(svg, (seen) => this.#onVisibility(seen)),
-      watchReducedMotion(() => this.#resume()),
-    );
-    this.#restart();
-  }
-
-  /** Resolves when the run ends, or the drawing is destroyed. Each new run has a new promise. */
-  get finished(): Promise<void> {
-    return this.#ending;
-  }
-
-  declare readonly get: Readable<DrawingState>['get'];
-  declare readonly subscribe: Readable<DrawingState>['subscribe'];
-  declare readonly [Symbol.observable]: Readable<DrawingState>[typeof Symbol.observable];
-
-  /** Plays on from where it is, or again from its start if it has finished. */
-  play(): this {
-    const { status } = this.get();
-    if (status === 'finished') this.reset();
-    return status === 'playing' ? this : this.#run();
-  }
-
-  pause(): this {
-    this.#playhead?.stop();
-    if ((this.#held?.next ?? this.get().status) === 'playing') this.#setState('paused');
-    return this;
-  }
-
-  /** Stops, and goes back to the start. */
-  reset(): this {
-    this.#playhead?.stop();
-    this.#renew();
-    this.#isBackward = this.#settings.direction === 'reverse';
-    return this.#jump(this.#isBackward ? 1 : 0, 'idle');
-  }
-
-  /** Turns round, and plays from where it is. */
-  reverse(): this {
-    if (this.get().status === 'finished') this.#renew();
-    this.#isBackward = !this.#isBackward;
-    return this.#run();
-  }
-
-  /** Shows a progress from 0 to 1. If it is playing, it plays on from there. */
-  seek(given: number | `${number}`): this {
-    const progress = parseNumbers(given);
-    if (typeof progress !== 'number' || Number.isNaN(progress))
-      throw invalid(SCOPE, 'progress', 'a number from 0 to 1', progress, 'INVALID_ARGUMENT');
-    const status = this.#held?.next ?? this.get().status;
-    if (status === 'finished') this.#renew();
-    this.#jump(clamp(progress, 0, 1), status === 'playing' ? status : 'paused');
-    return status === 'playing' ? this.#run() : this;
-  }
-
-  /** Changes the options that are named, and keeps its place. A new `start` or `direction` starts over. */
-  setOptions(changes: Given<DrawingOptions>): this {
-    if (!this.#view) return this;
-    const before = this.#settings;
-    const isReplanned = this.#configure(changes);
-    const { start, direction, easing } = this.#settings;
-    if (before.start !== start || before.direction !== direction) this.#restart();
-    else if (this.#held) return this;
-    else if (isReplanned || (before.easing !== easing && this.get().status === 'paused')) {
-      this.#view.prepare(this.get().progress)();
-      this.#resume();
-    }
-    return this;
-  }
-
-  /** Leaves the SVG as it was, and resolves `finished`. Safe to call twice. */
-  destroy(): void {
-    if (!this.#view) return;
-    for (const stop of [
-      this.#playhead?.stop,
-      this.#stopScroll,
-      this.#stopFrame,
-      this.#view.release,
-      ...this.#cleanUps,
-    ])
-      stop?.();
-    this.#view = undefined;
-    this.#store.clear();
-    this.#target.removeAttribute(STATE_ATTRIBUTE);
-    this.#settle();
-  }
-
-  /** Lets go of the SVG's content, and waits at the start. Returns false if the drawing is destroyed. */
-  protected hold(status: 'loading' | 'error'): boolean {
-    if (!this.#view) return false;
-    if (this.#held?.status === 'error') this.#ending = this.#newEnding();
-    this.#renew();
-    this.#held = { status, next: 'idle' };
-    this.#view.release();
-    if (status === 'error') this.#settle();
-    this.#restart();
-    return true;
-  }
-
-  /** Takes up the SVG's new content, and does what was asked for while it was held. */
-  protected proceed(changes: Given<DrawingOptions>): void {
-    const next = this.#held?.next ?? 'idle';
-    this.#configure(changes);
-    this.#view?.prepare(this.get().progress)();
-    this.#held = undefined;
-    if (next === 'playing') this.#run();
-    else this.#setState(next);
-    this.#onVisibility(this.#isSeen);
-  }
-
-  /** Returns whether the drawing had to be planned again. */
-  #configure(changes: Given<DrawingOptions>): boolean {
-    const given = applyOptions(SCOPE, rules, changes, this.#given);
-    const pen = given.pen ? findElement('pen', given.pen, this.#target) : undefined;
-    const changed = Object.keys(diffOptions(this.#given, given) ?? {});
-    const hadOrderFunction = typeof this.#given.order === 'function';
-    this.#given = given;
-    this.#settings = { ...defaults, seed: this.#seed, ...given };
-    this.#ease = toEasingFunction(this.#settings.easing);
-    // Functions that are written inline are new at each render, and must cost nothing.
-    const isFree = (name: string): boolean =>
-      /^(on|easing|schedule)/.test(name) ||
-      (name === 'order' && hadOrderFunction && typeof given.order === 'function');
-    if (this.#view && changed.every(isFree)) return false;
-    this.#view?.release();
-    this.#view = createView(this.#svg, this.#settings, pen, (time) => this.#ease(time));
-    return true;
-  }
-
-  /** Goes to the start, and does or awaits what `start` says. */
-  #restart(): void {
-    const { start } = this.#settings;
-    this.reset();
-    this.#stopScroll?.();
-    this.#stopScroll =
-      start === 'scroll'
-        ? watchScroll(this.#svg, () => this.#isSeen && this.#followScroll())
-        : undefined;
-    if (start === 'auto') this.#run();
-    else this.#resume();
-  }
-
-  #onVisibility(seen: boolean): void {
-    this.#isSeen = seen;
-    if (this.#held) return;
-    this.#playhead?.setSeen(seen);
-    const { start } = this.#settings;
-    const { status, progress } = this.get();
-    if (seen && progress < 1 && status !== 'playing') this.#view?.prepare(progress)();
-    if (start === 'scroll') this.#followScroll();
-    else if (start === 'inViewport' && seen && status === 'idle') this.#run();
-  }
-
-  /** Carries on under new options, or a new preference for motion. */
-  #resume(): void {
-    if (this.get().status === 'playing') this.#run();
-    else if (this.#settings.start === 'scroll') this.#followScroll();
-  }
-
-  #followScroll(): void {
-    if (this.#held) return;
-    this.#stopFrame ??= everyFrame(() => {
-      const done = isMotionReduced(this.#settings.reducedMotion) ? 1 : scrollProgress(this.#svg);
-      const progress = this.#isBackward ? 1 - done : done;
-      const show =
-        this.#held || progress === this.get().progress
-          ? undefined
-          : this.#view?.prepare(progress, true);
-      return () => {
-        this.#stopFrame?.();
-        this.#stopFrame = undefined;
-        if (!show) return;
-        if (this.get().status === 'finished') this.#renew();
-        show();
-        this.#report(progress, done === 1 ? 'finished' : 'paused');
-      };
-    });
-  }
-
-  #run(): this {
-    if (!this.#view) return this;
-    this.#playhead?.stop();
-    if (this.#held) {
-      this.#setState('playing');
-      return this;
-    }
-    const { duration, delay, reducedMotion, startTransparent } = this.#settings;
-    const isInstant = isMotionReduced(reducedMotion);
-    const plays =
-      isInstant || !duration ? 1 : Math.max(playsOf(this.#settings), this.#playsDone + 1);
-    const along = (share: number): number => (this.#isBackward ? 1 - share : share);
-    const wait = isInstant || this.#hasBegun ? 0 : delay;
-    if (wait && !startTransparent) this.#view.prepare(this.get().progress, false, true)();
-    this.#playhead = startPlayhead(
+    const found = findElement('target', target);
+    const svg = given ?? svgIn(found);
+    super(
       {
-        done: this.#playsDone + along(this.get().progress),
-        plays,
-        duration: isInstant ? 0 : duration,
-        delay: wait,
-        onPosition: (done) => {
-          const isOver = done >= plays;
-          const progress = along(isOver ? 1 : done % 1);
-          const show = this.#view?.prepare(progress, !isOver);
-          return () => {
-            this.#playsDone = Math.floor(done);
-            if (isOver) this.#playhead?.stop();
-            show?.();
-            this.#report(progress, isOver ? 'finished' : 'playing');
-          };
-        },
+        scope: SCOPE,
+        rules,
+        defaults: { ...defaults, seed: pickSeed() },
+        target: found,
+        element: svg,
+        running: drawings,
+        keepsView,
+        createView: (...parts) => createView(svg, ...parts),
       },
-      this.#isSeen,
+      options,
     );
-    this.#setState('playing');
-    return this;
-  }
-
-  /** Tells of a step. Each callback may stop, move or destroy the drawing, which then has the last word. */
-  #report(progress: number, status: DrawingState['status']): void {
-    const isFirst = !this.#hasBegun;
-    this.#hasBegun = true;
-    if (status === 'finished') this.#settle();
-    this.#setState(status, progress);
-    if (isFirst && this.#view) this.#settings.onStart?.();
-    if (this.#view) this.#settings.onProgress?.(progress);
-    if (status === 'finished' && this.#view) this.#settings.onComplete?.();
-  }
-
-  #jump(progress: number, status: DrawingState['status']): this {
-    const hasMoved = this.get().progress !== progress && status !== 'idle';
-    if (!this.#held) this.#view?.prepare(progress)();
-    this.#setState(status, progress);
-    if (hasMoved && this.#view) this.#settings.onProgress?.(progress);
-    return this;
-  }
-
-  #setState(wanted: DrawingState['status'], progress = this.get().progress): void {
-    if (!this.#view) return;
-    if (this.#held) this.#held.next = wanted;
-    const status = this.#held?.status ?? wanted;
-    if (this.#target.getAttribute(STATE_ATTRIBUTE) !== status)
-      this.#target.setAttribute(STATE_ATTRIBUTE, status);
-    this.#store.update({ status, progress });
-  }
-
-  /** Forgets the last run. A promise that is still pending carries over to the next. */
-  #renew(): void {
-    if (this.get().status === 'finished' && this.#view) this.#ending = this.#newEnding();
-    this.#hasBegun = false;
-    this.#playsDone = 0;
-  }
-
-  #newEnding(): Promise<void> {
-    return new Promise((resolve) => (this.#settle = resolve));
   }
 }

@@ -1,39 +1,14 @@
 import type { EasingFunction } from '../../core/easing.js';
 import { invalid } from '../../core/errors.js';
+import { findElement as findInScope } from '../find-element.js';
+import { attachPen } from '../pen.js';
+import type { View } from '../playback.js';
 import { SCOPE, type Settings } from './options.js';
-import { attachPen } from './pen.js';
+import { findTip } from './tip.js';
 import { applyPlan, type AppliedPlan, zoomOf } from './applied-plan.js';
 
-/** Shows any progress of one SVG with one set of options. It knows nothing of time. */
-export interface View {
-  /** Measures, and returns the function that shows `progress`. In motion, a move too small to see is put off. */
-  prepare(progress: number, isMoving?: boolean, withFills?: boolean): () => void;
-  release(): void;
-}
-
-/** An element, or the first match for a selector, in `near` and then in its document or shadow root. */
-export function findElement(
-  name: string,
-  given: Element | string,
-  near: Element = document.documentElement,
-): Element {
-  let found: Element | null | undefined;
-  try {
-    found =
-      typeof given === 'string'
-        ? (near.querySelector(given) ?? (near.getRootNode() as Document).querySelector(given))
-        : given;
-  } catch {
-    // Not a selector.
-  }
-  if (found?.nodeType === 1) return found;
-  throw invalid(
-    SCOPE,
-    name,
-    'an element, or a selector that matches one',
-    given,
-    name === 'pen' ? 'INVALID_OPTION' : 'INVALID_ARGUMENT',
-  );
+export function findElement(name: string, given: Element | string): Element {
+  return findInScope(SCOPE, name, given);
 }
 
 /** `target` itself if it is an `<svg>`, else the first within it. */
@@ -55,7 +30,8 @@ export function createView(
   penElement: Element | undefined,
   ease: EasingFunction,
 ): View {
-  const pen = penElement && attachPen(penElement, svg);
+  const isShape = penElement instanceof SVGElement && penElement.localName !== 'svg';
+  const pen = penElement && attachPen(penElement, isShape ? svg : svg.parentNode);
   let applied: AppliedPlan | undefined;
 
   function restore(): void {
@@ -68,7 +44,7 @@ export function createView(
       // An SVG outside the page has no styles to read; it is set up when it is next shown.
       if (svg.isConnected) applied ??= applyPlan(svg, settings, penElement);
       const step = isMoving ? 1 / (zoomOf(svg) * devicePixelRatio) : 0;
-      const movePen = pen?.follow(applied?.plan, progress, ease);
+      const movePen = pen?.moveTo(applied && findTip(svg, applied.plan, progress, ease));
       return () => {
         if (progress === 1 && !applied?.lasts) restore();
         applied?.show(progress, ease, step, withFills);
