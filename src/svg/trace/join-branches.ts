@@ -32,7 +32,7 @@ const WIDEST_CROSSING_TURN = 0.6;
 /** The longest such bridge, in radii of its forks. */
 const LONGEST_BRIDGE = 5;
 /** What it costs, in radians, to go on in a line that is e times as wide. */
-const WIDTH_COST = 0.2;
+const WIDTH_COST = 0.5;
 /** A junction of more ends than this is a blot, and nothing goes on through it. */
 const MOST_ENDS = 12;
 
@@ -44,7 +44,7 @@ function describeEnd(branch: BranchLine, side: 0 | 1): End {
   let trimmed = 0;
   while (trimmed < most && distanceBetween(at(trimmed), root) < root.radius * 1.2 + 1) trimmed++;
   const point = at(trimmed);
-  const behind = at(Math.min(points.length - 1, trimmed + Math.ceil(3 + root.radius)));
+  const behind = at(Math.min(points.length - 1, trimmed + Math.ceil(2 + root.radius)));
   const length = distanceBetween(point, behind) || 1;
   return {
     branch,

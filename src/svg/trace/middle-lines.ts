@@ -1,7 +1,7 @@
-import { findPrunedBranches } from './branches.js';
+import { findPrunedBranches, FREE } from './branches.js';
 import { centreLine, type Ink } from './centre-line.js';
 import { measureDepth } from './ink-depth.js';
-import { joinBranches, type Line } from './join-branches.js';
+import { type BranchLine, joinBranches, type Line } from './join-branches.js';
 import { distanceBetween, measureLength, smooth, spaceEvenly, type LinePoint } from './polyline.js';
 import { thin } from './thin.js';
 
@@ -32,15 +32,23 @@ function countCapPoints(points: LinePoint[]): number {
   return count;
 }
 
+/** Takes a branch off the pixel grid. This comes before joining, as within a junction a line has no edges to go by. */
+function refineBranch({ points, junctions, isClosed }: BranchLine, ink: Ink): BranchLine {
+  const [head, tail] = [points, points.toReversed()].map((from, side) =>
+    isClosed || junctions[side] !== FREE ? 0 : countCapPoints(from),
+  );
+  const body = points.slice(head, points.length - tail);
+  return { points: centreLine(smooth(body, isClosed), ink), junctions, isClosed };
+}
+
 /** A line that is shorter than its own radius is a dot. */
-function finishLine({ points: whole, isClosed }: Line, ink: Ink): Line {
-  const points = isClosed
-    ? whole
-    : whole.slice(countCapPoints(whole), whole.length - countCapPoints(whole.toReversed()));
+function finishLine({ points, isClosed }: Line): Line {
   const middle = points[points.length >> 1];
   if (!isClosed && measureLength(points) <= middle.radius) return { points: [middle], isClosed };
-  const centred = centreLine(smooth(spaceEvenly(points, isClosed), isClosed), ink);
-  return { points: spaceEvenly(smooth(centred, isClosed), isClosed), isClosed };
+  return {
+    points: spaceEvenly(smooth(spaceEvenly(points, isClosed), isClosed), isClosed),
+    isClosed,
+  };
 }
 
 function pack({ points, isClosed }: Line): MiddleLine {
@@ -71,13 +79,9 @@ export function findMiddleLines(
     y: Math.floor(at / stride) - 0.5,
     radius: Math.sqrt(squared[at]) - 0.5,
   });
-  const branches = findPrunedBranches(thin(depth), depth, spurReach).map(
-    ({ pixels, junctions, isClosed }) => ({
-      points: pixels.map(toPoint),
-      junctions,
-      isClosed,
-    }),
-  );
   const ink = { coverage, width, height, threshold };
-  return joinBranches(branches).map((line) => pack(finishLine(line, ink)));
+  const branches = findPrunedBranches(thin(depth), depth, spurReach).map(({ pixels, ...branch }) =>
+    refineBranch({ ...branch, points: pixels.map(toPoint) }, ink),
+  );
+  return joinBranches(branches).map((line) => pack(finishLine(line)));
 }
