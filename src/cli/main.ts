@@ -11,6 +11,7 @@ const commands: Record<string, () => Promise<Command>> = {
   looks: async () => (await import('./looks.js')).looksCommand(),
   letters: async () => (await import('./letters.js')).lettersCommand(),
   draw: async () => (await import('./draw.js')).drawCommand(),
+  write: async () => (await import('./write.js')).writeCommand(),
   clouds: async () => (await import('./clouds.js')).cloudsCommand(),
   rolls: async () => (await import('./rolls.js')).rollsCommand(),
   build: async () => (await import('./build.js')).buildCommand(),
@@ -24,7 +25,7 @@ const program = new Command('limner')
   .configureOutput({ outputError: (text, write) => write(text.replace(/[^\n]+/g, printable)) })
   .addHelpText(
     'after',
-    '\nExamples:\n  limner render photo.jpg -o art.png\n  limner render clip.mp4 -o art.mp4\n  limner looks photo.jpg\n  limner draw logo.svg -o logo.animated.svg\n  limner clouds -o sky.png\n  limner rolls photo.jpg --count 20 -o out/\n  limner render --help\n  limner workbench art/\n  limner build art/ -o public/art/',
+    '\nExamples:\n  limner render photo.jpg -o art.png\n  limner render clip.mp4 -o art.mp4\n  limner looks photo.jpg\n  limner draw logo.svg -o logo.animated.svg\n  limner write "Thank you" --font script.ttf -o thanks.svg\n  limner clouds -o sky.png\n  limner rolls photo.jpg --count 20 -o out/\n  limner render --help\n  limner workbench art/\n  limner build art/ -o public/art/',
   );
 
 // Loading every command takes as long as rendering a photo, so only the one that is named loads.
@@ -39,7 +40,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 // A render must not leave a draft or an ffmpeg behind. The build and the Workbench stop in their own way.
-if (['render', 'draw', 'clouds', 'rolls'].includes(named))
+if (['render', 'draw', 'write', 'clouds', 'rolls'].includes(named))
   exitOnSignals(() =>
     process.once('exit', () => createReporter().line('Stopped. Nothing is left half written.')),
   );

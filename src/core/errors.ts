@@ -13,6 +13,7 @@ export type LimnerErrorCode =
   | 'TILE_TOO_LARGE'
   | 'TOO_LARGE'
   | 'PAINT_FAILED'
+  | 'MISSING_GLYPH'
   | 'INVALID_RECIPE'
   | 'NEWER_VERSION'
   | 'OUTSIDE_FOLDER'

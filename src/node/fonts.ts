@@ -32,14 +32,19 @@ export interface FontFile {
   css(): string;
 }
 
-/** Makes a font file available, under a name that comes from its content. */
-async function registerFontFile({ GlobalFonts }: Backend, path: string): Promise<FontFile> {
-  const bytes = Buffer.from(await readInput(path));
+/** Makes a font available, under a name that comes from its content. It gives no name to what is not a font. */
+export function registerFont({ GlobalFonts }: Backend, bytes: Buffer): string | undefined {
   const family = `Limner ${createHash('sha256').update(bytes).digest('hex').slice(0, 12)}`;
-  if (!registered.has(family) && !(bytes.length && GlobalFonts.register(bytes, family))) {
-    throw invalid(SCOPE, 'fontFile', 'a TTF, OTF, WOFF or WOFF2 font', path);
-  }
+  if (!registered.has(family) && !(bytes.length && GlobalFonts.register(bytes, family)))
+    return undefined;
   registered.add(family);
+  return family;
+}
+
+async function registerFontFile(backend: Backend, path: string): Promise<FontFile> {
+  const bytes = Buffer.from(await readInput(path));
+  const family = registerFont(backend, bytes);
+  if (!family) throw invalid(SCOPE, 'fontFile', 'a TTF, OTF, WOFF or WOFF2 font', path);
   return {
     family,
     css: () =>

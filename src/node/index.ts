@@ -7,6 +7,7 @@ export { writeRolls, type WriteRollsOptions } from './rolls/write.js';
 export { writeLetters, type WriteLettersOptions } from './letters/write.js';
 export type { WriteResult } from './write-batch.js';
 export { renderArt, type RenderArtOptions } from './art/render.js';
+export { renderHandwriting, type RenderHandwritingOptions } from './handwriting/render.js';
 export { writeArt, type WriteArtOptions } from './art/files.js';
 export type { ArtFormat } from '../pipeline/formats.js';
 export {

@@ -5,6 +5,8 @@ export { Art, type ArtHandle, type ArtProps } from './art.js';
 export { LetterArt, type LetterArtHandle, type LetterArtProps } from './letter-art.js';
 export { Draw } from './draw.js';
 export type * from './draw.js';
+export { Handwriting } from './handwriting.js';
+export type * from './handwriting.js';
 export { toReact } from './to-react.js';
 export { SvgBorder } from './border.js';
 export type * from './border.js';

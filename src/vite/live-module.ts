@@ -29,6 +29,7 @@ export async function liveModule(
 ): Promise<string> {
   const { recipe, source, files } = loaded;
   if (recipe.version !== 2) refuse('a recipe of version 2');
+  if (recipe.write) refuse('a recipe without write; in a page, use <Handwriting>');
   if (recipe.draw) refuse('a recipe without draw; in a page, use <Draw>');
   const assets: string[] = [];
   const urlOf = (path: string, query = ''): string => `\0${assets.push(path) - 1}\0${query}`;

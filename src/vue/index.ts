@@ -1,6 +1,7 @@
 export { Art, type ArtHandle } from './art.js';
 export { LetterArt, type LetterArtHandle } from './letter-art.js';
 export * from './draw.js';
+export * from './handwriting.js';
 export { toVue } from './to-vue.js';
 export * from './border.js';
 export * from './wave.js';

@@ -5,6 +5,8 @@ import { lettersSchema } from '../../effects/letters/schema.js';
 import { DEFAULT_ROLLS, rules as rollRules } from '../../effects/rolls/options.js';
 import { rollsSchema } from '../../effects/rolls/schema.js';
 import { drawSchema } from '../../motion/draw/schema.js';
+import { textToWriteRule } from '../../motion/handwriting/export/options.js';
+import { handwritingSchema } from '../../motion/handwriting/schema.js';
 import { CLOUD_FORMATS, renderRules as cloudRules, SKY_SIZE } from '../clouds/render.js';
 import { outputRules as letterRules } from '../letters/render.js';
 import { RASTER_FORMATS } from '../raster.js';
@@ -25,6 +27,12 @@ export const sourceRule: Rule = { ...pathRule, allowed: "a picture's path" };
 export const widthRule = numberRule(1, 16000, 'integer');
 export const MAX_OUTPUTS = 16;
 export const MAX_WIDTHS = 16;
+
+/** What `write` may say in a version 2 recipe. */
+export const writeFields: Record<string, Field> = {
+  text: { ...textToWriteRule, description: 'What to write. A line break starts a new line.' },
+  ...handwritingSchema,
+};
 
 /** A recipe keeps its seed beside its options. */
 function withoutSeed<Schema extends { seed: unknown }>(schema: Schema): Omit<Schema, 'seed'> {

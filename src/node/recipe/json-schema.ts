@@ -6,7 +6,14 @@ import { motionSchema } from '../../pipeline/motion-schema.js';
 import { MAX_STEPS } from '../../pipeline/steps.js';
 import { effectSchemas } from '../../schema/effects.js';
 import { renderRules } from '../art/render.js';
-import { effectFields, type Field, MAX_OUTPUTS, MAX_WIDTHS, widthRule } from './fields.js';
+import {
+  effectFields,
+  type Field,
+  MAX_OUTPUTS,
+  MAX_WIDTHS,
+  widthRule,
+  writeFields,
+} from './fields.js';
 import { aspectRule, OUTPUT_SETTINGS, widthRuleOf } from './version-2.js';
 
 type JsonSchema = Record<string, unknown>;
@@ -208,6 +215,15 @@ function version2(): JsonSchema {
         description: 'Has the source, an SVG, draw itself before the steps take it.',
         ...optionsOf(effectFields.draw.options, (name) => version1Shape('draw', name)),
       },
+      write: {
+        description: 'Writes text by hand in the source, a font, before the steps take it.',
+        ...optionsOf(writeFields, (name) =>
+          name === 'text'
+            ? { ...shapeOf(writeFields.text), minLength: 1 }
+            : version1Shape('write', name),
+        ),
+        required: ['text'],
+      },
       motion,
       look: { description: 'A named list of steps.', enum: Object.keys(looks) },
       steps: {
@@ -221,6 +237,7 @@ function version2(): JsonSchema {
     dependencies: {
       look: { properties: { steps: false } },
       source: { properties: { aspect: false } },
+      write: { properties: { draw: false }, required: ['source'] },
     },
   };
 }

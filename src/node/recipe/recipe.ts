@@ -3,6 +3,7 @@ import type { Seed } from '../../core/random.js';
 import type { SkyOptions } from '../../effects/clouds/options.js';
 import type { RollImageOptions } from '../../effects/rolls/options.js';
 import type { AnimateOptions } from '../../motion/draw/export/animate-svg.js';
+import type { WritingOptions } from '../../motion/handwriting/export/options.js';
 import type { Step } from '../../pipeline/effect.js';
 import type { ArtFormat } from '../../pipeline/formats.js';
 import type { Motion } from '../../pipeline/motion.js';
@@ -80,7 +81,7 @@ export interface ArtRecipe {
   /** Where an editor finds the JSON Schema. */
   $schema?: string;
   version: 2;
-  /** The picture, SVG or film, relative to the recipe's file. It may be left out if the first step needs none. */
+  /** The picture, SVG, film or font, relative to the recipe's file. It may be left out if the first step needs none. */
   source?: string;
   /** Width over height, for art with no source. Default: 16 / 9. */
   aspect?: number;
@@ -89,6 +90,8 @@ export interface ArtRecipe {
   seed: Seed;
   /** Has the source, an SVG, draw itself before the steps take it. */
   draw?: RecipeOptions['draw'];
+  /** Writes `text` by hand in the source, a font, before the steps take it. */
+  write?: { text: string } & WritingOptions;
   motion?: Motion;
   look?: LookName;
   steps?: RecipeStep[];

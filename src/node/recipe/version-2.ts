@@ -29,7 +29,7 @@ import {
   refuse,
 } from './checks.js';
 import type { JsonDocument } from './document.js';
-import { effectFields, pathRule, sourceRule, widthRule } from './fields.js';
+import { effectFields, pathRule, sourceRule, widthRule, writeFields } from './fields.js';
 import type { ArtRecipe, RecipeOutput, RecipeStep } from './recipe.js';
 
 export const aspectRule = numberRule(0.01, 100);
@@ -44,7 +44,7 @@ const RULES: Record<string, Rule> = {
   seed: seedRule,
   look: choiceRule(Object.keys(looks)),
 };
-const RECIPE_FIELDS = [...Object.keys(RULES), 'draw', 'motion', 'steps', 'outputs'];
+const RECIPE_FIELDS = [...Object.keys(RULES), 'draw', 'write', 'motion', 'steps', 'outputs'];
 /** The fields of an output that hold one plain value, and whether a format has each. */
 export const OUTPUT_SETTINGS = {
   quality: (format: ArtFormat) => formats[format].needs === 'paint' && format !== 'png',
@@ -167,11 +167,13 @@ function readOutput(
   file: JsonDocument,
   path: JSONPath,
   last: Step | undefined,
+  isWriting: boolean,
   fields: Fields,
 ): RecipeOutput {
   checkNames(file, path, fields, OUTPUT_FIELDS);
   const { format = ART_FORMATS[0], widths } = fields as Partial<RecipeOutput>;
-  const offered = last ? effectSchemas[last.effect].formats : formatsOf(undefined);
+  const plain = formatsOf(undefined).concat(isWriting ? ['svg'] : []);
+  const offered = last ? effectSchemas[last.effect].formats : plain;
   const place = [...path, 'format'];
   if (ART_FORMATS.includes(format) && !offered.includes(format)) {
     const subject = last ? `the last step, ${last.effect},` : 'art with no steps';
@@ -197,6 +199,12 @@ function readOutput(
   return { format, ...(widths && { widths }), ...Object.fromEntries(settings) };
 }
 
+function readWrite(file: JsonDocument, value: unknown): Fields {
+  const fields = readFields(file, ['write'], value, writeFields);
+  check(file, ['write', 'text'], writeFields.text, fields.text);
+  return fields;
+}
+
 function adviceFor(name: string): string | false {
   if (name === 'effect' || name === 'options') return 'in version 2 it belongs to one of the steps';
   if (Object.hasOwn(motionRules, name)) return 'move it into motion';
@@ -213,7 +221,7 @@ export function readVersion2(file: JsonDocument, given: Fields): ArtRecipe {
     seed: 0,
     ...(!('steps' in given) &&
       !('look' in given) &&
-      ('draw' in given ? { steps: [] } : { look: DEFAULT_LOOK })),
+      ('draw' in given || 'write' in given ? { steps: [] } : { look: DEFAULT_LOOK })),
     ...given,
   };
   const names = Object.keys(RULES).filter((name) => name in fields || name === 'version');
@@ -221,17 +229,23 @@ export function readVersion2(file: JsonDocument, given: Fields): ArtRecipe {
   if ('look' in fields && 'steps' in fields)
     throw file.faultInName(['look'], 'give steps or a look, not both');
 
+  if ('draw' in fields && 'write' in fields)
+    throw file.faultInName(['write'], 'give draw or write, not both');
+
   const recipe = {
     ...Object.fromEntries(names.map((name) => [name, fields[name]])),
     ...('draw' in fields && {
       draw: readFields(file, ['draw'], fields.draw, effectFields.draw.options),
     }),
+    ...('write' in fields && { write: readWrite(file, fields.write) }),
     ...('motion' in fields && { motion: readFields(file, ['motion'], fields.motion, motionRules) }),
     ...('steps' in fields && { steps: readSteps(file, fields.steps) }),
   } as Omit<ArtRecipe, 'outputs'>;
   const steps = activeSteps(recipe);
   if (recipe.source && recipe.aspect)
     refuse(file, ['aspect'], 'left out, as the source gives the shape', recipe.aspect);
+  if (!recipe.source && recipe.write)
+    refuse(file, ['source'], "a font's path, as write needs one", undefined);
   if (
     !recipe.source &&
     (recipe.draw || !(steps[0] && effectSchemas[steps[0].effect].needsNoSource))
@@ -245,7 +259,7 @@ export function readVersion2(file: JsonDocument, given: Fields): ArtRecipe {
 
   const outputs = readOutputs(
     file,
-    (path, output) => readOutput(file, path, steps.at(-1), output),
+    (path, output) => readOutput(file, path, steps.at(-1), !!recipe.write, output),
     fields.outputs,
   );
   return { ...recipe, outputs };

@@ -1,0 +1,109 @@
+import { attachPen } from '../../pen.js';
+import type { View } from '../../playback.js';
+import { carryOver, type TimedText } from '../timeline.js';
+import { findText, type FoundText, joinText, MOST_CHARACTERS } from './find-text.js';
+import { type HiddenText, hideText } from './hide-text.js';
+import { createScene, type Scene } from './scene.js';
+import { watchContent, watchLook } from './watch-text.js';
+
+/** Text in vertical lines, or too much of it, simply shows. */
+function canWrite(found: FoundText): boolean {
+  return (
+    joinText(found).length <= MOST_CHARACTERS &&
+    found.nodes.every(
+      (node) => !/^(vertical|sideways)/.test(getComputedStyle(node.parentElement!).writingMode),
+    )
+  );
+}
+
+/**
+ * Shows any progress of an element's text. When the text changes, `onText` is given the progress
+ * up to which the new text agrees with what was written.
+ */
+export function createView(
+  root: HTMLElement,
+  penElement: Element | undefined,
+  onText: (progress: number) => void,
+): View {
+  let pen: ReturnType<typeof attachPen> | undefined;
+  let shown = 1;
+  let hidden: HiddenText | undefined;
+  let scene: Scene | undefined;
+  /** Of the last scene, which is gone once the text is complete. */
+  let written: TimedText | undefined;
+  let text = '';
+  let isSetUp = false;
+  let stopLook: (() => void) | undefined;
+  let stopContent: (() => void) | undefined;
+
+  function restore(): void {
+    stopLook?.();
+    scene?.remove();
+    hidden?.restore();
+    stopLook = scene = hidden = undefined;
+    isSetUp = false;
+  }
+
+  /** Before the first stroke the text need only be hidden. Its styles are read when they are needed, and so are not stale. */
+  function setUp(needsScene: boolean): void {
+    if (isSetUp && (scene || !hidden || !needsScene)) return;
+    restore();
+    const found = findText(root, penElement);
+    // An element outside the page has no styles to read; it is set up when it is next shown.
+    isSetUp = root.isConnected;
+    written = undefined;
+    if (!isSetUp || !canWrite(found)) return;
+    if (needsScene) scene = createScene(root, found);
+    written = scene && { timeline: scene.timeline, texts: scene.texts };
+    hidden = hideText(found);
+    stopLook = watchLook(root, found, refresh);
+  }
+
+  function prepare(progress: number): () => void {
+    if (penElement) pen ??= attachPen(penElement, root.parentNode);
+    if (!stopContent) text = joinText(findText(root, penElement));
+    stopContent ??= watchContent(root, penElement, onContent);
+    if (progress < 1) setUp(progress > 0);
+    const tip = pen && progress > 0 && progress < 1 ? scene?.findTip(progress) : undefined;
+    const movePen = pen?.moveTo(tip && DOMPoint.fromPoint(tip));
+    return () => {
+      shown = progress;
+      if (progress === 1) restore();
+      scene?.show(progress);
+      hidden?.showLines((element) => scene?.shareOf(element, progress) ?? 0);
+      movePen?.();
+    };
+  }
+
+  function refresh(): void {
+    restore();
+    prepare(shown)();
+  }
+
+  function onContent(): void {
+    const [oldText, before] = [text, written];
+    text = joinText(findText(root, penElement));
+    if (text === oldText) return refresh();
+    restore();
+    setUp(true);
+    const progress = before && written ? carryOver(before, written, shown) : 0;
+    prepare(shown)();
+    onText(progress);
+  }
+
+  return {
+    prepare,
+    findDuration() {
+      setUp(true);
+      const durationMs = written?.timeline.durationMs ?? 0;
+      prepare(shown)();
+      return durationMs;
+    },
+    release() {
+      restore();
+      stopContent?.();
+      pen?.release();
+      stopContent = pen = undefined;
+    },
+  };
+}
