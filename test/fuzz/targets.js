@@ -8,6 +8,7 @@ import { drawSchema } from 'limner/schema';
 import { importSVG, pathBounds, pathLength, pointAtLength, subpaths, toMarkup } from 'limner/svg';
 import { easingRule, toEasingFunction } from '../../dist/src/core/easing.js';
 import { MAX_PIXELS } from '../../dist/src/core/picture/picture.js';
+import { findMissing } from '../../dist/src/node/handwriting/open-fonts.js';
 import { decodePicture, openPicture } from '../../dist/src/node/picture/decode.js';
 import { readHeader } from '../../dist/src/node/picture/header.js';
 import { root } from '../../scripts/run-command.js';
@@ -156,6 +157,18 @@ export const targets = {
       });
       if (!source.includes('NaN')) assert(!/NaN|Infinity/.test(file), 'a number is not finite');
     },
+  },
+  fonts: {
+    runs: 600,
+    samples: ['woff', 'woff2'].map((format) =>
+      readFileSync(
+        join(
+          root,
+          `node_modules/@fontsource/noto-sans-hebrew/files/noto-sans-hebrew-hebrew-400-normal.${format}`,
+        ),
+      ),
+    ),
+    run: (bytes) => findMissing([...'aש😀'], { name: 'the input', bytes }),
   },
   pictures: { runs: 500, samples: pictures, run: decode },
   shrunkPictures: { runs: 300, samples: [...pictures, ...tiffs], run: readSmall },

@@ -72,6 +72,15 @@ export const components = [
   },
   { name: 'Draw', when: 'finished', props: { duration: 20 }, children: lines },
   {
+    name: 'Handwriting',
+    when: 'writing',
+    props: { durationMs: 1000, loop: true },
+    children: () => 'Thank you',
+    moves: true,
+    except: { resumingFromReducedMotion: 'the run has ended' },
+  },
+  { name: 'Handwriting', when: 'finished', props: { durationMs: 20 }, children: () => 'Ink' },
+  {
     name: 'Distort',
     props: { defaultFilter: { animationInterval: 20 } },
     children: () => 'Ink',

@@ -11,6 +11,7 @@ import { letterArt } from '../../src/effects/letters/index.js';
 import { rollImage } from '../../src/effects/rolls/index.js';
 import { borderPresets, svgBorder } from '../../src/motion/border/index.js';
 import { Drawing } from '../../src/motion/draw/index.js';
+import { handwrite } from '../../src/motion/handwriting/index.js';
 import { Wave } from '../../src/motion/wave/index.js';
 import { attach, canvasOf, frames } from '../support/browser.js';
 import { openLedger } from './ledger.js';
@@ -32,6 +33,7 @@ const controllers = [
   ['art', art, '<canvas></canvas>', { src }, { look: 'newsprint' }],
   ['letterArt', letterArt, '<canvas></canvas>', { src }, { tileSize: 4 }],
   ['Drawing', (...args) => new Drawing(...args), SVG, { loop: true }, { type: 'sync' }],
+  ['handwrite', handwrite, BOX, { loop: true }, { durationMs: 900 }],
   ['distort', distort, BOX, { defaultFilter: 'loop' }, { hoverFilter: { scale: 9 } }],
   ['clouds', clouds, BOX, { count: 1 }, { count: 2 }],
   ['rollImage', rollImage, `<img src="${src}">`, {}, { seed: 3 }],

@@ -13,6 +13,7 @@ export const scenes = {
       h('svg', { viewBox: '0 0 9 9' }, [h('path', { key: 1, d: 'M0 0 9 9', stroke: 'red' })]),
     numbers: { durationMs: 300, strokeWidth: 1.5 },
   },
+  Handwriting: { children: () => 'Ink', numbers: { durationMs: 300, delayMs: 20 } },
   Distort: { children: () => 'Ink', numbers: { minRefreshMs: 20, baseSeed: -3 } },
   DistortBorder: { isMarkup: true },
   DistortBackground: { isMarkup: true },

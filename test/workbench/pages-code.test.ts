@@ -55,6 +55,16 @@ const CASES = [
       expect(readFileSync(join(cwd, 'anchor.animated.svg'), 'utf8')).toMatch(/infinite/),
   },
   {
+    link: 'handwriting?text=Tom+%26+%3CAnn%3E&loop=true',
+    html: '<h1>Tom &amp; &lt;Ann></h1>',
+    prepare: (_, cwd) =>
+      copyFileSync(join(root, 'gallery/dancing-script.woff2'), join(cwd, 'dancing-script.woff2')),
+    probe: (app) => app.locator('h1[data-draw-state=playing]').textContent(),
+    expected: 'Tom & <Ann>',
+    command: (cwd) =>
+      expect(readFileSync(join(cwd, 'handwriting.svg'), 'utf8')).toMatch(/infinite/),
+  },
+  {
     link: 'distort?default.scale=3&hover.scale=17',
     html: '<button>Press me</button>',
     use: (app) => app.getByRole('button').last().hover(),

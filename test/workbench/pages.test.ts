@@ -59,6 +59,7 @@ test.each([{ id: '', title: 'Home' }, { id: 'rolls', title: 'Version 1' }, ...pa
 describe.each([
   ['art', 'Newsprint', 'Seed', '37', 'seed=37', 'seed: 37'],
   ['draw', 'Blue ink', 'Line width', '0.5', 'strokeWidth=0.5', 'strokeWidth: 0.5'],
+  ['handwriting', 'Letter', 'Duration', '900', 'durationMs=900', 'durationMs: 900'],
   ['distort', 'Cartoon', 'Scale', '-12', 'default.scale=-12', 'scale: -12'],
   ['border', 'Ticket', 'Size', '31', 'size=31', 'size: 31'],
   ['wave', 'Moss', 'Layer 2', 'teal', 'color2=teal', 'fill="teal"'],

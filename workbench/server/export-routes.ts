@@ -1,7 +1,14 @@
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { stream } from 'hono/streaming';
-import { type AnyRecipe, parseRecipe, renderArt, type RenderArtOptions } from 'limner/node';
+import {
+  type AnyRecipe,
+  parseRecipe,
+  renderArt,
+  type RenderArtOptions,
+  renderHandwriting,
+  type RenderHandwritingOptions,
+} from 'limner/node';
 import { effectSchemas } from 'limner/schema';
 import { type ExportNews, MAX_EXPORTED_BYTES } from './protocol.js';
 import { messageOf, refusal } from './refusal.js';
@@ -28,6 +35,22 @@ function optionsOf(recipe: AnyRecipe): RenderArtOptions {
   };
 }
 
+type Render = (
+  source: Uint8Array | null,
+  watch: Pick<RenderArtOptions, 'signal' | 'onFrame'>,
+) => Promise<Uint8Array>;
+
+function renderOf(recipe: AnyRecipe): Render {
+  if (recipe.version === 2 && recipe.write) {
+    const { text, ...look } = recipe.write;
+    const format = recipe.outputs[0].format as RenderHandwritingOptions['format'];
+    return (font, watch) =>
+      renderHandwriting(text, { ...look, ...watch, format, font: font ?? new Uint8Array() });
+  }
+  const options = optionsOf(recipe);
+  return (source, watch) => renderArt(source, { ...options, ...watch });
+}
+
 /** Renders a file that moves, and tells of each frame. It stops when the page does. Nothing is stored. */
 export function exportRoutes(): Hono {
   const onError = (): Promise<never> =>
@@ -41,7 +64,7 @@ export function exportRoutes(): Hono {
       const form = await context.req.formData().catch(() => undefined);
       const [text, source] = [form?.get('recipe'), form?.get('source')];
       if (typeof text !== 'string') throw refusal(400, 'The body must be a form with a recipe.');
-      const options = optionsOf(parseRecipe<AnyRecipe>(text));
+      const render = renderOf(parseRecipe<AnyRecipe>(text));
       const input = source instanceof File ? new Uint8Array(await source.arrayBuffer()) : null;
 
       context.header('Content-Type', 'application/octet-stream');
@@ -51,7 +74,7 @@ export function exportRoutes(): Hono {
         const tell = (news: ExportNews): Promise<unknown> => reply.writeln(JSON.stringify(news));
         try {
           const onFrame = (done: number, total: number): void => void tell({ done, total });
-          const file = await renderArt(input, { ...options, signal: left.signal, onFrame });
+          const file = await render(input, { signal: left.signal, onFrame });
           await tell({ bytes: file.length });
           await reply.write(file);
         } catch (error) {

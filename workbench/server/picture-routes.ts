@@ -2,7 +2,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import { checkPicture, type Folder } from 'limner/node';
+import { checkPicture, type Folder, renderHandwriting } from 'limner/node';
 import { lookOf } from './look.js';
 import { entryPath, exists, firstName, tidyStem } from './names.js';
 import { MAX_UPLOAD_BYTES, OUTPUT_FOLDER, type Picture } from './protocol.js';
@@ -26,6 +26,10 @@ const TYPES = new Map(
     mp4: 'video/mp4',
     mov: 'video/quicktime',
     webm: 'video/webm',
+    ttf: 'font/ttf',
+    otf: 'font/otf',
+    woff: 'font/woff',
+    woff2: 'font/woff2',
   }),
 );
 /** An SVG that is opened as a page gets no script, no origin, and nothing from elsewhere. */
@@ -101,7 +105,10 @@ export function pictureRoutes(folder: Folder): Hono {
         if (!(file instanceof File)) throw refusal(400, 'The body must be a form with a file.');
         if (file.size > MAX_UPLOAD_BYTES) return tooLarge();
         const data = Buffer.from(await file.arrayBuffer());
-        await checkPicture(data, file.name);
+        // Handwriting's source is a font, which is sound if it can write nothing.
+        if (TYPES.get(extensionOf(file.name))?.startsWith('font/'))
+          await renderHandwriting('', { font: data });
+        else await checkPicture(data, file.name);
         if (!TYPES.has(extensionOf(file.name)))
           throw refusal(422, `A picture's name must end in .${[...TYPES.keys()].join(', .')}.`);
         return context.json(await inTurn(() => store(folder, file.name, data)), 201);

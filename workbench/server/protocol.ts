@@ -10,11 +10,11 @@ export function csrfCookieName(port: string): string {
   return `limner_csrf_${port}`;
 }
 
-/** `art` is any recipe with steps or a look. The others are the effects of version 1. */
-export type RecipeKind = 'art' | RecipeEffect;
+/** `handwriting` is a recipe that writes text, and `art` any other with steps or a look. The others are the effects of version 1. */
+export type RecipeKind = 'art' | 'handwriting' | RecipeEffect;
 
 export function kindOf(recipe: AnyRecipe | undefined): RecipeKind | undefined {
-  return recipe?.version === 1 ? recipe.effect : recipe && 'art';
+  return recipe?.version === 1 ? recipe.effect : recipe && (recipe.write ? 'handwriting' : 'art');
 }
 
 export interface SavedRecipe {

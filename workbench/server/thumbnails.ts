@@ -21,7 +21,7 @@ export function createThumbnails(folder: Folder): (id: string) => Promise<Render
           // A WebP of art that moves would have every frame.
           kindOf(recipe) === 'draw'
             ? { format: 'svg' }
-            : { format: kindOf(recipe) === 'art' ? 'png' : 'webp', widths: [WIDTH] },
+            : { format: recipe?.version === 2 ? 'png' : 'webp', widths: [WIDTH] },
         ],
       });
     // A map keeps its order, so the first key is the one unused for longest.

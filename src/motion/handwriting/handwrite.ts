@@ -4,7 +4,7 @@ import { findElement } from '../find-element.js';
 import { Playback, type View } from '../playback.js';
 import { defaults, type HandwritingOptions, rules, SCOPE, type Settings } from './options.js';
 import { waitForFonts } from './page/fonts.js';
-import { createView } from './page/view.js';
+import { createView, type TextMemory } from './page/view.js';
 
 const running = new WeakMap<Element, HandwritingController>();
 
@@ -16,6 +16,7 @@ export class HandwritingController extends Playback<Settings> {
   constructor(target: Element | string, options: Given<HandwritingOptions>) {
     const element = findElement(SCOPE, 'target', target) as HTMLElement;
     const current: { view?: View; settings?: Settings } = {};
+    const memory: TextMemory = {};
     super(
       {
         scope: SCOPE,
@@ -27,7 +28,7 @@ export class HandwritingController extends Playback<Settings> {
         keepsView: (name) => name.startsWith('on'),
         createView(settings, pen) {
           current.settings = settings;
-          return (current.view = createView(element, pen, (progress) => follow(progress)));
+          return (current.view = createView(element, pen, memory, (progress) => follow(progress)));
         },
       },
       options,

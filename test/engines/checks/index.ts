@@ -4,6 +4,7 @@ import { checkClouds } from './clouds.js';
 import { checkControls } from './controls.js';
 import { checkDistort } from './distort.js';
 import { checkDraw } from './draw.js';
+import { checkHandwriting } from './handwriting.js';
 import { checkLetters } from './letters.js';
 import { checkPolicy } from './policy.js';
 import { checkProgress } from './progress.js';
@@ -17,6 +18,7 @@ export function checkAll(tab) {
   checkControls(tab);
   checkDistort(tab);
   checkDraw(tab);
+  checkHandwriting(tab);
   checkLetters(tab);
   checkPolicy(tab);
   checkProgress(tab);

@@ -6,6 +6,7 @@ import * as clouds from 'limner/clouds';
 import * as data from 'limner/data';
 import * as distort from 'limner/distort';
 import * as draw from 'limner/draw';
+import * as handwriting from 'limner/handwriting';
 import * as letters from 'limner/letters';
 import * as live from 'limner/live';
 import * as progress from 'limner/progress';
@@ -50,6 +51,7 @@ Object.assign(window, {
   limner: Object.assign(
     {},
     ...[border, browser, clouds, data, distort, draw, letters, live, progress, rolls, svg, wave],
+    handwriting,
   ),
   pictures,
   it: {},

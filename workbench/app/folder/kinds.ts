@@ -4,13 +4,14 @@ import type { RecipeKind } from '../../server/protocol.js';
 export const KINDS: Record<RecipeKind, string> = {
   art: 'Art',
   draw: 'Draw',
+  handwriting: 'Write',
   letters: 'Letters',
   rolls: 'Rolls',
   clouds: 'Clouds',
 };
 
 /** The kinds that a new recipe has. The others are of version 1. */
-export const NEW_KINDS: RecipeKind[] = ['art', 'draw'];
+export const NEW_KINDS: RecipeKind[] = ['art', 'draw', 'handwriting'];
 
 export function linkTo(kind: RecipeKind, params: Record<string, string>): string {
   return `#/${kind}?${new URLSearchParams(params)}`;

@@ -7,7 +7,7 @@ import { DEFAULT_ASPECT, readSteps, splitMotion, writeSteps } from './recipe-ste
 export type Values = Record<string, unknown>;
 
 /** The settings that name one of a page's own samples, for which a recipe has its `source`. */
-const SAMPLE_SETTINGS = ['picture', 'artwork'];
+const SAMPLE_SETTINGS = ['picture', 'artwork', 'font'];
 
 export function withoutSample(values: Values): Values {
   return Object.fromEntries(
@@ -17,6 +17,20 @@ export function withoutSample(values: Values): Values {
 
 /** A recipe's seed and options, flat, as a page holds them. */
 export function valuesOf(recipe: AnyRecipe): Values {
+  if (recipe.version === 2 && recipe.write) {
+    const { write, look, steps, seed, alt, motion } = recipe;
+    const around = {
+      look,
+      steps: steps?.length ? steps : undefined,
+      seed: seed || undefined,
+      alt,
+      motion,
+    };
+    return {
+      ...write,
+      ...Object.fromEntries(Object.entries(around).filter(([, value]) => value !== undefined)),
+    };
+  }
   if (recipe.version === 2) {
     const { source, aspect = DEFAULT_ASPECT, look, steps, seed, alt, motion, draw } = recipe;
     return {
@@ -77,6 +91,10 @@ export function recipeFrom(
   outputs: RecipeOutput[] | undefined,
   original: AnyRecipe | undefined,
 ): AnyRecipe {
+  if (kind === 'handwriting') {
+    const { look, steps, alt, motion, ...write } = values;
+    return { version: 2, alt, seed, write, motion, look, steps, outputs } as AnyRecipe;
+  }
   if (kind !== 'art')
     return {
       version: 1,

@@ -26,6 +26,11 @@ export const pages: Page[] = [
     aliases: ['letters', 'rolls', 'clouds'],
   },
   page('draw', 'Draw', async () => (await import('../pages/draw/page.js')).DrawPage),
+  page(
+    'handwriting',
+    'Write',
+    async () => (await import('../pages/handwriting/page.js')).HandwritingPage,
+  ),
   page('distort', 'Distort', async () => (await import('../pages/distort/page.js')).DistortPage),
   page('border', 'Border', async () => (await import('../pages/border/page.js')).BorderPage),
   page('wave', 'Wave', async () => (await import('../pages/wave/page.js')).WavePage),

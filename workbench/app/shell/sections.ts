@@ -1,6 +1,6 @@
 /** The features in families, by their pages' ids: the order of the masthead and of the home page. */
 export const SECTIONS = {
-  Pictures: ['art', 'draw'],
+  Pictures: ['art', 'draw', 'handwriting'],
   Motion: ['distort', 'border', 'wave'],
   Controls: ['progress', 'select', 'pagination'],
   State: ['data', 'live', 'browser'],

@@ -31,7 +31,7 @@ function describeLook(element: Element): string {
   ].join();
 }
 
-/** Calls `listener` when the text may look or lie otherwise than now, until the returned function is called. */
+/** Calls `listener` when the text may look otherwise than now, until the returned function is called. */
 export function watchLook(
   root: HTMLElement,
   { elements }: FoundText,
@@ -44,6 +44,14 @@ export function watchLook(
   const attributes = new MutationObserver((records) => records.some(hasChanged) && listener());
   attributes.observe(root, { attributeFilter: ['class', 'style', 'hidden', 'dir'], subtree: true });
 
+  return stopAll(
+    () => attributes.disconnect(),
+    listen(root.ownerDocument.fonts, 'loadingdone', listener),
+  );
+}
+
+/** Calls `listener` when the room for the text, or the screen's resolution, has changed, until the returned function is called. */
+export function watchSize(root: HTMLElement, listener: () => void): () => void {
   const box = findBox(root);
   const describeSize = (): string =>
     [
@@ -51,16 +59,15 @@ export function watchLook(
       box.clientHeight,
       root.offsetWidth,
       devicePixelRatio,
-      describeLook(root),
+      fontOf(getComputedStyle(root)),
     ].join();
-  const size = describeSize();
-  const checkSize = (): void => void (describeSize() !== size && listener());
-  const sizes = new ResizeObserver(checkSize);
-  sizes.observe(box);
-  return stopAll(
-    () => attributes.disconnect(),
-    () => sizes.disconnect(),
-    listen(window, 'resize', checkSize),
-    listen(root.ownerDocument.fonts, 'loadingdone', listener),
-  );
+  let size = describeSize();
+  const check = (): void => {
+    const before = size;
+    size = describeSize();
+    if (size !== before) listener();
+  };
+  const observer = new ResizeObserver(check);
+  observer.observe(box);
+  return stopAll(() => observer.disconnect(), listen(window, 'resize', check));
 }

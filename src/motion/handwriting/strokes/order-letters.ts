@@ -164,7 +164,7 @@ function isJoined(letter: Stroke[], next: Stroke[]): boolean {
     strokes.flatMap((stroke) => [stroke[0], lastOf(stroke)]);
   const touches = (strokes: Stroke[], others: Stroke[]): boolean =>
     ends(strokes).some((end) =>
-      others.some((other) => findContact(other, { ...end, radius: end.radius * 2 }) >= 0),
+      others.some((other) => findContact(other, { ...end, radius: end.radius + 0.02 * EM }) >= 0),
     );
   return touches(letter, next) || touches(next, letter);
 }

@@ -1,6 +1,7 @@
 import type { FeatureId, SectionName } from '../../shell/sections.js';
 import { PaginationScene, ProgressScene, SelectScene } from './control-scenes.js';
 import { DrawScene } from './draw-scene.js';
+import { HandwritingScene } from './handwriting-scene.js';
 import { LooksScene } from './looks-scene.js';
 import { BorderScene, DistortScene, WaveScene } from './motion-scenes.js';
 import { BrowserScene, DataScene, LiveScene } from './state-scenes.js';
@@ -20,6 +21,11 @@ export const FEATURES: Record<FeatureId, Feature> = {
     Scene: LooksScene,
   },
   draw: { title: 'Self-drawing SVG', line: 'Any artwork, line by line.', Scene: DrawScene },
+  handwriting: {
+    title: 'Handwriting',
+    line: 'Real text in any font, stroke by stroke.',
+    Scene: HandwritingScene,
+  },
   distort: { title: 'Distortion', line: 'Ink that will not keep still.', Scene: DistortScene },
   border: { title: 'Shaped borders', line: 'Frames that fit any box.', Scene: BorderScene },
   wave: { title: 'Wave transitions', line: 'Cover the page, and change it.', Scene: WaveScene },

@@ -20,7 +20,8 @@ function summaryOf(recipe: AnyRecipe): string {
     recipe.version === 1
       ? KINDS[recipe.effect]
       : (recipe.look ?? recipe.steps?.map(({ effect }) => effect).join(', '));
-  return `${capitalised(made || 'no steps')} · ${[...formats].join(', ')}`;
+  const plain = kindOf(recipe) === 'handwriting' ? 'handwriting' : 'no steps';
+  return `${capitalised(made || plain)} · ${[...formats].join(', ')}`;
 }
 
 export function RecipeCard({
