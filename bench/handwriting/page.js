@@ -23,15 +23,26 @@ export async function show(font, text, size) {
   await new Promise(requestAnimationFrame);
 }
 
-/** The time from the call until the first stroke is on a canvas, and the longer of its two tasks. */
-export function start() {
+/** The time from the call until the first stroke is on a canvas, and the longest wait for the main thread until then. */
+export async function start() {
   const before = performance.now();
-  const writing = handwrite(element, { durationMs: 3_600_000 });
-  const between = performance.now();
-  writing.seek(1e-4);
-  const after = performance.now();
+  const writing = handwrite(element);
+  let [last, task] = [before, 0];
+  const isInked = () =>
+    [...element.querySelectorAll('canvas')].some(({ style }) => style.display === 'block');
+  // A message gets its turn between any two tasks.
+  const { port1, port2 } = new MessageChannel();
+  await new Promise((resolve) => {
+    port1.onmessage = () => {
+      const now = performance.now();
+      [last, task] = [now, Math.max(task, now - last)];
+      if (isInked()) resolve();
+      else port2.postMessage(null);
+    };
+    port2.postMessage(null);
+  });
   writing.destroy();
-  return { ready: after - before, task: Math.max(between - before, after - between) };
+  return { ready: last - before, task };
 }
 
 /** Plays to the end, and gives the frame rate and the number of tasks over 50 ms. */

@@ -28,7 +28,13 @@ export class HandwritingController extends Playback<Settings> {
         keepsView: (name) => name.startsWith('on'),
         createView(settings, pen) {
           current.settings = settings;
-          return (current.view = createView(element, pen, memory, (progress) => follow(progress)));
+          const view = (current.view = createView(element, pen, memory, (progress) =>
+            follow(progress),
+          ));
+          // Scrolling may stop at any frame, so nothing can be left for the next.
+          return settings.start === 'scroll'
+            ? { ...view, prepare: (progress) => view.prepare(progress) }
+            : view;
         },
       },
       options,
@@ -44,9 +50,19 @@ export class HandwritingController extends Playback<Settings> {
     return this;
   }
 
+  override pause(): this {
+    const wasPlaying = this.get().status === 'playing';
+    super.pause();
+    // In motion, a word may have been left for a later frame.
+    if (wasPlaying && this.get().status === 'paused')
+      this.#current.view?.prepare(this.get().progress)();
+    return this;
+  }
+
   override destroy(): void {
     this.#stopWaiting?.();
     this.#stopWaiting = undefined;
+    this.#current.view = undefined;
     super.destroy();
   }
 

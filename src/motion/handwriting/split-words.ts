@@ -15,6 +15,9 @@ let segmenter: Intl.Segmenter | undefined;
 
 /** What a reader takes for single characters: a letter with its accents, or a whole emoji. */
 export function splitGraphemes({ text, index }: Stretch): Stretch[] {
+  // Making a segmenter takes a few ms.
+  if (PLAIN.test(text) && !/\p{M}/u.test(text))
+    return Array.from(text, (letter, at) => ({ text: letter, index: index + at }));
   segmenter ??= new Intl.Segmenter();
   return Array.from(segmenter.segment(text), (part) => ({
     text: part.segment,

@@ -72,7 +72,6 @@ export function paintWord(
 ): void {
   const { text, style, direction, stretch } = word;
   const { color, outline } = style;
-  context.save();
   applyStyle(context, style);
   context.direction = direction;
   context.setTransform(scale * stretch, 0, 0, scale, x, y);
@@ -83,7 +82,7 @@ export function paintWord(
     context.strokeText(text, 0, 0);
     if (outline.isUnder) context.fillText(text, 0, 0);
   }
-  context.restore();
+  context.resetTransform();
 }
 
 /** A word that is painted by itself. */
@@ -99,7 +98,7 @@ export interface WordImage {
   scale: number;
 }
 
-/** What `paintWord` would paint, alone. `context` is resized to hold it. */
+/** What `paintWord` would paint, alone. `context` grows to hold it, but never shrinks, as a new size is slow. */
 export function paintAlone(
   context: Context2D,
   word: Word,
@@ -109,8 +108,12 @@ export function paintAlone(
 ): WordImage {
   const left = Math.floor(x + word.box.x * scale);
   const top = Math.floor(y + word.box.y * scale);
-  const width = (context.canvas.width = Math.ceil(word.box.width * scale) + 1);
-  const height = (context.canvas.height = Math.ceil(word.box.height * scale) + 1);
+  const width = Math.ceil(word.box.width * scale) + 1;
+  const height = Math.ceil(word.box.height * scale) + 1;
+  const { canvas } = context;
+  if (canvas.width < width) canvas.width = width;
+  if (canvas.height < height) canvas.height = height;
+  context.clearRect(0, 0, canvas.width, canvas.height);
   paintWord(context, word, x - left, y - top, scale);
   return {
     image: context.getImageData(0, 0, width, height),

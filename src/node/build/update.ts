@@ -16,7 +16,8 @@ function meaningOf({ recipe }: LoadedRecipe): string {
   if (recipe.version === 1)
     return JSON.stringify([packageVersion(), recipe.effect, seed, sorted(recipe.options), outputs]);
   const steps = activeSteps(recipe).map(({ effect, options }) => [effect, sorted(options)]);
-  const moves = [motionOf(recipe), recipe.draw, recipe.write].map((part) => part && sorted(part));
+  const moves = [motionOf(recipe), recipe.draw].map((part) => part && sorted(part));
+  if (recipe.write) moves.push(sorted(recipe.write));
   return JSON.stringify([packageVersion(), steps, seed, recipe.aspect, recipe.alt, moves, outputs]);
 }
 

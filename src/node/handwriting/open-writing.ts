@@ -51,12 +51,13 @@ function readFrames(text: SetText, delayMs: number, size: Size, backend: Backend
     const path = traceWord(word, scratch);
     const alone = paintAlone(scratch, word, word.x * scale, Math.round(word.y * scale), scale);
     const reveal = createReveal(alone, path);
+    const { width, height } = alone.image;
     return {
       index,
       paint(share) {
         reveal(share);
         scratch.putImageData(alone.image, 0, 0);
-        frame.drawImage(scratch.canvas, alone.left, alone.top);
+        frame.drawImage(scratch.canvas, 0, 0, width, height, alone.left, alone.top, width, height);
       },
     };
   }

@@ -33,6 +33,9 @@ const WIDEST_CROSSING_TURN = 0.6;
 const LONGEST_BRIDGE = 5;
 /** What it costs, in radians, to go on in a line that is e times as wide. */
 const WIDTH_COST = 0.5;
+/** A line that narrows by this factor in two pixels is still leaving its junction, for at most this many of the junction's radii. */
+const SWELLING = 1.12;
+const LONGEST_SWELLING = 3.5;
 /** A junction of more ends than this is a blot, and nothing goes on through it. */
 const MOST_ENDS = 12;
 
@@ -43,6 +46,11 @@ function describeEnd(branch: BranchLine, side: 0 | 1): End {
   const most = Math.floor((points.length - 1) * (branch.junctions[1 - side] === FREE ? 0.6 : 0.4));
   let trimmed = 0;
   while (trimmed < most && distanceBetween(at(trimmed), root) < root.radius * 1.2 + 1) trimmed++;
+  // Where lines meet at a sharp angle, their ink is one for longer, and thinning bends and swells them there.
+  const isSwollen = (index: number): boolean =>
+    index < root.radius * LONGEST_SWELLING &&
+    at(index).radius > SWELLING * at(Math.min(points.length - 1, index + 2)).radius;
+  while (trimmed < most && isSwollen(trimmed)) trimmed++;
   const point = at(trimmed);
   const behind = at(Math.min(points.length - 1, trimmed + Math.ceil(2 + root.radius)));
   const length = distanceBetween(point, behind) || 1;
@@ -146,9 +154,10 @@ function crossJunction(from: End, to: End): LinePoint[] {
   });
 }
 
-/** Where a line stops that goes no farther: straight on, level with the middle of its junction. */
+/** Where a line stops that goes no farther: straight on, to the middle of its junction, or just into a wider line. */
 function findStop({ point, root, dx, dy }: End): LinePoint {
-  const reach = Math.max(0, (root.x - point.x) * dx + (root.y - point.y) * dy);
+  const ahead = (root.x - point.x) * dx + (root.y - point.y) * dy;
+  const reach = Math.max(0, ahead - 0.7 * Math.max(0, root.radius - point.radius));
   return { x: point.x + dx * reach, y: point.y + dy * reach, radius: point.radius };
 }
 

@@ -108,8 +108,9 @@ function reachOut({ strokes, pace }: PenPath, ink: Ink, scale: number, size: num
   return lines;
 }
 
-/** The lines that uncover all of a word's ink as the pen passes. `ink` has `scale` pixels to a px, and the font `size` px. */
-export function findMaskLines(path: PenPath, ink: Ink, scale: number, size: number): MaskLine[] {
+/** The lines that uncover all of a word's ink as the pen passes. `ink` has `scale` pixels to a px. */
+export function findMaskLines(path: PenPath, ink: Ink, scale: number): MaskLine[] {
+  const { size } = path;
   if (path.strokes.length === 0) return [];
   return [
     ...path.strokes.flatMap(({ points }) => followStroke(points, size)),

@@ -51,9 +51,7 @@ export function toAnimatedSvg(text: SetText, request: SvgRequest): string {
     const scale = EM / word.style.size;
     const path = traceWord(word, context);
     const lines =
-      path.strokes.length > 0
-        ? findMaskLines(path, paintInk(context, word, scale), scale, word.style.size)
-        : [];
+      path.strokes.length > 0 ? findMaskLines(path, paintInk(context, word, scale), scale) : [];
     const strokes = lines.map(({ points, width, start, end }) => {
       const steps = points.map(({ x, y }) => `${round(x)} ${round(y)}`);
       return element('path', {

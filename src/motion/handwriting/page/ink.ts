@@ -6,7 +6,7 @@ import { createCanvas, type PageWord, type Setting } from './lay-out.js';
 
 /** The canvases that stand in for hidden text. */
 export interface Ink {
-  /** Shows `done` whole words, and a share of the next. */
+  /** Shows `done` whole words, and a share of the next if that is traced. */
   show(done: number, share: number): void;
   /** Paints everything again at the next `show`. */
   clear(): void;
@@ -92,7 +92,7 @@ function findRows(words: PageWord[]): Row[] {
   return rows;
 }
 
-export function createInk(words: PageWord[], pathOf: (word: PageWord) => PenPath): Ink {
+export function createInk(words: PageWord[], pathAt: (index: number) => PenPath | undefined): Ink {
   const rows = findRows(words);
   let painted = 0;
   let current: { word: PageWord; show(share: number): void } | undefined;
@@ -122,13 +122,13 @@ export function createInk(words: PageWord[], pathOf: (word: PageWord) => PenPath
     }
   }
 
-  function begin(word: PageWord): typeof current {
+  function begin(word: PageWord, path: PenPath): typeof current {
     const { setting } = word;
     const { context } = setting;
-    const path = pathOf(word);
     const { x, y } = originOf(word);
-    const alone = paintAlone(context, word, x, y, setting.scale);
+    const alone = paintAlone(setting.scratch, word, x, y, setting.scale);
     const reveal = createReveal(alone, path);
+    Object.assign(context.canvas, { width: alone.image.width, height: alone.image.height });
     place(context, alone.left, alone.top, setting);
     context.canvas.style.display = 'block';
     return {
@@ -152,7 +152,8 @@ export function createInk(words: PageWord[], pathOf: (word: PageWord) => PenPath
       for (; painted < done; painted++) paintComplete(painted, painted === done - 1);
       const word = words[done] as PageWord | undefined;
       if (current?.word !== word) end();
-      if (word) (current ??= begin(word))?.show(share);
+      const path = pathAt(done);
+      if (word && path) (current ??= begin(word, path))?.show(share);
     },
     clear: () => takeBack(0),
   };

@@ -79,10 +79,11 @@ export function createView(
     if (text !== (memory.text ??= text)) queueMicrotask(() => stopContent && onContent());
   }
 
-  function prepare(progress: number): () => void {
+  function prepare(progress: number, isMoving = false): () => void {
     if (penElement) pen ??= attachPen(penElement, root.parentNode);
     if (!stopContent) beginWatching();
     if (progress < 1) setUp(progress > 0);
+    if (progress < 1 && (isMoving || progress > 0)) scene?.reach(progress, isMoving);
     const tip = pen && progress > 0 && progress < 1 ? scene?.findTip(progress) : undefined;
     const movePen = pen?.moveTo(tip && DOMPoint.fromPoint(tip));
     return () => {

@@ -76,7 +76,12 @@ function cutOut(whole: Ink, pixels: number[]): Ink {
  * A canvas does not tell of glyphs, so each letter is painted alone and laid over the word. One that
  * has another shape there, as in a ligature, gets the ink in the middle of its place.
  */
-export function splitLetters(context: Context2D, word: Word, whole: Ink, scale: number): Ink[] {
+export function* splitLetters(
+  context: Context2D,
+  word: Word,
+  whole: Ink,
+  scale: number,
+): Generator<void, Ink[]> {
   const graphemes = splitGraphemes({ text: word.text, index: 0 });
   if (graphemes.length < 2) return [whole];
   applyStyle(context, word.style);
@@ -88,14 +93,16 @@ export function splitLetters(context: Context2D, word: Word, whole: Ink, scale: 
 
   const { coverage, width, originX } = whole;
   const owners = new Int32Array(coverage.length);
-  const matches = letters.map(({ alone, start }, index) => {
-    const ink = paintInk(context, alone, scale, start);
-    const solid = pixelsUnder(ink, whole);
-    if (solid.filter((at) => coverage[at] > SOLID / 2).length < solid.length * GOOD_MATCH)
-      return false;
-    for (const at of solid) if (coverage[at]) owners[at] |= 1 << index;
-    return true;
-  });
+  const matches: boolean[] = [];
+  for (const [index, { alone, start }] of letters.entries()) {
+    yield;
+    const solid = pixelsUnder(paintInk(context, alone, scale, start), whole);
+    matches.push(
+      solid.filter((at) => coverage[at] > SOLID / 2).length >= solid.length * GOOD_MATCH,
+    );
+    if (matches[index]) for (const at of solid) if (coverage[at]) owners[at] |= 1 << index;
+  }
+  yield;
   const claimColumns = (from: number, to: number, index: number): void => {
     for (let x = Math.max(0, Math.round(from)); x < Math.min(width, Math.round(to)); x++) {
       for (let at = x; at < owners.length; at += width)
@@ -109,9 +116,14 @@ export function splitLetters(context: Context2D, word: Word, whole: Ink, scale: 
   });
   shareOut(owners, whole);
   letters.forEach((_, index) =>
-    claimColumns(0, index + 1 < letters.length ? placeOf(index, 1) : width, index),
+    claimColumns(
+      index > 0 ? placeOf(index - 1, 1) : 0,
+      index + 1 < letters.length ? placeOf(index, 1) : width,
+      index,
+    ),
   );
 
+  yield;
   const pixels = letters.map((): number[] => []);
   for (let at = 0; at < owners.length; at++) {
     for (let bits = owners[at]; bits; bits &= bits - 1)

@@ -18,6 +18,8 @@ export interface PenPath {
   strokes: TimedStroke[];
   /** The time that the pen takes for a px of straight line. */
   pace: number;
+  /** Of the font. */
+  size: number;
 }
 
 // Times here are in pixels: how far the pen would have gone along a straight line.
@@ -58,7 +60,7 @@ export function timeStrokes(strokes: Stroke[], unit: number): PenPath {
     stroke.landing /= total;
     for (const point of stroke.points) point.time /= total;
   }
-  return { strokes: timed, pace: 1 / total / unit };
+  return { strokes: timed, pace: 1 / total / unit, size: EM * unit };
 }
 
 /** Where a pen is between two points. It sets off and arrives gently. */

@@ -49,25 +49,36 @@ function findStrokes(
   return [...groups.values()].map((strokes) => dropSerifs(strokes, script));
 }
 
-function orderStrokes(word: Word, scale: number, context: Context2D): Stroke[] {
+function* orderStrokes(word: Word, scale: number, context: Context2D): Generator<void, Stroke[]> {
   const { script, direction } = word;
   const whole = paintInk(context, word, scale);
   if (script === 'square') return orderSquare(findStrokes(whole, script).flat());
   // In the other scripts a letter alone has another shape than in a word, or touches no neighbour.
   const letters =
     script === 'alphabet' && direction === 'ltr'
-      ? splitLetters(context, word, whole, scale)
+      ? yield* splitLetters(context, word, whole, scale)
       : [whole];
-  return orderLetters(
-    letters.map((ink) => findStrokes(ink, script)),
-    script,
-  );
+  const traced: Stroke[][][] = [];
+  for (const ink of letters) {
+    yield;
+    traced.push(findStrokes(ink, script));
+  }
+  yield;
+  return orderLetters(traced, script);
+}
+
+/** `traceWord`, a short step at a time. Others may use `context` between the steps. */
+export function* traceInSteps(word: Word, context: Context2D): Generator<void, PenPath> {
+  const { script, box, style } = word;
+  const scale = EM / style.size;
+  const isTraced = script !== 'emoji' && box.width * box.height * scale * scale <= MOST_PIXELS;
+  return timeStrokes(isTraced ? yield* orderStrokes(word, scale, context) : [], 1 / scale);
 }
 
 /** How a hand would write a word. One that has no strokes, such as an emoji, is to fade in. `context` is painted over. */
 export function traceWord(word: Word, context: Context2D): PenPath {
-  const { script, box, style } = word;
-  const scale = EM / style.size;
-  const isTraced = script !== 'emoji' && box.width * box.height * scale * scale <= MOST_PIXELS;
-  return timeStrokes(isTraced ? orderStrokes(word, scale, context) : [], 1 / scale);
+  const steps = traceInSteps(word, context);
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
 }
