@@ -32,10 +32,10 @@ export const Handwriting = /* @__PURE__ */ forwardRef<HandwritingHandle, Handwri
       handwritingOptionNames,
       props,
     );
-    // Another tag is another element, which needs a controller of its own.
-    // eslint-disable-next-line react-hooks/exhaustive-deps
     const create = useCallback(
       (element: HTMLElement, given: HandwritingOptions) => handwrite(element, given),
+      // Another tag is another element, which needs a controller of its own.
+      // eslint-disable-next-line react-hooks/exhaustive-deps
       [tag],
     );
     const [element, controller, running] = useController(create, options);

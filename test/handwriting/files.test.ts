@@ -51,6 +51,24 @@ test('an SVG has no ink at 0, about half at 0.5, nearly all at 0.999, and ends a
   }
 });
 
+test.each([400, 800])(
+  'an SVG has the ink of the picture, in a variable font of weight %i',
+  async (fontWeight) => {
+    const font = join(
+      root,
+      'node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2',
+    );
+    const [svg, png] = await Promise.all(
+      ['svg', 'png'].map(async (format) => {
+        const file = await renderHandwriting("Extra ' _", { font, fontWeight, format });
+        return sharp(file).flatten({ background: '#fff' }).greyscale().raw().toBuffer();
+      }),
+    );
+    const misplaced = svg.filter((value, at) => Math.abs(value - png[at]) > 128);
+    expect(misplaced.length / png.filter((value) => value < 128).length).toBeLessThan(0.02);
+  },
+);
+
 test('text stays text in an SVG, which says it to a screen reader', async () => {
   const file = `${await renderHandwriting('<b> & "you"', { font: mono })}`;
   expect(file).toContain('aria-label="&lt;b&gt; &amp; &quot;you&quot;"');

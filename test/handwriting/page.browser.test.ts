@@ -66,6 +66,7 @@ test.each([
   ['capitals and spacing', 'wide open', 'text-transform:uppercase;letter-spacing:.2em'],
   ['both directions', 'שלום (world) 2025!', 'direction:rtl'],
   ['a flex box', 'One<b>two</b>', 'display:flex;gap:30px;justify-content:end'],
+  ['a faint part', 'Half <span style="opacity:.3">faint</span>', ''],
   ['a turned box', 'Askew', 'rotate:-8deg;font-weight:bold'],
   [
     'a gradient',

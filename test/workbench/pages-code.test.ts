@@ -56,10 +56,10 @@ const CASES = [
   },
   {
     link: 'handwriting?text=Tom+%26+%3CAnn%3E&loop=true',
-    html: '<h1>Tom &amp; &lt;Ann></h1>',
+    html: '<h1></h1>',
     prepare: (_, cwd) =>
       copyFileSync(join(root, 'gallery/dancing-script.woff2'), join(cwd, 'dancing-script.woff2')),
-    probe: (app) => app.locator('h1[data-draw-state=playing]').textContent(),
+    probe: (app) => app.locator('h1[data-draw-state]').textContent(),
     expected: 'Tom & <Ann>',
     command: (cwd) =>
       expect(readFileSync(join(cwd, 'handwriting.svg'), 'utf8')).toMatch(/infinite/),

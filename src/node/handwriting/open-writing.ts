@@ -27,8 +27,14 @@ export interface Writing extends Clip {
 }
 
 function outlineOf({ createCanvas, SvgExportFlag }: Backend, word: Word): string {
-  const canvas = createCanvas(1, 1, SvgExportFlag.ConvertTextToPaths);
-  paintWord(canvas.getContext('2d') as unknown as Context2D, word, 0, 0, 1);
+  // The canvas leaves out text that lies outside it. The shift goes into an attribute, and not into the path's data.
+  const { x, y, width, height } = word.box;
+  const canvas = createCanvas(
+    Math.ceil(width),
+    Math.ceil(height),
+    SvgExportFlag.ConvertTextToPaths,
+  );
+  paintWord(canvas.getContext('2d') as unknown as Context2D, word, -x, -y, 1);
   return Array.from(
     canvas
       .getContent()

@@ -1,6 +1,7 @@
 import type { Point } from '../../../svg/geometry/matrix.js';
-import type { Ink } from '../strokes/letter-ink.js';
+import { timeInk } from '../ink-times.js';
 import type { PenPath, PenPoint } from '../strokes/pace.js';
+import type { WordImage } from '../word.js';
 
 /** A line of one width, drawn at one speed, that uncovers a part of a word. Times are shares of the word's. */
 export interface MaskLine {
@@ -12,12 +13,14 @@ export interface MaskLine {
 
 // These lengths are in em.
 /** How much wider than the ink a line is on each side, so that it covers a soft edge. */
-const MARGIN = 0.008;
+const MARGIN = 0.006;
 /** How much the pen's radius may vary along one line. */
-const RADIUS_RANGE = 0.008;
+const RADIUS_RANGE = 0.006;
 const LONGEST_LINE = 0.4;
 /** How far a line may stray from the pen's path, for the sake of fewer points. */
 const TOLERANCE = 0.003;
+/** Ink is reached from where the pen is within this much line of that ink's own time, and so not from a neighbouring letter. */
+const SAME_STROKE = 0.3;
 /** Ink that is fainter than this, out of 255, may wait for the end of its word. */
 const FAINT = 64;
 
@@ -67,31 +70,31 @@ function followStroke(points: PenPoint[], size: number): MaskLine[] {
 }
 
 /** Short lines from the pen's path into the ink that it misses, such as serifs and corners, the farthest first. */
-function reachOut({ strokes, pace }: PenPath, ink: Ink, scale: number, size: number): MaskLine[] {
+function reachOut(path: PenPath, word: WordImage): MaskLine[] {
+  const { strokes, pace, size } = path;
+  const { image, originX, originY, scale } = word;
+  const { times, inked } = timeInk(word, path);
   const pen = strokes.flatMap(({ points }) => points);
   let missed: { point: Point; from: PenPoint; excess: number }[] = [];
-  ink.coverage.forEach((coverage, at) => {
-    if (coverage < FAINT) return;
+  for (const at of inked.filter((at) => image.data[at * 4 + 3] >= FAINT)) {
     const point = {
-      x: ((at % ink.width) + 0.5 - ink.originX) / scale,
-      y: (Math.floor(at / ink.width) + 0.5 - ink.originY) / scale,
+      x: ((at % image.width) + 0.5 - originX) / scale,
+      y: (Math.floor(at / image.width) + 0.5 - originY) / scale,
     };
     let [from, excess] = [pen[0], Infinity];
     for (const each of pen) {
-      const beyond =
-        Math.abs(each.x - point.x) - each.radius > excess
-          ? Infinity
-          : distance(each, point) - each.radius;
+      if (Math.abs(each.time - times[at]) > SAME_STROKE * size * pace) continue;
+      const beyond = distance(each, point) - each.radius;
       if (beyond < excess) [from, excess] = [each, beyond];
     }
-    if (excess > MARGIN * size) missed.push({ point, from, excess });
-  });
+    if (excess > MARGIN * size && excess < Infinity) missed.push({ point, from, excess });
+  }
   missed.sort((a, b) => b.excess - a.excess);
 
   const lines: MaskLine[] = [];
   while (missed.length > 0) {
     const { point, from, excess } = missed[0];
-    const radius = Math.max(3 * MARGIN * size, 0.8 * from.radius);
+    const radius = Math.max(4 * MARGIN * size, 0.8 * from.radius);
     // Its round end stops just past the ink, and so keeps off what lies beyond.
     const share = Math.max(0, 1 - (radius - 2 * MARGIN * size) / distance(from, point));
     const to = { x: from.x + (point.x - from.x) * share, y: from.y + (point.y - from.y) * share };
@@ -108,12 +111,11 @@ function reachOut({ strokes, pace }: PenPath, ink: Ink, scale: number, size: num
   return lines;
 }
 
-/** The lines that uncover all of a word's ink as the pen passes. `ink` has `scale` pixels to a px. */
-export function findMaskLines(path: PenPath, ink: Ink, scale: number): MaskLine[] {
-  const { size } = path;
+/** The lines that uncover all of a word's ink as the pen passes. */
+export function findMaskLines(path: PenPath, word: WordImage): MaskLine[] {
   if (path.strokes.length === 0) return [];
   return [
-    ...path.strokes.flatMap(({ points }) => followStroke(points, size)),
-    ...reachOut(path, ink, scale, size),
+    ...path.strokes.flatMap(({ points }) => followStroke(points, path.size)),
+    ...reachOut(path, word),
   ];
 }

@@ -2,10 +2,9 @@ import type { Context2D } from '../../../core/canvas.js';
 import { element, type ElementNode, imageRole } from '../../../svg/element-tree.js';
 import { toMarkup } from '../../../svg/to-markup.js';
 import { playsOf } from '../../playback-options.js';
-import { paintInk } from '../strokes/letter-ink.js';
 import { EM } from '../strokes/stroke.js';
 import { traceWord } from '../strokes/trace-word.js';
-import type { Word } from '../word.js';
+import { paintAlone, type Word } from '../word.js';
 import { findMaskLines } from './mask-lines.js';
 import type { WritingLook } from './options.js';
 import type { SetText } from './set-text.js';
@@ -48,10 +47,11 @@ export function toAnimatedSvg(text: SetText, request: SvgRequest): string {
       return `animation-name:${id}`;
     };
 
-    const scale = EM / word.style.size;
-    const path = traceWord(word, context);
-    const lines =
-      path.strokes.length > 0 ? findMaskLines(path, paintInk(context, word, scale), scale) : [];
+    const opaque = { ...word, style: { ...word.style, color: '#000' } };
+    const lines = findMaskLines(
+      traceWord(word, context),
+      paintAlone(context, opaque, 0, 0, EM / word.style.size),
+    );
     const strokes = lines.map(({ points, width, start, end }) => {
       const steps = points.map(({ x, y }) => `${round(x)} ${round(y)}`);
       return element('path', {

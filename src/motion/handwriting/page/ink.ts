@@ -12,12 +12,16 @@ export interface Ink {
   clear(): void;
 }
 
-/** The words of one setting on one line, which share a canvas once they are complete. Its edges are in pixels. */
-interface Row {
+/** In pixels. */
+interface Edges {
   left: number;
   top: number;
   right: number;
   bottom: number;
+}
+
+/** The words of one setting on one line, which share a canvas once they are complete. */
+interface Row extends Edges {
   context?: CanvasRenderingContext2D | undefined;
 }
 
@@ -35,21 +39,20 @@ function originOf(word: PageWord): Point {
   return { x, y: Math.round(y) };
 }
 
+/** Gives a canvas the size and the place for some pixels, and returns where its first pixel is. A browser may put a canvas on whole px. */
 function place(
   { canvas }: CanvasRenderingContext2D,
-  left: number,
-  top: number,
+  { left, top, right, bottom }: Edges,
   setting: Setting,
-): void {
+): Point {
+  const step = Number.isInteger(devicePixelRatio) ? devicePixelRatio : 1;
+  const [x, y] = [left, top].map((edge) => Math.floor(edge / step) * step);
+  const [width, height] = [right - x, bottom - y].map((side) => Math.ceil(side / step) * step);
+  Object.assign(canvas, { width, height });
   const zero = toPixels({ x: 0, y: 0 }, setting);
-  const lengths = {
-    left: left - zero.x,
-    top: top - zero.y,
-    width: canvas.width,
-    height: canvas.height,
-  };
-  for (const [name, length] of Object.entries(lengths))
+  for (const [name, length] of Object.entries({ left: x - zero.x, top: y - zero.y, width, height }))
     canvas.style.setProperty(name, `${length / setting.scale}px`);
+  return { x, y };
 }
 
 /** Gives the ink on a canvas the colours of the background that is clipped to it. */
@@ -102,11 +105,7 @@ export function createInk(words: PageWord[], pathAt: (index: number) => PenPath 
     const { setting } = word;
     if (!row.context) {
       row.context = createCanvas(setting.layer, setting.style);
-      Object.assign(row.context.canvas, {
-        width: row.right - row.left,
-        height: row.bottom - row.top,
-      });
-      place(row.context, row.left, row.top, setting);
+      ({ x: row.left, y: row.top } = place(row.context, row, setting));
     }
     const { x, y } = originOf(word);
     paintWord(row.context, word, x - row.left, y - row.top, setting.scale);
@@ -128,15 +127,19 @@ export function createInk(words: PageWord[], pathAt: (index: number) => PenPath 
     const { x, y } = originOf(word);
     const alone = paintAlone(setting.scratch, word, x, y, setting.scale);
     const reveal = createReveal(alone, path);
-    Object.assign(context.canvas, { width: alone.image.width, height: alone.image.height });
-    place(context, alone.left, alone.top, setting);
+    const { left, top, image } = alone;
+    const corner = place(
+      context,
+      { left, top, right: left + image.width, bottom: top + image.height },
+      setting,
+    );
     context.canvas.style.display = 'block';
     return {
       word,
       show(share) {
         reveal(share);
-        context.putImageData(alone.image, 0, 0);
-        colour(context, alone.left, alone.top, setting);
+        context.putImageData(image, left - corner.x, top - corner.y);
+        colour(context, corner.x, corner.y, setting);
       },
     };
   }

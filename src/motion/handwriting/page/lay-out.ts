@@ -66,7 +66,8 @@ function createSetting(
   colouring: HTMLElement | undefined,
 ): Setting {
   const matrix = layer.readMatrix();
-  const scale = Math.min(devicePixelRatio * scaleOf(matrix), FINEST_EM / style.size);
+  // What is scaled down now may be on its way to its full size.
+  const scale = Math.min(devicePixelRatio * Math.max(1, scaleOf(matrix)), FINEST_EM / style.size);
   const scratch = createCanvas(layer, style);
   Object.assign(scratch.canvas.style, { width: '0', height: '0' });
   const setting = { style, layer, matrix, scale, scratch, context: createCanvas(layer, style) };
@@ -115,7 +116,7 @@ export function layOut(root: HTMLElement, { nodes, elements }: FoundText): Layou
 
   // Every canvas is added before any word is measured, so that the page is not laid out again in between.
   const settingOfEach = nodes.map((node, index) => {
-    const style = readStyle(node.parentElement!);
+    const style = readStyle(node.parentElement!, boxes[index]);
     const colouring = clipped.findLastIndex((element) => element.contains(node));
     const isColoured =
       colouring >= 0 && /[,/] 0\)$/.test(style.color) && !/^rgb\(/.test(style.color);
@@ -138,7 +139,7 @@ export function layOut(root: HTMLElement, { nodes, elements }: FoundText): Layou
     const setting = settingOfEach[index];
     const textAt = (other: number): string =>
       boxes[other] === boxes[index] ? nodes[other].data : '';
-    const isShown = setting.scale > 0 && setting.style.size > 0;
+    const isShown = scaleOf(setting.matrix) > 0 && setting.style.size > 0;
     return isShown
       ? placeWords(node, setting, [textAt(index - 1).slice(-1), textAt(index + 1).slice(0, 1)])
       : [];

@@ -5,7 +5,7 @@ export interface PageStyle extends TextStyle {
   /** What a canvas has no property for. Chromium takes these from the canvas's own style. */
   css: string;
   language: string;
-  /** `text-shadow`, as a filter. */
+  /** `text-shadow`, and the opacity of inline elements, as a filter. */
   filter: string;
   transform: string;
   direction: 'ltr' | 'rtl';
@@ -54,7 +54,14 @@ function toFilter(textShadow: string): string {
   ).join(' ');
 }
 
-export function readStyle(element: HTMLElement): PageStyle {
+function fadeWithin(element: HTMLElement | null, box: HTMLElement): string {
+  if (!element || element === box) return '';
+  const { opacity } = getComputedStyle(element);
+  return (opacity === '1' ? '' : ` opacity(${opacity})`) + fadeWithin(element.parentElement, box);
+}
+
+/** `box` is the element that will hold the ink. */
+export function readStyle(element: HTMLElement, box: HTMLElement): PageStyle {
   const style = getComputedStyle(element);
   const outlineWidth = parseFloat(style.webkitTextStrokeWidth);
   return {
@@ -80,7 +87,7 @@ export function readStyle(element: HTMLElement): PageStyle {
       : undefined,
     css: FONT_PROPERTIES.map((name) => `${name}:${style.getPropertyValue(name)}`).join(';'),
     language: element.closest('[lang]')?.getAttribute('lang') ?? '',
-    filter: toFilter(style.textShadow),
+    filter: toFilter(style.textShadow) + fadeWithin(element, box),
     transform: style.textTransform,
     direction: style.direction as 'ltr' | 'rtl',
   };

@@ -14,7 +14,7 @@ export interface Tracer {
 }
 
 /** How long a frame may trace, in ms: the word that the pen is waiting for, and the one after it. */
-const DUE_MS = 16;
+const DUE_MS = 22;
 const AHEAD_MS = 4;
 /** So many words on either side are kept, for a short text that loops or is scrubbed. */
 const KEPT = 12;

@@ -67,7 +67,8 @@ export function createView(
     if (!isSetUp || !canWrite(found)) return;
     if (needsScene) scene = createScene(root, found);
     if (scene) memory.written = { timeline: scene.timeline, texts: scene.texts };
-    hidden = hideText(found);
+    // Text that has no place yet, as at a scale of 0, cannot be written, and must not stay hidden.
+    if (scene?.texts.length !== 0) hidden = hideText(found);
     stopLook = watchLook(root, found, refresh);
     stopSize ??= watchSize(root, refresh);
   }

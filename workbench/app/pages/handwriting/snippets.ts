@@ -23,7 +23,7 @@ export function handwritingSnippets(font: string, { text, ...look }: Writing): S
     vue: ['as="h1"', ...vueAttributes(timing)],
   };
   return {
-    JavaScript: `import { handwrite } from 'limner/handwriting';\n\n// It writes the element's own text, in the font and colour that your CSS gives it.\nhandwrite('h1', ${objectLiteral(timing)});\n`,
+    JavaScript: `import { handwrite } from 'limner/handwriting';\n\nconst heading = document.querySelector('h1');\nheading.textContent = ${literal(text)};\n\n// It writes the element's own text, in the font and colour that your CSS gives it.\nhandwrite(heading, ${objectLiteral(timing)});\n`,
     React: componentSnippets({ ...usage, content: '{text}' }).React,
     Vue: componentSnippets({ ...usage, content: '{{ text }}' }).Vue,
     // A word that starts with a dash would be taken for a flag.
