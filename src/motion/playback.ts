@@ -36,6 +36,8 @@ export interface View {
   prepare(progress: number, isMoving?: boolean, withFills?: boolean): () => void;
   /** How long a play takes, in ms, where the options do not say. */
   findDuration?(): number;
+  /** Set while code that it needs is on its way. A run waits for it. */
+  loading?: Promise<void> | undefined;
   release(): void;
 }
 
@@ -220,7 +222,12 @@ export class Playback<Settings extends PlaybackSettings>
     this.#ease = toEasingFunction(this.#settings.easing ?? 'linear');
     if (this.#view && changed.every((name) => keepsView(name, before, given))) return false;
     this.#view?.release();
-    this.#view = createView(this.#settings, pen, (time) => this.#ease(time));
+    const view = (this.#view = createView(this.#settings, pen, (time) => this.#ease(time)));
+    void view.loading?.then(() => {
+      if (this.#view !== view || this.#held) return;
+      view.prepare(this.get().progress)();
+      this.#resume();
+    });
     return true;
   }
 
@@ -279,7 +286,7 @@ export class Playback<Settings extends PlaybackSettings>
   #run(): this {
     if (!this.#view) return this;
     this.#playhead?.stop();
-    if (this.#held) {
+    if (this.#held || this.#view.loading) {
       this.#setState('playing');
       return this;
     }

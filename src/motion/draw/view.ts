@@ -3,6 +3,7 @@ import { invalid } from '../../core/errors.js';
 import { findElement as findInScope } from '../find-element.js';
 import { attachPen } from '../pen.js';
 import type { View } from '../playback.js';
+import { loadedRough, loadRough } from './load-rough.js';
 import { SCOPE, type Settings } from './options.js';
 import { findTip } from './tip.js';
 import { applyPlan, type AppliedPlan, zoomOf } from './applied-plan.js';
@@ -39,7 +40,15 @@ export function createView(
     applied = undefined;
   }
 
-  return {
+  function replan(): void {
+    view.loading = undefined;
+    restore();
+  }
+
+  const view: View = {
+    // If the code does not come, the drawing goes on with the artwork's own lines.
+    loading:
+      settings.rough && !loadedRough() ? loadRough().catch(reportError).then(replan) : undefined,
     prepare(progress, isMoving = false, withFills = false) {
       // An SVG outside the page has no styles to read; it is set up when it is next shown.
       if (svg.isConnected) applied ??= applyPlan(svg, settings, penElement);
@@ -56,4 +65,5 @@ export function createView(
       pen?.release();
     },
   };
+  return view;
 }
