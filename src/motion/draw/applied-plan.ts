@@ -1,6 +1,6 @@
 import type { EasingFunction } from '../../core/easing.js';
 import { toDOM } from '../../svg/to-dom.js';
-import { overrideInlineStyle, type StyleOverride } from './inline-style.js';
+import { overrideInlineStyle, type StyleOverride } from '../inline-style.js';
 import { loadedRough } from './load-rough.js';
 import type { Settings } from './options.js';
 import { type PageStyles, readPageStyles } from './page-styles.js';
