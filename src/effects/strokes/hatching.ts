@@ -53,11 +53,11 @@ const LINES: Layer[] = [
 const PRESSED: Layer = {
   ...RUBBED,
   spacing: 5,
-  radius: 4,
-  opacity: 0.3,
+  radius: 4.2,
+  opacity: 0.45,
   length: 60,
   from: 0.24,
-  share: 0.8,
+  share: 0.9,
 };
 const STEP = 2;
 const COARSE = 4;
@@ -133,7 +133,7 @@ function hatchLayer(layer: Layer, missing: Plane, field: Directions, hand: Hand)
   function patchAt(startX: number, startY: number): Stroke[] {
     const turn = ((layer.turn + 26 * looseness * (random() - 0.5)) * Math.PI) / 180;
     const length = layer.length * (0.65 + 0.8 * random());
-    const pressure = 1 + 0.5 * looseness * (random() - 0.5);
+    const pressure = 1 + 0.3 * looseness * (random() - 0.5);
     const patch: Stroke[] = [];
     for (const side of [1, -1]) {
       let [x, y] = [startX, startY];

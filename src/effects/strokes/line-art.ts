@@ -12,6 +12,8 @@ const [LEAST_BARE, MOST_GREY, MOST_THINGS] = [0.7, 0.035, 0.003];
 const RIM = 0.12;
 /** In px. What is shorter is a dot or an accent. */
 const MARK_LENGTH = 14;
+/** Of 255. A pen's hairlines are much paler in a scan than its other lines. */
+const FAINTEST = 105;
 const LEAST_CONTRAST = 0.15;
 /** The most ink that may lie in blots, which no line could stand for. */
 const MOST_BLOTTED = 0.12;
@@ -61,8 +63,8 @@ function shareOf({ values }: Plane, isCounted: (value: number, at: number) => bo
   return count / values.length;
 }
 
-/** `marked` is the share of the picture that has ink. */
-function looksLikeLines(ink: Plane, { isSheet }: Paper, marked: number): boolean {
+/** Whether the picture is all paper, but for its rim. */
+function isOneSheet({ isSheet }: Paper): boolean {
   const { width, height } = isSheet;
   const isInner = (place: number, length: number): boolean =>
     Math.abs((place + 0.5) / length - 0.5) < 0.5 - RIM;
@@ -70,7 +72,12 @@ function looksLikeLines(ink: Plane, { isSheet }: Paper, marked: number): boolean
     isSheet,
     (value, at) => !value && isInner(at % width, width) && isInner(Math.floor(at / width), height),
   );
-  if (!marked || 1 - marked < LEAST_BARE || things > MOST_THINGS) return false;
+  return things <= MOST_THINGS;
+}
+
+/** `marked` is the share of the picture that has ink. */
+function looksLikeLines(ink: Plane, marked: number): boolean {
+  if (!marked || 1 - marked < LEAST_BARE) return false;
   // The side of a line is grey too, but it is darker or lighter than its surroundings.
   const { values: near } = blurred(ink, 2);
   const grey = shareOf(
@@ -84,6 +91,7 @@ function looksLikeLines(ink: Plane, { isSheet }: Paper, marked: number): boolean
 /** The ink on a sheet of paper, from 0 to 1. Unless it `isKnown` to be one, a photo gives nothing. */
 export function findInk(light: Plane, isKnown: boolean): Plane | undefined {
   const paper = findPaper(light);
+  if (!isKnown && !isOneSheet(paper)) return;
   const { values: clean } = blurred(light, 0.6);
   const [tone, isSheet] = [paper.tone, paper.isSheet].map(
     (plane) => enlarged(plane, COARSE, light).values,
@@ -95,7 +103,7 @@ export function findInk(light: Plane, isKnown: boolean): Plane | undefined {
   const [full] = quantiles(ink, [1 - marked / 4]);
   for (let at = 0; at < ink.values.length; at++)
     ink.values[at] /= Math.max(full, 1.5 * LEAST_CONTRAST);
-  return isKnown || looksLikeLines(ink, paper, marked) ? ink : undefined;
+  return isKnown || looksLikeLines(ink, marked) ? ink : undefined;
 }
 
 /** The body of the writing comes first, then crossbars and underlines, and then dots. */
@@ -108,7 +116,10 @@ function turnOf({ points }: Stroke): number {
 /** A stroke along the middle of each line, from left to right as in writing. */
 export function traceLines(ink: Plane, weight: number): Stroke[] {
   const coverage = Uint8Array.from(ink.values, (value) => Math.max(0, Math.min(255, value * 300)));
-  const strokes = findMiddleLines(coverage, ink.width, ink.height).map(({ points }) => ({
+  const strokes = findMiddleLines(coverage, ink.width, ink.height, {
+    threshold: FAINTEST,
+    spurReach: 0.6,
+  }).map(({ points }) => ({
     points: points.map((value, at) => (at % STRIDE === 2 ? Math.max(0.4, value * weight) : value)),
     opacity: 1,
   }));
