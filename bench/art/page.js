@@ -1,5 +1,6 @@
 import { art } from 'limner/art';
 import { film } from '../film.js';
+import { watchFrames } from '../frames.js';
 
 const wait = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -11,24 +12,18 @@ export async function videoRates(photo, width, height, names) {
   for (const look of names) {
     const canvas = document.body.appendChild(document.createElement('canvas'));
     canvas.style.display = 'block';
-    const context = canvas.getContext('2d');
-    let [frames, longest] = [0, 0];
-    context.putImageData = (...args) => {
-      frames++;
-      CanvasRenderingContext2D.prototype.putImageData.apply(context, args);
-    };
-    const tasks = new PerformanceObserver((list) => {
-      for (const { duration } of list.getEntries()) longest = Math.max(longest, duration);
-    });
     await wait(100);
-    tasks.observe({ type: 'longtask' });
+    const seen = watchFrames(canvas);
     const controller = art(canvas, { src, look, onError: reportError });
     await wait(1500);
-    frames = 0;
+    seen.frames = 0;
     const start = performance.now();
     await wait(4000);
-    results[look] = { rate: (frames * 1000) / (performance.now() - start), longest };
-    tasks.disconnect();
+    results[look] = {
+      rate: (seen.frames * 1000) / (performance.now() - start),
+      longest: seen.longest,
+    };
+    seen.stop();
     controller.destroy();
     canvas.remove();
   }

@@ -159,7 +159,7 @@ test('the looks and the effects are listed', async () => {
 
 test('a contact sheet holds each look over its name', async () => {
   const { run, read } = scene();
-  await run('looks photo.jpg --width 840');
+  await run('looks photo.jpg --width 1048');
   // Tiles are 200 px wide with gaps of 8, and newsprint is the third.
   const part = (top, height) =>
     sharp(read('looks.png')).extract({ left: 424, top, width: 200, height }).png().toBuffer();

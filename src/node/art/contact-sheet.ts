@@ -11,7 +11,7 @@ import type { OpenedArt } from './open-art.js';
 import { createContext, platform } from './platform.js';
 
 export const SHEET_WIDTH = 3200;
-const COLUMNS = 4;
+const COLUMNS = 5;
 // Lengths are shares of a tile's width.
 const GAP = 0.04;
 const LABEL_HEIGHT = 0.085;

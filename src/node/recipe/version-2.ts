@@ -179,7 +179,7 @@ function readOutput(
     const subject = last ? `the last step, ${last.effect},` : 'art with no steps';
     throw file.fault(
       place,
-      `${fieldName(place)} cannot be ${format}: ${subject} has ${offered.join(', ')}`,
+      `${fieldName(place)} cannot be ${format}: ${subject} has ${offered.join(', ')}${!last && format === 'svg' ? '; an SVG that draws itself is a version 1 recipe of the effect draw' : ''}`,
     );
   }
   check(file, place, choiceRule(offered), format);

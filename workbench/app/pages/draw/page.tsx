@@ -9,6 +9,7 @@ import { Icon } from '../../parts/icon.js';
 import { messageOf } from '../../parts/messages.js';
 import { OptionPanel } from '../../parts/option-panel.js';
 import { Presets } from '../../parts/presets.js';
+import { DrawingTransport } from '../../parts/drawing-transport.js';
 import { Studio } from '../../parts/studio.js';
 import { useFileDrop } from '../../parts/use-file-drop.js';
 import { useSettings } from '../../parts/use-settings.js';
@@ -22,7 +23,6 @@ import { PRESETS, SETTINGS } from './settings.js';
 import { ShapePanel } from './shape-panel.js';
 import { drawSnippets } from './snippets.js';
 import { Still } from './still.js';
-import { Transport } from './transport.js';
 import { useStoredArtwork } from './use-stored-artwork.js';
 
 export function DrawPage(): ReactElement {
@@ -111,7 +111,7 @@ export function DrawPage(): ReactElement {
       dragging={dragging}
       tray={
         <>
-          <Transport drawing={drawing} />
+          <DrawingTransport drawing={drawing} />
           <ShapePanel artwork={artwork} picked={place} onPick={pickShape} onChange={openOwn} />
           <Presets settings={settings} presets={PRESETS} keep={['artwork', 'seed']}>
             {(preset) => <Still preset={preset} />}

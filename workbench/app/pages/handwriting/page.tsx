@@ -10,6 +10,7 @@ import { Icon } from '../../parts/icon.js';
 import { messageOf } from '../../parts/messages.js';
 import { OptionPanel } from '../../parts/option-panel.js';
 import { Presets } from '../../parts/presets.js';
+import { DrawingTransport } from '../../parts/drawing-transport.js';
 import { Studio } from '../../parts/studio.js';
 import { useFileDrop } from '../../parts/use-file-drop.js';
 import { useSettings } from '../../parts/use-settings.js';
@@ -18,7 +19,6 @@ import './page.css';
 import { Paper, Swatch } from './paper.js';
 import { MOST_CHARACTERS, PRESETS, SETTINGS } from './settings.js';
 import { handwritingSnippets } from './snippets.js';
-import { Transport } from './transport.js';
 
 const FORMATS = ['svg', 'gif', 'webp', 'mp4'] as const;
 
@@ -73,7 +73,7 @@ export function HandwritingPage(): ReactElement {
       dragging={dragging}
       tray={
         <>
-          <Transport controller={controller} />
+          <DrawingTransport drawing={controller} />
           <textarea
             className="handwriting-text"
             aria-label="Text"
