@@ -18,8 +18,8 @@ const FIRST_EM_MS = 850;
 const HASTE = 0.62;
 
 function pauseAfter({ text, style }: Word): number {
-  if (/[.!?…。؟।]\P{L}?$/u.test(text)) return PAUSES.sentence * style.size;
-  return (/[,;:،、，]$/.test(text) ? PAUSES.clause : PAUSES.word) * style.size;
+  if (/[.!?\u2026\u3002\u061f\u0964]\P{L}?$/u.test(text)) return PAUSES.sentence * style.size;
+  return (/[,;:\u060c\u3001\uff0c]$/.test(text) ? PAUSES.clause : PAUSES.word) * style.size;
 }
 
 /** Shares the time out by the words' widths, so that no word has to be traced before its turn. */

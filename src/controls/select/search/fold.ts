@@ -3,8 +3,8 @@
  * the Devanagari nukta, invisible characters and apostrophes. Marks that spell, as in Hindi or kana, stay.
  */
 const IGNORED =
-  /[\u0300-\u036f]|[\u0591-\u05bd]|[\u05bf\u05c1\u05c2\u05c7]|[\u064b-\u065f]|\u0670|\u0640|\u093c|\p{Default_Ignorable_Code_Point}|['`‘’ʻʼ׳״]/gu;
-const SEPARATORS = /[\s\p{Pd}_/,.:;()،・·、。]+/gu;
+  /[\u0300-\u036f]|[\u0591-\u05bd]|[\u05bf\u05c1\u05c2\u05c7]|[\u064b-\u065f]|\u0670|\u0640|\u093c|\p{Default_Ignorable_Code_Point}|['`\u2018\u2019\u02bb\u02bc\u05f3\u05f4]/gu;
+const SEPARATORS = /[\s\p{Pd}_/,.:;()\u060c\u30fb\u00b7\u3001\u3002]+/gu;
 /** Letters that Unicode keeps apart, and that readers take for the same. */
 const PLAIN: Record<string, string> = {
   ß: 'ss',
@@ -51,8 +51,8 @@ const LATIN = /^[\0-\u036f]*$/;
 const BETWEEN_INITIALS = /(?<=(?<![\p{L}\p{M}\d])\p{L})\. ?(?=\p{L}(?![\p{L}\p{M}\d]))/gu;
 /** Letters that German and the Nordic languages write as two where they cannot be typed. */
 const SPELT_OUT: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'oe', å: 'aa' };
-const SPELLABLE = /[äöüøå]/g;
-const MAY_VARY = /[.äöüøå]|\u0308|\u030a/i;
+const SPELLABLE = /[\u00e4\u00f6\u00fc\u00f8\u00e5]/g;
+const MAY_VARY = /[.\u00e4\u00f6\u00fc\u00f8\u00e5]|\u0308|\u030a/i;
 const SOFT_HYPHEN = '\u00ad';
 
 function digitOf(digit: string): string {

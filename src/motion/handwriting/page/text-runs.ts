@@ -12,15 +12,16 @@ export interface TextRun {
 
 const JOINER = '\u200d';
 const ARABIC_LETTER = /(?=\p{L})\p{sc=Arab}/u;
-/** The Arabic letters that never join the next one. */
-const JOINS_BACK_ONLY = /[ء-إاةد-زوٱ-ٷڈ-ڙۀۃ-ۋۍۏےۓە]/;
+/** The Arabic letters that never join the next one. Unescaped, the ranges would throw in a script that is not read as UTF-8. */
+const JOINS_BACK_ONLY =
+  /[\u0621-\u0625\u0627\u0629\u062f-\u0632\u0648\u0671-\u0677\u0688-\u0699\u06c0\u06c3-\u06cb\u06cd\u06cf\u06d2\u06d3\u06d5]/;
 
 function transformText(text: string, before: string, { transform, language }: PageStyle): string {
   const locale = /^[a-z]{2,3}\b/i.exec(language)?.[0];
   if (transform === 'uppercase') return text.toLocaleUpperCase(locale);
   if (transform === 'lowercase') return text.toLocaleLowerCase(locale);
   if (transform !== 'capitalize') return text;
-  return text.replace(/(?<![\p{L}\p{N}\p{M}'’_.])\p{L}/gu, (letter, index: number) =>
+  return text.replace(/(?<![\p{L}\p{N}\p{M}'\u2019_.])\p{L}/gu, (letter, index: number) =>
     index === 0 && /[\p{L}\p{N}]/u.test(before) ? letter : letter.toLocaleUpperCase(locale),
   );
 }
