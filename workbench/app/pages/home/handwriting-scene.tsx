@@ -4,7 +4,7 @@ import { SAMPLE_FONTS, useFont } from '../handwriting/fonts.js';
 import type { SceneProps } from './tile.js';
 import { inTurn, useBeat } from './use-beat.js';
 
-const LINES = ['Wish you were here', 'Happy birthday, Mia', 'Thank you for coming'];
+const LINES = ['Wish you were here', 'Many happy returns', 'Thank you for coming'];
 
 export function HandwritingScene({ isAlive, reducedMotion }: SceneProps): ReactElement {
   const beat = useBeat(isAlive, 6500);

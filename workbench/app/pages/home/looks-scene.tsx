@@ -6,7 +6,10 @@ import { samples } from '../../parts/samples.js';
 import type { SceneProps } from './tile.js';
 import { inTurn, useBeat } from './use-beat.js';
 
-const NAMES = Object.keys(looks) as LookName[];
+/** Looks of strokes take about as long to trace as a look is shown for, and would leave a dark gap. */
+const NAMES = (Object.keys(looks) as LookName[]).filter((name) =>
+  looks[name].steps.every(({ effect }) => effect !== 'strokes'),
+);
 const [coffee, cat] = samples;
 const BANDS = 4;
 const CELLS = 6;
