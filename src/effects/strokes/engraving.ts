@@ -1,7 +1,7 @@
 // An engraver's lines never meet or end in the middle of a form. So these are the level lines of one
 // smooth surface, which is tilted to fit the picture's flow and raised where the picture is light.
 import { clamp } from '../../core/clamp.js';
-import { blurredFlow, type Flow } from './flow.js';
+import { blurredFlow, type Flow, shrunkFlow } from './flow.js';
 import type { Hand } from './outlines.js';
 import { blurred, createPlane, isInside, type Plane, sample, shrunk } from './plane.js';
 import { STRIDE, type Stroke, taper } from './stroke.js';
@@ -19,9 +19,14 @@ const ROUNDS = 60;
 /** The height, in px, of the lightest part over the darkest. */
 const RELIEF = 12;
 
+/** What bends the lines, in cells of `COARSE` px: the picture's flow and its tones. */
+interface Surface {
+  forms: Flow;
+  relief: Plane;
+}
+
 /** How far, in px, the lines at each place are pushed across their course, which is `cos` and `sin`. */
-function findPush(wanted: Plane, flow: Flow, cos: number, sin: number): Plane {
-  const forms = blurredFlow({ cos: shrunk(flow.cos, COARSE), sin: shrunk(flow.sin, COARSE) }, 2);
+function findPush({ forms, relief }: Surface, cos: number, sin: number): Plane {
   const { width, height } = forms.cos;
   // The slope that would lay a line along the form. A form at right angles to it asks for none.
   const { values: slopes } = createPlane(forms.cos, (at) => {
@@ -46,9 +51,8 @@ function findPush(wanted: Plane, flow: Flow, cos: number, sin: number): Plane {
       }
     }
   }
-  const { values: relief } = blurred(shrunk(wanted, COARSE), 2.2);
   return blurred(
-    createPlane(push, (at) => values[at] - RELIEF * relief[at]),
+    createPlane(push, (at) => values[at] - RELIEF * relief.values[at]),
     1.1,
   );
 }
@@ -56,13 +60,13 @@ function findPush(wanted: Plane, flow: Flow, cos: number, sin: number): Plane {
 /** Lines at `angle`, each as wide as hides the share of the paper that `coverOf` gives for a tone. */
 function cutLines(
   wanted: Plane,
-  flow: Flow,
+  surface: Surface,
   angle: number,
   spacing: number,
   coverOf: (tone: number, line: number) => number,
 ): Stroke[] {
   const [cos, sin] = [Math.cos((-angle * Math.PI) / 180), Math.sin((-angle * Math.PI) / 180)];
-  const push = findPush(wanted, flow, cos, sin);
+  const push = findPush(surface, cos, sin);
   const { width, height } = wanted;
   const length = (Math.abs(cos) * width + Math.abs(sin) * height) / 2;
   const breadth = (Math.abs(sin) * width + Math.abs(cos) * height) / 2;
@@ -117,6 +121,10 @@ export function engrave(
   { weight }: Hand,
 ): Stroke[][] {
   const spacing = SPACING * weight;
+  const surface = {
+    forms: blurredFlow(shrunkFlow(flow, COARSE), 2),
+    relief: blurred(shrunk(wanted, COARSE), 2.2),
+  };
   const crossing = (tone: number): number => 0.95 * Math.max(0, tone - CROSSED_FROM);
   const main = (tone: number): number =>
     Math.min(MOST_COVER, 1 - (1 - tone) / (1 - crossing(tone)));
@@ -124,11 +132,11 @@ export function engrave(
     +(tone > from + (1 - from) * PLOTTED_FROM[line & 3]);
   return isPlotted
     ? [
-        cutLines(wanted, flow, angle, spacing / 2, plotted(0)),
-        cutLines(wanted, flow, angle + 62, spacing / 2, plotted(CROSSED_FROM)),
+        cutLines(wanted, surface, angle, spacing / 2, plotted(0)),
+        cutLines(wanted, surface, angle + 62, spacing / 2, plotted(CROSSED_FROM)),
       ]
     : [
-        cutLines(wanted, flow, angle, spacing, main),
-        cutLines(wanted, flow, angle + 62, spacing * 1.1, crossing),
+        cutLines(wanted, surface, angle, spacing, main),
+        cutLines(wanted, surface, angle + 62, spacing * 1.1, crossing),
       ];
 }

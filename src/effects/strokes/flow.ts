@@ -1,4 +1,4 @@
-import { blurred, createPlane, type Plane } from './plane.js';
+import { blurred, createPlane, type Plane, shrunk } from './plane.js';
 
 /**
  * The way that edges run at each pixel, as a vector at twice their angle. Opposite directions are
@@ -32,6 +32,10 @@ export function findFlow(channels: readonly Plane[]): Flow {
 
 export function blurredFlow({ cos, sin }: Flow, deviation: number): Flow {
   return { cos: blurred(cos, deviation), sin: blurred(sin, deviation) };
+}
+
+export function shrunkFlow({ cos, sin }: Flow, factor: number): Flow {
+  return { cos: shrunk(cos, factor), sin: shrunk(sin, factor) };
 }
 
 /** Unit vectors along the edges. Each might as well point the other way. */

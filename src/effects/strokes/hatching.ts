@@ -1,9 +1,9 @@
 // Shading is laid in layers. Each is a set of evenly spaced streamlines (Jobard and Lefer, 1997), grown
 // side by side in patches as a hand makes them, and as heavy as the tone that is still missing.
 import { clamp } from '../../core/clamp.js';
-import { blurredFlow, directionsOf, type Directions, type Flow } from './flow.js';
+import { blurredFlow, directionsOf, type Directions, type Flow, shrunkFlow } from './flow.js';
 import type { Hand } from './outlines.js';
-import { blurred, createPlane, indexAt, isInside, type Plane, sample, shrunk } from './plane.js';
+import { blurred, createPlane, indexAt, isInside, type Plane, sample } from './plane.js';
 import { createRasterizer, DENSITY_UNIT, MAX_DENSITY } from './rasterize.js';
 import { joined, smooth, STRIDE, type Stroke, taper } from './stroke.js';
 
@@ -65,8 +65,8 @@ const COARSE = 4;
 const HABIT = 0.0045;
 
 /** The large forms' directions, which give way to `angle` where the picture has none. */
-function findForms({ cos, sin }: Flow, angle: number): Directions {
-  const small = { cos: shrunk(cos, COARSE), sin: shrunk(sin, COARSE) };
+function findForms(flow: Flow, angle: number): Directions {
+  const small = shrunkFlow(flow, COARSE);
   const [near, far] = [blurredFlow(small, 2.2), blurredFlow(small, 7)];
   const blend = (part: keyof Flow): Plane =>
     createPlane(small.cos, (at) => 0.5 * near[part].values[at] + far[part].values[at]);

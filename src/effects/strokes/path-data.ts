@@ -1,4 +1,4 @@
-import { distanceBetween, STRIDE } from './stroke.js';
+import { STRIDE } from './stroke.js';
 
 /** Path data is in whole units, this many to a px of the traced picture, which makes its numbers short. */
 export const UNITS = 4;
@@ -50,20 +50,20 @@ export function edgeOf(points: Float32Array): number[] {
   const right: number[] = [];
   const headingOf = (from: number, to: number): number =>
     Math.atan2(points[to + 1] - points[from + 1], points[to] - points[from]);
-  const put = (side: number[], at: number, angle: number, reach = 1): void =>
+  const put = (side: number[], at: number, angle: number): void =>
     void side.push(
-      points[at] + reach * points[at + 2] * Math.cos(angle),
-      points[at + 1] + reach * points[at + 2] * Math.sin(angle),
+      points[at] + points[at + 2] * Math.cos(angle),
+      points[at + 1] + points[at + 2] * Math.sin(angle),
     );
   /** Half a circle that starts at `angle`. */
-  function putCap(at: number, angle: number, side: number[], way: number): void {
+  function putCap(at: number, angle: number): void {
     const radius = points[at + 2];
-    if (radius < POINTED && last > STRIDE) return put(side, at, angle + (way * Math.PI) / 2);
+    if (radius < POINTED && last > STRIDE) return put(left, at, angle + Math.PI / 2);
     const steps = radius < 1.2 ? 1 + +!last : Math.ceil(1.6 * Math.sqrt(radius) + 1);
-    for (let step = 0; step <= steps; step++) put(side, at, angle + (way * step * Math.PI) / steps);
+    for (let step = 0; step <= steps; step++) put(left, at, angle + (step * Math.PI) / steps);
   }
 
-  putCap(0, headingOf(0, Math.min(last, STRIDE)) + Math.PI / 2, left, 1);
+  putCap(0, headingOf(0, Math.min(last, STRIDE)) + Math.PI / 2);
   for (let at = STRIDE; at < last; at += STRIDE) {
     const before = headingOf(at - STRIDE, at);
     const turn = ((headingOf(at, at + STRIDE) - before + 3 * Math.PI) % (2 * Math.PI)) - Math.PI;
@@ -75,13 +75,7 @@ export function edgeOf(points: Float32Array): number[] {
       put(right, at, heading + Math.PI / 2);
     }
   }
-  const from = Math.max(0, last - STRIDE);
-  putCap(
-    last,
-    (distanceBetween(points, from, last) && headingOf(from, last)) - Math.PI / 2,
-    left,
-    1,
-  );
+  putCap(last, headingOf(Math.max(0, last - STRIDE), last) - Math.PI / 2);
   for (let at = right.length - 2; at >= 0; at -= 2) left.push(right[at], right[at + 1]);
   return left;
 }

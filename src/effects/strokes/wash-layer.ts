@@ -73,8 +73,8 @@ function findDensities(artwork: Artwork, size: Size, tooth: Int8Array, noise: No
   return densities;
 }
 
-/** The tick at which the water reaches each pixel. Its front is feathered, and dark paint comes later. */
-function findArrivals(densities: Int32Array, { width, height }: Size, noise: Noise): Uint8Array {
+/** The tick at which the water reaches each pixel. Its front is feathered. */
+function findArrivals({ width, height }: Size, noise: Noise): Uint8Array {
   const across = 240;
   const down = Math.max(2, Math.min(4 * across, Math.round((across * height) / width)));
   const front = createPlane({ width: across, height: down }, (at) => {
@@ -83,7 +83,7 @@ function findArrivals(densities: Int32Array, { width, height }: Size, noise: Noi
       0.2 * noise(x / 60, y / 60) + 0.06 * noise(x / 15, y / 15) + 0.018 * noise(x / 3.5, y / 3.5);
     return wettedAt(x / across, y / down) + feathers;
   });
-  const arrivals = new Uint8Array(densities.length);
+  const arrivals = new Uint8Array(width * height);
   for (let y = 0, at = 0; y < height; y++) {
     for (let x = 0; x < width; x++, at++) {
       const time = sample(front, (x * across) / width, (y * down) / height);
@@ -106,7 +106,7 @@ export function createWashLayer(
     return { colors: densities.map((own) => glaze(own, 256)), moveTo: () => undefined };
 
   const colors = new Int32Array(densities.length).fill(glaze(0, 0));
-  const arrivals = findArrivals(densities, size, noise);
+  const arrivals = findArrivals(size, noise);
   // The paint comes at once but thin, and then deepens in steps too small to see. Between two
   // frames, most pixels are at the same step and need no work.
   const amountAt = (age: number): number =>

@@ -38,7 +38,7 @@ const GLAZES = [
   { blur: 2.6, colors: 5, share: 0.8, stray: 2.6, least: 110, from: 0.13 },
   { blur: 1.2, colors: 4, share: 1, stray: 0.8, least: 20, from: 0.27 },
 ];
-export const GLAZE_COUNT = 4;
+export const GLAZE_COUNT = GLAZES.length;
 const SATURATION = 1.75;
 const SPATTERS = 26;
 
@@ -213,11 +213,11 @@ function spatter(paint: Plane[], { random, margin, looseness }: Hand): Wash[] {
 
 export function paintWashes(tones: Tones, strength: number, hand: Hand): Wash[] {
   const { noise, looseness } = hand;
-  const paint = findPaint(tones, strength, hand);
-  const missing = paint.map((plane) => createPlane(plane, (at) => plane.values[at]));
+  const missing = findPaint(tones, strength, hand);
   const { values: margin } = shrunk(hand.margin, COARSE);
-  const [{ width }] = paint;
-  const drops = spatter(paint, hand);
+  const [{ width }] = missing;
+  // The drops take their colour before the glazes use it up.
+  const drops = spatter(missing, hand);
   // Each glaze has its own series, so one wash more or less does not change all that follow it.
   const seed = hand.random();
   const washes = GLAZES.flatMap(({ blur, colors, share, stray, least, from }, glaze) => {
@@ -225,10 +225,10 @@ export function paintWashes(tones: Tones, strength: number, hand: Hand): Wash[] 
     const [reach, row] = [(2 * looseness * stray) / COARSE, 60 * random()];
     const scale = 1 / (10 + 2 * stray);
     const sources = new Int32Array(margin.length);
-    const amounts = createPlane(paint[0], (at) => {
+    const amounts = createPlane(missing[0], (at) => {
       const [x, y] = [at % width, Math.floor(at / width)];
       const [across, down] = [noise(x * scale + row, y * scale), noise(x * scale, y * scale + row)];
-      sources[at] = indexAt(paint[0], x + reach * across, y + reach * down);
+      sources[at] = indexAt(missing[0], x + reach * across, y + reach * down);
       // An uneven load of the brush, which also gives an even area some edges.
       const load = 1 + 0.2 * noise(x / 55 + row, y / 55 + row);
       return margin[at] > 0.3 + 0.17 * glaze + 0.25 * across ? load : 0;
@@ -243,7 +243,7 @@ export function paintWashes(tones: Tones, strength: number, hand: Hand): Wash[] 
       );
     });
     const labels = sortByColor(seen, colors, from * strength, random);
-    return findRegions(labels, paint[0], least / COARSE ** 2).map((region) => ({
+    return findRegions(labels, missing[0], least / COARSE ** 2).map((region) => ({
       rings: edgesOf(region, looseness * Math.min(4, stray), { ...hand, random }),
       stops: gradeWash(
         region.pixels,
