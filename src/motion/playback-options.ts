@@ -48,8 +48,3 @@ export const colorRule: Rule = {
       value,
     ),
 };
-
-/** How many times a run goes through the drawing. */
-export function playsOf({ loop }: Pick<PlaybackSettings, 'loop'>): number {
-  return loop === true ? Infinity : +loop || 1;
-}

@@ -11,12 +11,13 @@ import {
   parseNumbers,
   type Rules,
 } from '../core/options.js';
+import { playsOf } from '../core/plays.js';
 import { isMotionReduced, watchReducedMotion } from '../core/reduced-motion.js';
 import { createStore, type Readable } from '../core/store.js';
 import { Unproxied } from '../core/unproxied.js';
 import { watchVisibility } from '../core/visibility.js';
 import { findElement } from './find-element.js';
-import { type PlaybackSettings, playsOf } from './playback-options.js';
+import type { PlaybackSettings } from './playback-options.js';
 import { type Playhead, startPlayhead } from './playhead.js';
 import { scrollProgress, watchScroll } from './scroll.js';
 
@@ -294,7 +295,7 @@ export class Playback<Settings extends PlaybackSettings>
     const duration = this.#settings.duration ?? this.#view.findDuration?.() ?? 0;
     const isInstant = isMotionReduced(reducedMotion);
     const plays =
-      isInstant || !duration ? 1 : Math.max(playsOf(this.#settings), this.#playsDone + 1);
+      isInstant || !duration ? 1 : Math.max(playsOf(this.#settings.loop), this.#playsDone + 1);
     const along = (share: number): number => (this.#isBackward ? 1 - share : share);
     const wait = isInstant || this.#hasBegun ? 0 : delay;
     if (wait && !startTransparent) this.#view.prepare(this.get().progress, false, true)();

@@ -1,4 +1,5 @@
 import { LimnerError } from '../core/errors.js';
+import { playsOf } from '../core/plays.js';
 import { definitionOf, isStillStep } from './define-effect.js';
 import type { Moment, Step } from './effect.js';
 import type { Motion } from './motion.js';
@@ -46,10 +47,6 @@ export function frameAt(starts: readonly number[], ms: number): number {
     else high = middle - 1;
   }
   return low;
-}
-
-export function playsOf(loop: boolean | number): number {
-  return loop === true ? Infinity : +loop || 1;
 }
 
 /** The rate is kept exactly, so the length becomes that of a whole number of frames. */

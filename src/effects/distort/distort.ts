@@ -4,13 +4,13 @@ import { applyOptions, type Given } from '../../core/options.js';
 import { createRandom, pickSeed } from '../../core/random.js';
 import { isMotionReduced, watchReducedMotion } from '../../core/reduced-motion.js';
 import { createStore } from '../../core/store.js';
+import { cancel, nextBeat, schedule } from '../../core/timer.js';
 import { watchVisibility } from '../../core/visibility.js';
 import { checkElement } from '../host.js';
 import { type DistortOptions, rules, SCOPE } from './options.js';
 import { trackStates } from './states.js';
 import { resolveSteps, type Step } from './steps.js';
 import { createSurface } from './surface.js';
-import { cancel, nextBeat, schedule } from './timer.js';
 
 export interface DistortState {
   /** The seed of the noise that is showing. */

@@ -15,8 +15,6 @@ import type { Bounds } from '../../svg/geometry/matrix.js';
 import { colorRule, loopRule, penRule, startRule, timeRule } from '../playback-options.js';
 import { parseRange } from './range.js';
 
-export { playsOf } from '../playback-options.js';
-
 export const SCOPE = 'draw';
 
 const TYPES = [

@@ -1,3 +1,4 @@
+import { playsOf } from '../../core/plays.js';
 import type { AnimateOptions } from '../../motion/draw/export/animate-svg.js';
 import { drawingStills } from '../../motion/draw/export/still.js';
 import { loadRough } from '../../motion/draw/load-rough.js';
@@ -18,7 +19,7 @@ export async function openDrawing(
     paper,
     timing: {
       durationMs: Math.max(1, durationMs),
-      plays: loop === true ? Infinity : Number(loop) || 1,
+      plays: playsOf(loop ?? false),
     },
     open: (size) => ({
       at(ms) {

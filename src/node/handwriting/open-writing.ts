@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { type Context2D, readWords } from '../../core/canvas.js';
 import { clamp } from '../../core/clamp.js';
 import { applyOptions } from '../../core/options.js';
+import { playsOf } from '../../core/plays.js';
 import {
   writingDefaults,
   type WritingOptions,
@@ -14,7 +15,6 @@ import { createReveal } from '../../motion/handwriting/reveal.js';
 import { traceWord } from '../../motion/handwriting/strokes/trace-word.js';
 import { locate } from '../../motion/handwriting/timeline.js';
 import { paintAlone, paintWord, type Word } from '../../motion/handwriting/word.js';
-import { playsOf } from '../../motion/playback-options.js';
 import type { Size } from '../../pipeline/frame.js';
 import { platform } from '../art/platform.js';
 import { type Backend, contextFactory, loadBackend } from '../backend.js';
@@ -105,7 +105,7 @@ export async function openWriting(
   return {
     width: set.width,
     height: set.height,
-    timing: { durationMs: set.playMs, plays: playsOf(look) },
+    timing: { durationMs: set.playMs, plays: playsOf(look.loop) },
     open: (size) => readFrames(set, look.delayMs, size, backend),
     toSvg: ({ alt = text.trim().replace(/\s+/g, ' '), background }) =>
       toAnimatedSvg(set, {

@@ -1,3 +1,5 @@
+import type { Point } from '../geometry/matrix.js';
+
 /** A point of a middle line, with half the line's width there. */
 export interface LinePoint {
   x: number;
@@ -8,7 +10,7 @@ export interface LinePoint {
 /** The most points on either side that smoothing takes in, which keeps its time linear. */
 const WIDEST_WINDOW = 10;
 
-export const distanceBetween = (a: LinePoint, b: LinePoint): number =>
+export const distanceBetween = (a: Point, b: Point): number =>
   Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 
 export const mixPoints = (a: LinePoint, b: LinePoint, share: number): LinePoint => ({

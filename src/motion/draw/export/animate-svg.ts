@@ -1,8 +1,9 @@
 import { toEasingFunction } from '../../../core/easing.js';
+import { playsOf } from '../../../core/plays.js';
 import { element } from '../../../svg/element-tree.js';
 import type { SvgSource } from '../../../svg/import/import-svg.js';
 import { toMarkup } from '../../../svg/to-markup.js';
-import { type Look, playsOf } from '../options.js';
+import type { Look } from '../options.js';
 import { FOR_GOOD, moved, type Track, valueOf } from '../track.js';
 import { boilByCss } from './boil-by-css.js';
 import type { EditableElement } from './editable-element.js';
@@ -33,7 +34,7 @@ function animate(tracks: Track[], look: Look, name: string): string {
     node.extend('style', ';', `animation-name:${names.join()}`);
   }
 
-  const plays = playsOf(look);
+  const plays = playsOf(look.loop);
   const isReverse = look.direction === 'reverse';
   const timing = `${look.duration}ms step-start ${look.delay}ms ${plays === Infinity ? 'infinite' : plays} ${look.direction} ${isReverse ? 'both' : 'backwards'}`;
   // With reduced motion there is no time, so it is at its end at once.

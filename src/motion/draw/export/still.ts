@@ -1,11 +1,11 @@
 import { clamp } from '../../../core/clamp.js';
 import { toEasingFunction } from '../../../core/easing.js';
+import { playsOf } from '../../../core/plays.js';
 import { exactSvgSize } from '../../../svg/geometry/root-size.js';
 import { numbersIn } from '../../../svg/geometry/units.js';
 import type { SvgSource } from '../../../svg/import/import-svg.js';
 import { toMarkup } from '../../../svg/to-markup.js';
 import { BOIL_CYCLE_MS, boilFrameAt } from '../boil-timing.js';
-import { playsOf } from '../options.js';
 import { paperOf } from '../paper.js';
 import { isOver, moved, shareOf, type Track, valueOf } from '../track.js';
 import type { EditableElement } from './editable-element.js';
@@ -53,7 +53,7 @@ export function drawingStills(source: SvgSource, options: ExportOptions = {}): D
   }
 
   const ease = toEasingFunction(look.easing);
-  const plays = playsOf(look) === Infinity ? 1 : playsOf(look);
+  const plays = playsOf(look.loop) === Infinity ? 1 : playsOf(look.loop);
   const durationMs = Math.max(look.delay + plays * look.duration, boiling.size && BOIL_CYCLE_MS);
 
   function progressAt(timeMs: number): number {

@@ -3,6 +3,7 @@ import {
   type ReducedMotion,
   watchReducedMotion,
 } from '../../../core/reduced-motion.js';
+import { cancel, nextBeat, schedule } from '../../../core/timer.js';
 import { watchVisibility } from '../../../core/visibility.js';
 import { BOIL_FRAME_MS, boilFrameAt } from '../boil-timing.js';
 import type { Plan } from '../plan.js';
@@ -22,15 +23,13 @@ export function startBoil(
   let isSeen = false;
   let isBlank = true;
   let shown = 0;
-  let timer: ReturnType<typeof setTimeout> | undefined;
 
   /** It goes by the page's clock, so that all drawings share a repaint. */
   function step(): void {
-    clearTimeout(timer);
+    cancel(step);
     const isMoving = isSeen && !isBlank && !isMotionReduced(reducedMotion);
-    const now = performance.now();
-    if (isMoving) timer = setTimeout(step, Math.ceil(BOIL_FRAME_MS - (now % BOIL_FRAME_MS)));
-    const frame = isMoving ? boilFrameAt(now) : 0;
+    if (isMoving) schedule(step, nextBeat(BOIL_FRAME_MS));
+    const frame = isMoving ? boilFrameAt(performance.now()) : 0;
     if (frame === shown) return;
     shown = frame;
     for (const [path, frames] of boiling) (path as Element).setAttribute('d', frames[frame]);
@@ -48,7 +47,7 @@ export function startBoil(
       step();
     },
     stop() {
-      clearTimeout(timer);
+      cancel(step);
       stopWatchingMotion();
       stopWatchingSight();
     },

@@ -1,4 +1,5 @@
 import type { Point } from '../../../svg/geometry/matrix.js';
+import { distanceBetween } from '../../../svg/trace/polyline.js';
 import { timeInk } from '../ink-times.js';
 import type { PenPath, PenPoint } from '../strokes/pace.js';
 import type { WordImage } from '../word.js';
@@ -24,13 +25,11 @@ const SAME_STROKE = 0.3;
 /** Ink that is fainter than this, out of 255, may wait for the end of its word. */
 const FAINT = 64;
 
-const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
-
 function distanceToSegment(point: Point, from: Point, to: Point): number {
   const [dx, dy] = [to.x - from.x, to.y - from.y];
   const along = ((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy || 1);
   const share = Math.max(0, Math.min(1, along));
-  return distance(point, { x: from.x + dx * share, y: from.y + dy * share });
+  return distanceBetween(point, { x: from.x + dx * share, y: from.y + dy * share });
 }
 
 /** Douglas and Peucker's method. */
@@ -56,7 +55,7 @@ function followStroke(points: PenPoint[], size: number): MaskLine[] {
       const { radius } = points[last + 1];
       if (Math.max(most, radius) - Math.min(least, radius) > RADIUS_RANGE * size) break;
       [least, most] = [Math.min(least, radius), Math.max(most, radius)];
-      length += distance(points[last], points[last + 1]);
+      length += distanceBetween(points[last], points[last + 1]);
     }
     lines.push({
       points: simplify(points.slice(first, last + 1), TOLERANCE * size),
@@ -84,7 +83,7 @@ function reachOut(path: PenPath, word: WordImage): MaskLine[] {
     let [from, excess] = [pen[0], Infinity];
     for (const each of pen) {
       if (Math.abs(each.time - times[at]) > SAME_STROKE * size * pace) continue;
-      const beyond = distance(each, point) - each.radius;
+      const beyond = distanceBetween(each, point) - each.radius;
       if (beyond < excess) [from, excess] = [each, beyond];
     }
     if (excess > MARGIN * size && excess < Infinity) missed.push({ point, from, excess });
@@ -96,7 +95,7 @@ function reachOut(path: PenPath, word: WordImage): MaskLine[] {
     const { point, from, excess } = missed[0];
     const radius = Math.max(4 * MARGIN * size, 0.8 * from.radius);
     // Its round end stops just past the ink, and so keeps off what lies beyond.
-    const share = Math.max(0, 1 - (radius - 2 * MARGIN * size) / distance(from, point));
+    const share = Math.max(0, 1 - (radius - 2 * MARGIN * size) / distanceBetween(from, point));
     const to = { x: from.x + (point.x - from.x) * share, y: from.y + (point.y - from.y) * share };
     lines.push({
       points: [from, to],

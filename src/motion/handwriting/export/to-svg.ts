@@ -1,7 +1,7 @@
 import type { Context2D } from '../../../core/canvas.js';
+import { playsOf } from '../../../core/plays.js';
 import { element, type ElementNode, imageRole } from '../../../svg/element-tree.js';
 import { toMarkup } from '../../../svg/to-markup.js';
-import { playsOf } from '../../playback-options.js';
 import { EM } from '../strokes/stroke.js';
 import { traceWord } from '../strokes/trace-word.js';
 import { paintAlone, type Word } from '../word.js';
@@ -87,7 +87,7 @@ export function toAnimatedSvg(text: SetText, request: SvgRequest): string {
     ]);
   });
 
-  const plays = playsOf(look);
+  const plays = playsOf(look.loop);
   const css = [
     `.${name}{fill:none;stroke:#fff;stroke-linecap:round;stroke-linejoin:round;stroke-dasharray:1 2}`,
     `@media (prefers-reduced-motion:no-preference){.${name} *{animation:${playMs}ms linear ${plays === Infinity ? 'infinite' : plays}}}`,

@@ -1,5 +1,5 @@
 import type { LinePoint } from '../../../svg/trace/polyline.js';
-import type { Script } from '../script.js';
+import { isRightToLeft, type Script } from '../script.js';
 import { EM, findContact, type Stroke, turnAt } from './stroke.js';
 
 /** A turn of this many radians is a corner, unless the line goes on turning as a small loop does. */
@@ -45,7 +45,7 @@ function openRing(points: LinePoint[], script: Script): Stroke {
   const area = ring
     .slice(1)
     .reduce((sum, { x, y }, index) => sum + ring[index].x * y - x * ring[index].y, 0);
-  return area > 0 === (script === 'arabic' || script === 'hebrew') ? ring : ring.reverse();
+  return area > 0 === isRightToLeft(script) ? ring : ring.reverse();
 }
 
 /** Cuts a middle line at its corners, where a hand stops and may go on elsewhere. */
