@@ -45,10 +45,13 @@ export function checkHandwriting(tab) {
         '/done.svg',
         await renderHandwriting('Thanks', { font, durationMs: 1, holdMs: 0, fontSize: 200 }),
       );
-      await tab.run(() => Object.assign((it.image = add('img')), { src: '/done.svg' }).decode());
+      await tab.run(() => Object.assign(add('img'), { src: '/done.svg' }).decode());
       await expect.poll(async () => count(await tab.look())).toBeGreaterThan(5000);
       const whole = count(await tab.still());
-      await tab.run(() => Object.assign(it.image, { src: '/thanks.svg' }).decode());
+
+      // An image that is given a new source may show the old one for a while, even once decoded.
+      await tab.open();
+      await tab.run(() => Object.assign(add('img'), { src: '/thanks.svg' }).decode());
       const early = count(await tab.look());
       expect(early).toBeLessThan(whole / 2);
       await expect.poll(async () => count(await tab.look())).toBeGreaterThan(early);
