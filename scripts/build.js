@@ -15,8 +15,9 @@ import { root, succeeds } from './run-command.js';
 const compile = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'];
 const steps = [
   ['scripts/write-recipe-schema.js'],
+  ['scripts/build-elements.js'],
   ['node_modules/vite/bin/vite.js', 'build', 'workbench/app', '--logLevel', 'warn'],
-  ...['draw', 'animpath', 'rough'].map((mode) => [
+  ...['draw', 'animpath', 'rough', 'elements', 'elements-global'].map((mode) => [
     'node_modules/vite/bin/vite.js',
     'build',
     '-c',
@@ -32,9 +33,9 @@ rmSync(join(root, 'dist'), { recursive: true, force: true });
 mkdirSync(join(root, 'dist'));
 
 // Each feature keeps its rules beside its code, inside `@layer limner`. Users get them as one file.
-// Those of the compat entries stay out of it, as each entry imports its own.
+// Those of the compat entries and the elements stay out of it, as each imports its own.
 const sheets = readdirSync(join(root, 'src'), { recursive: true })
-  .filter((path) => path.endsWith('.css') && !path.startsWith('compat'))
+  .filter((path) => path.endsWith('.css') && !/^(compat|elements)/.test(path))
   .sort();
 writeFileSync(
   join(root, 'dist/styles.css'),

@@ -6,7 +6,7 @@ import { root } from './run-command.js';
 const LAYERS = [
   ['cli', 'vite'],
   ['node', 'compat', 'testing'],
-  ['react', 'vue', 'schema'],
+  ['react', 'vue', 'elements', 'schema'],
   ['controls', 'art'],
   ['effects'],
   ['pipeline'],

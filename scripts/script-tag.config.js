@@ -1,8 +1,16 @@
 // Bundles one file for a script tag. Vite's `--mode` says which.
+const ELEMENTS = 'dist/src/elements/index.js';
 const SCRIPTS = {
   draw: { entry: 'dist/src/motion/draw/global.js', name: 'Limner' },
   animpath: { entry: 'dist/src/compat/animpath/global.js', name: 'animpath' },
   rough: { entry: 'dist/src/motion/draw/rough/index.js', formats: ['es'], fileName: () => ROUGH },
+  elements: { entry: ELEMENTS, formats: ['es'], fileName: () => 'elements/limner.js' },
+  // For a page that is opened as a file, where browsers refuse modules.
+  'elements-global': {
+    entry: ELEMENTS,
+    name: 'LimnerElements',
+    fileName: () => 'elements/limner.global.js',
+  },
 };
 const ROUGH = 'draw.rough.js';
 
@@ -23,11 +31,14 @@ ${code.replace(dynamicImport, `import(/* @vite-ignore */ new URL('${ROUGH}', scr
 
 export default ({ mode }) => ({
   publicDir: false,
-  plugins: [roughBesideScript],
+  plugins: mode.startsWith('elements') ? [] : [roughBesideScript],
+  define: mode.startsWith('elements') ? { 'process.env.NODE_ENV': '"production"' } : {},
   build: {
     emptyOutDir: false,
     lib: { formats: ['iife'], fileName: () => `${mode}.global.js`, ...SCRIPTS[mode] },
     // Vite leaves the white space in a library of modules.
-    rolldownOptions: mode === 'rough' ? { output: { minify: true } } : {},
+    rolldownOptions: SCRIPTS[mode].formats
+      ? { output: { minify: true, chunkFileNames: 'elements/[name]-[hash].js' } }
+      : {},
   },
 });

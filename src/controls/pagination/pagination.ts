@@ -29,6 +29,11 @@ export function createPagination(options: Given<PaginationOptions> = {}): Pagina
   return paginationOf(pageItems, options);
 }
 
+/** Whether a click on a link asks for another tab, a window or a download. */
+export function opensElsewhere(event: MouseEvent): boolean {
+  return event.metaKey || event.ctrlKey || event.shiftKey || event.altKey;
+}
+
 /** A bar whose items `itemsOf` gives. */
 export function paginationOf(
   itemsOf: typeof pageItems,
@@ -44,8 +49,7 @@ export function paginationOf(
   function activate({ value, current, disabled }: PageItem, event: MouseEvent): void {
     const { settings } = store.get();
     if (settings.getHref) {
-      const opensElsewhere = event.metaKey || event.ctrlKey || event.shiftKey || event.altKey;
-      if (opensElsewhere || !settings.onPageChange) return;
+      if (opensElsewhere(event) || !settings.onPageChange) return;
       event.preventDefault();
     }
     if (current || disabled) return;

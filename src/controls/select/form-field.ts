@@ -99,7 +99,9 @@ export function createFormField({ reset, fill }: Reactions): FormField {
       field.replaceChildren(...options);
     },
     announce(type) {
-      ownEvent = new Event(type, { bubbles: true, composed: type === 'input' });
+      // A custom element raises the events of its field itself, outside its shadow root.
+      const composed = type === 'input' && !field?.dataset.relayed;
+      ownEvent = new Event(type, { bubbles: true, composed });
       field?.dispatchEvent(ownEvent);
     },
   };

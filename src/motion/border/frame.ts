@@ -37,9 +37,13 @@ function createShape(figure: Required<Figure>, clip?: boolean): Shape {
   };
 }
 
-/** Draws figures in the boxes of `borderLayout`, and again whenever its box changes size. */
-export function drawFrame(wrapper: HTMLElement, initial: SvgBorderOptions): SvgBorderController {
-  const [frame, content] = wrapper.children as unknown as HTMLElement[];
+/** Draws figures in the boxes of `borderLayout`, which are in `home`, and again whenever the wrapper changes size. */
+export function drawFrame(
+  wrapper: HTMLElement,
+  initial: SvgBorderOptions,
+  home: ParentNode = wrapper,
+): SvgBorderController {
+  const [frame, content] = home.children as unknown as HTMLElement[];
   const { position, isolation } = wrapper.style;
   const store = createStore<SvgBorderState>({ width: 0, height: 0 });
   let options: SvgBorderOptions = {};

@@ -16,6 +16,15 @@ export function svgBorder(
 ): SvgBorderController {
   if (element?.nodeType !== 1)
     throw invalid('border', 'element', 'an element', element, 'INVALID_ARGUMENT');
+  return borderAround(element, element, initial);
+}
+
+/** The same for the children of `home`, which is the element or its shadow root. */
+export function borderAround(
+  home: ParentNode,
+  element: HTMLElement,
+  initial: Given<SvgBorderOptions>,
+): SvgBorderController {
   // Refuses a bad point before any child has moved.
   for (const { path } of resolveFigures(initial)) path.forEach(parseEnds);
   let options = applyOptions('border', rules, initial);
@@ -41,10 +50,10 @@ export function svgBorder(
     setWrapperClasses(options.classes?.wrapper);
   }
 
-  content.append(...element.childNodes);
-  element.append(frame, content);
+  content.append(...home.childNodes);
+  home.append(frame, content);
   layOut();
-  const drawing = drawFrame(element, options);
+  const drawing = drawFrame(element, options, home);
 
   return {
     ...drawing,

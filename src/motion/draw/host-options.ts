@@ -61,7 +61,7 @@ function createRules(): Rules<HostSettings> {
   };
 }
 
-const hostRules = /* @__PURE__ */ createRules();
+export const hostRules = /* @__PURE__ */ createRules();
 
 /** The name of every option, by which the bindings tell options from attributes. */
 export const drawOptionNames = /* @__PURE__ */ Object.keys(hostRules) as (keyof DrawOptions)[];

@@ -1,6 +1,6 @@
 import { invalid } from '../../core/errors.js';
 import type { Given } from '../../core/options.js';
-import { isListOf, stringRule } from '../../core/plain-rules.js';
+import { customRule, isListOf, stringRule } from '../../core/plain-rules.js';
 import { element, type ElementNode } from '../../svg/element-tree.js';
 import type { WaveMotion, WaveOptions } from './options.js';
 import { Wave } from './wave.js';
@@ -26,14 +26,17 @@ export const waveMotionNames: (keyof WaveMotion)[] = [
 
 const COLORS = ['#f6b756', '#e4572e', '#35183f'];
 
+export const colorsRule = /* @__PURE__ */ customRule('a list of one or more colours', (value) =>
+  isListOf(value, stringRule.accepts, 1),
+);
+
 /** An SVG over the whole window. If it starts open, it covers before any script has run. */
 export function overlayView(
   given?: readonly string[] | null,
   startsOpen?: boolean | null,
 ): ElementNode {
   const colors = given ?? COLORS;
-  if (!isListOf(colors, stringRule.accepts, 1))
-    throw invalid('wave', 'colors', 'a list of one or more colours', colors);
+  if (!colorsRule.accepts(colors)) throw invalid('wave', 'colors', colorsRule.allowed, colors);
   return element(
     'svg',
     {

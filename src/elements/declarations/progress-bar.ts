@@ -1,0 +1,27 @@
+import barStyles from '../../controls/progress/bar.css?raw';
+import { progressBar } from '../../controls/progress/mount.js';
+import { barRules, type ProgressBarOptions } from '../../controls/progress/options.js';
+import { declareElement } from '../run.js';
+import { indicatorSheets, startIndicator } from './indicator.js';
+
+/** The page's classes do not reach into a shadow root, so `::part(fill)` stands in for `barClassName`. */
+const rules = Object.fromEntries(
+  Object.entries(barRules).filter(([name]) => name !== 'barClassName'),
+);
+
+export const code = declareElement<ProgressBarOptions>({
+  name: 'progress-bar',
+  rules,
+  ...indicatorSheets(barStyles),
+  start(host, options) {
+    const view = startIndicator(progressBar, host, options);
+    host.setState('vertical', !!options.vertical);
+    return {
+      ...view,
+      setOptions(changes) {
+        view.setOptions(changes);
+        if ('vertical' in changes) host.setState('vertical', !!changes.vertical);
+      },
+    };
+  },
+});

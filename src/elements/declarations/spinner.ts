@@ -1,0 +1,12 @@
+import { spinner } from '../../controls/progress/mount.js';
+import { type SpinnerOptions, spinnerRules } from '../../controls/progress/options.js';
+import ringStyles from '../../controls/progress/ring.css?raw';
+import { declareElement } from '../run.js';
+import { indicatorSheets, startIndicator } from './indicator.js';
+
+export const code = declareElement<SpinnerOptions>({
+  name: 'spinner',
+  rules: spinnerRules,
+  ...indicatorSheets(ringStyles),
+  start: (host, options) => startIndicator(spinner, host, options),
+});

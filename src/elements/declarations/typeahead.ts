@@ -1,0 +1,5 @@
+import { typeaheadDefaults } from '../../controls/select/options.js';
+import { declareElement } from '../run.js';
+import { selectDeclaration } from '../field/select-view.js';
+
+export const code = declareElement(selectDeclaration('typeahead', typeaheadDefaults));
