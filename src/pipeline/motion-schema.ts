@@ -8,7 +8,7 @@ export const motionSchema: Schema<Motion> = defineSchema(motionRules, DEFAULT_MO
   durationMs: {
     group,
     label: 'Duration',
-    description: 'The length of one play.',
+    description: 'The length of one play, from start to end.',
     unit: 'ms',
     slider: [200, 10_000, 100],
   },
@@ -21,7 +21,7 @@ export const motionSchema: Schema<Motion> = defineSchema(motionRules, DEFAULT_MO
   stillAt: {
     group,
     label: 'Still at',
-    description: 'The point of a play that a still shows.',
+    description: 'The moment that a still picture of the art shows, as a share of one play.',
     defaultText: 'where its ramps end',
     slider: [0, 1, 0.01],
   },

@@ -10,7 +10,7 @@ export const paginationSchema = defineSchema<keyof typeof paginationDefaults>(
     totalPages: {
       group,
       label: 'Pages',
-      description: 'Below 2, nothing is rendered.',
+      description: 'The number of pages. Below 2, nothing is rendered.',
       slider: [0, 200, 1],
     },
     position: { group, label: 'Position', description: 'Where the row sits in its width.' },
@@ -32,12 +32,12 @@ export const pageItemsSchema: Record<keyof typeof itemRules, OptionSchema> = def
     'pages.show': {
       group: 'Pages',
       label: 'Neighbours',
-      description: 'False leaves out the neighbours and the ellipses.',
+      description: 'If false, the pages around the current one and the ellipses are left out.',
     },
     'pages.count': {
       group: 'Pages',
       label: 'In a run',
-      description: 'The current page and those round it.',
+      description: 'How many page numbers to show around the current page, counting that page.',
       slider: [1, 9, 1],
     },
     'firstPage.show': { group: 'Pages', label: 'First page', description: 'Keeps page 1 in view.' },
@@ -51,18 +51,30 @@ export const pageItemsSchema: Record<keyof typeof itemRules, OptionSchema> = def
       label: 'Ellipsis',
       description: 'The sides on which skipped pages are marked.',
     },
-    'ellipsis.label': { group: 'Gaps', label: 'Mark', description: 'Stands for skipped pages.' },
-    'prev.show': { group: 'Steps', label: 'Previous', description: 'Shows the step back.' },
+    'ellipsis.label': {
+      group: 'Gaps',
+      label: 'Mark',
+      description: 'The text that stands for skipped pages.',
+    },
+    'prev.show': {
+      group: 'Steps',
+      label: 'Previous',
+      description: 'Shows the item for the previous page.',
+    },
     'prev.label': {
       group: 'Steps',
       label: 'Previous text',
-      description: 'The text of the step back.',
+      description: 'The text of the item for the previous page.',
     },
-    'next.show': { group: 'Steps', label: 'Next', description: 'Shows the step forward.' },
+    'next.show': {
+      group: 'Steps',
+      label: 'Next',
+      description: 'Shows the item for the next page.',
+    },
     'next.label': {
       group: 'Steps',
       label: 'Next text',
-      description: 'The text of the step forward.',
+      description: 'The text of the item for the next page.',
     },
   },
 );

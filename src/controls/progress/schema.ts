@@ -35,7 +35,7 @@ const color = words(
 const theme = words(
   'Look',
   'Theme',
-  'A colour by its role. In a button, the default is the text colour.',
+  "One of the theme's colours. In a button, the default is the text colour.",
   { overriddenBy: 'color' },
 );
 const label = words('Screen readers', 'Label', 'Names it for screen readers.');
@@ -51,7 +51,7 @@ export const spinnerSchema: Schema<SpinnerOptions> = defineSchema(
   spinnerRules,
   { ...shared, size: 'lg', label: 'Loading' },
   {
-    size: words('Look', 'Size', 'Relative to the text around it.'),
+    size: words('Look', 'Size', 'The size, relative to the text around it.'),
     theme,
     color,
     reducedMotion,
@@ -72,17 +72,22 @@ const barDefaults = {
 };
 
 const barWords = {
-  value: words('Value', 'Value', 'Clamped to the range. Without one, progress is indeterminate.', {
-    slider: [0, 100, 1],
-    defaultText: 'none',
-  }),
+  value: words(
+    'Value',
+    'Value',
+    'The progress, clamped to the range. Without a value, the indicator is indeterminate.',
+    {
+      slider: [0, 100, 1],
+      defaultText: 'none',
+    },
+  ),
   indeterminate: words(
     'Value',
     'Indeterminate',
-    'Sets the value aside, and shows that progress is unknown.',
+    'Ignores the value, and shows that progress is unknown.',
   ),
-  min: words('Value', 'Minimum', 'May be negative.'),
-  max: words('Value', 'Maximum', 'Above the minimum.'),
+  min: words('Value', 'Minimum', 'The start of the range. It may be negative.'),
+  max: words('Value', 'Maximum', 'The end of the range. It must be above the start.'),
   size: words('Look', 'Size', 'The height of a bar, or the width of a ring.'),
   theme,
   color,
@@ -91,7 +96,7 @@ const barWords = {
   disableShrink: words(
     'Motion',
     'No shrink',
-    'While indeterminate it moves by transform alone, and so keeps moving on a busy main thread.',
+    'An indeterminate indicator keeps one length, which lets it keep moving while the main thread is busy.',
   ),
   reducedMotion,
   label,
@@ -120,7 +125,7 @@ export const progressRingSchema: Schema<Omit<ProgressRingOptions, CodeOnly>> = d
   {
     ...barWords,
     variant: words('Look', 'Variant', 'Neumorphic is a raised disc that shows its percentage.'),
-    dense: words('Look', 'Dense', 'Half the size.'),
+    dense: words('Look', 'Dense', "Halves the ring's size."),
   },
 );
 
@@ -140,7 +145,7 @@ export const flowProgressSchema: Schema<Pick<FlowProgressOptions, FlowOption>> =
       successMessage: words('Results', 'Success', 'Shown when the job is completed.'),
       failedMessage: words('Results', 'Failure', 'Shown when the job has failed.'),
       cancelledMessage: words('Results', 'Cancellation', 'Shown when the job was cancelled.'),
-      interval: words('Polling', 'Interval', 'The wait after each reply.', {
+      interval: words('Polling', 'Interval', 'The wait after each reply before the next poll.', {
         unit: 'ms',
         slider: [200, 9000, 100],
       }),

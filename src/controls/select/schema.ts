@@ -12,7 +12,8 @@ const presentation = {
   fuzzySearch: {
     group: 'Search',
     label: 'Fuzzy',
-    description: 'False matches a plain substring, in any case.',
+    description:
+      'Ranks the matches and forgives a typo. If false, the search matches a plain substring and ignores case.',
   },
   delayTime: {
     group: 'Search',
@@ -49,12 +50,12 @@ const presentation = {
   disabled: {
     group: 'Choice',
     label: 'Disabled',
-    description: 'Cannot be focused, and is not submitted.',
+    description: 'The control cannot be focused, and is not submitted.',
   },
   readonly: {
     group: 'Choice',
     label: 'Read-only',
-    description: 'Can be focused and is submitted, but cannot be changed.',
+    description: 'The control can be focused and is submitted, but cannot be changed.',
   },
   label: {
     group: 'Words',
@@ -85,7 +86,7 @@ const presentation = {
     group: 'List',
     label: 'Batch',
     description:
-      'The page size of `loadMore`, and the rows (at most 50) rendered before the list is measured.',
+      'The page size of `loadMore`. This many rows, up to 50, are also rendered before the list is measured.',
     slider: [5, 100, 5],
   },
   optionHeight: {

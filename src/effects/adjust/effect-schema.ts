@@ -22,7 +22,7 @@ export const schema: EffectSchema = describeEffect(adjust, {
     contrast: {
       group: 'Tone',
       label: 'Contrast',
-      description: 'Below 0 is flatter, and above 0 is harder.',
+      description: 'Below 0 flattens the tones, and above 0 pushes them apart.',
       slider: [-1, 1, 0.01],
     },
     gamma: {
@@ -34,19 +34,19 @@ export const schema: EffectSchema = describeEffect(adjust, {
     clarity: {
       group: 'Tone',
       label: 'Clarity',
-      description: 'Contrast between each part and its wider surroundings.',
+      description: 'Raises the contrast between each area and its wider surroundings.',
       slider: [0, 2, 0.05],
     },
     sharpen: {
       group: 'Tone',
       label: 'Sharpen',
-      description: 'Contrast in fine detail.',
+      description: 'Raises the contrast of fine detail.',
       slider: [0, 3, 0.05],
     },
     saturation: {
       group: 'Colour',
       label: 'Saturation',
-      description: '0 is grey.',
+      description: 'The strength of the colours. At 0, they are grey.',
       slider: [0, 2.5, 0.01],
     },
     gradientMap: {
@@ -70,32 +70,32 @@ export const schema: EffectSchema = describeEffect(adjust, {
     grain: {
       group: 'Film',
       label: 'Grain',
-      description: 'Film grain, from the seed.',
+      description: 'Adds film grain, whose pattern follows the seed.',
       slider: [0, 1, 0.01],
     },
     flicker: {
       group: 'Film',
       label: 'Flicker',
-      description: "An old projector's unsteady lamp, scratches, dust and moving grain.",
+      description: "Adds an old projector's unsteady light, scratches, dust and moving grain.",
       slider: [0, 1, 0.01],
     },
     aspect: {
       group: 'Crop',
       label: 'Aspect ratio',
-      description: 'Crops to this width over height.',
+      description: 'Crops the picture to this ratio of width to height.',
       defaultText: 'no crop',
       slider: [0.4, 3, 0.01],
     },
     focusX: {
       group: 'Crop',
       label: 'Focus across',
-      description: 'The point that a crop keeps in its middle, from the left.',
+      description: 'Where a crop is centred, from the left (0) to the right (1).',
       slider: [0, 1, 0.01],
     },
     focusY: {
       group: 'Crop',
       label: 'Focus down',
-      description: 'The same point, from the top.',
+      description: 'Where a crop is centred, from the top (0) to the bottom (1).',
       slider: [0, 1, 0.01],
     },
   },

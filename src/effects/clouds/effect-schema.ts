@@ -33,7 +33,7 @@ export const schema: EffectSchema = describeEffect(clouds, {
     opacity: {
       group: 'Clouds',
       label: 'Opacity',
-      description: 'How much the clouds hide.',
+      description: 'How opaque the clouds are.',
       slider: [0, 1, 0.01],
     },
     speed: cloudsSchema.speed,

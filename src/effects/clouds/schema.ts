@@ -6,12 +6,12 @@ export const cloudsSchema: Schema<SkyOptions> = defineSchema(skyRules, defaults,
   sky: {
     group: 'Sky',
     label: 'Colours',
-    description: 'The colours of sky and clouds. none is transparent.',
+    description: 'The colours of the sky and the clouds. With none, the sky is transparent.',
   },
   range: {
     group: 'Clouds',
     label: 'Range',
-    description: 'From a calm puff to torn wisps. It changes the noise and how far that displaces.',
+    description: 'How ragged the clouds are, from calm puffs to torn wisps.',
     slider: [1, 100, 1],
   },
   count: {
@@ -29,7 +29,7 @@ export const cloudsSchema: Schema<SkyOptions> = defineSchema(skyRules, defaults,
   seed: {
     group: 'Clouds',
     label: 'Seed',
-    description: 'One seed gives one sky.',
+    description: 'The same seed always gives the same sky.',
     defaultText: 'random',
   },
   speed: {
@@ -38,5 +38,9 @@ export const cloudsSchema: Schema<SkyOptions> = defineSchema(skyRules, defaults,
     description: 'At 1, the nearest cloud crosses in 35 seconds. At 0, all stand still.',
     slider: [0, 10, 0.1],
   },
-  direction: { group: 'Wind', label: 'Direction', description: 'The way that the clouds go.' },
+  direction: {
+    group: 'Wind',
+    label: 'Direction',
+    description: 'The direction in which the clouds drift.',
+  },
 });

@@ -10,7 +10,7 @@ export const schema: EffectSchema = describeEffect(distort, {
     scale: {
       group: 'Noise',
       label: 'Scale',
-      description: 'The span of the displacement: a point moves by up to half of it.',
+      description: 'The strength of the wobble. A point moves by up to half of this distance.',
       slider: [0, 40, 0.5],
     },
     baseFrequency: distortFilterSchema.baseFrequency,

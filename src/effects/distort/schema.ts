@@ -11,32 +11,34 @@ export const distortFilterSchema: Schema<Pick<DistortFilterOptions, Name>> = def
     scale: {
       group: 'Noise',
       label: 'Scale',
-      description: 'The span of the displacement: a point moves by up to half of it.',
+      description: 'The strength of the wobble. A point moves by up to half of this distance.',
       unit: 'px',
       slider: [0, 40, 0.5],
     },
     baseFrequency: {
       group: 'Noise',
       label: 'Frequency',
-      description: 'Low is a slow swell, and high is crinkled.',
+      description:
+        'The frequency of the noise. A low one gives broad waves, and a high one crinkles.',
       slider: [0.002, 0.12, 0.001],
     },
     numOctaves: {
       group: 'Noise',
       label: 'Octaves',
-      description: 'Layers of finer noise.',
+      description: 'How many layers of ever finer noise are added up.',
       slider: [1, 6, 1],
     },
     disable: {
       group: 'Noise',
       label: 'Keep crisp',
-      description: 'Leaves the element itself crisp. Overlays and the CSS variable still distort.',
+      description:
+        'Leaves the element itself crisp. Its distorted border and background, and the CSS variable, still wobble.',
     },
     animation: {
       group: 'Animation',
       label: 'Kind',
       description:
-        'Shorthand for the other animation fields. A loop has 5 steps unless told otherwise.',
+        'Sets the other animation fields at once. An endless animation never repeats, and a loop has 5 steps by default.',
       defaultText: 'none',
     },
     animationInterval: {
@@ -59,7 +61,7 @@ export const distortFilterSchema: Schema<Pick<DistortFilterOptions, Name>> = def
       group: 'Animation',
       label: 'Steps',
       description:
-        'Counts the seed up, then loops. Without it, or at 0, each step has a fresh seed.',
+        'How many shapes the animation loops through. Without it, or at 0, each step has a new shape.',
       defaultText: 'none',
       slider: [0, 12, 1],
     },

@@ -10,12 +10,12 @@ export const schema: EffectSchema = describeEffect(dither, {
       group: 'Pattern',
       label: 'Method',
       description:
-        'The first two diffuse errors. The others use a fixed pattern, which holds still on a film.',
+        'How colours are mixed. ordered and blue-noise use a fixed pattern, which holds still on a film. The others diffuse errors.',
     },
     strength: {
       group: 'Pattern',
       label: 'Strength',
-      description: '0 gives flat areas.',
+      description: 'How much the colours are mixed. At 0, areas are flat.',
       slider: [0, 1, 0.01],
     },
     pixelSize: {
@@ -30,20 +30,19 @@ export const schema: EffectSchema = describeEffect(dither, {
     columns: {
       group: 'Pattern',
       label: 'Columns',
-      description:
-        'About how many pixels lie across. While it is given, it wins over the pixel size.',
+      description: 'About how many pixels lie across the picture. It overrides the pixel size.',
       defaultText: 'none',
       slider: [16, 640, 1],
     },
     palette: {
       group: 'Colour',
       label: 'Palette',
-      description: 'picture takes its colours from the picture.',
+      description: 'The colours to use. The choice picture takes them from the source.',
     },
     colors: {
       group: 'Colour',
       label: 'Colours',
-      description: 'How many colours the palette picture takes.',
+      description: 'How many colours to take when the palette is picture.',
       slider: [2, 32, 1],
     },
   },

@@ -8,18 +8,18 @@ export const schema: EffectSchema = describeEffect(halftone, {
     columns: {
       group: 'Screen',
       label: 'Columns',
-      description: 'Dots or lines that would fit across the picture.',
+      description: 'How many dots or lines fit across the picture.',
       slider: [20, 220, 1],
     },
     shape: {
       group: 'Screen',
       label: 'Shape',
-      description: 'Dots grow with the tone, and lines swell.',
+      description: 'Dots grow where there is more ink, and lines get thicker.',
     },
     angle: {
       group: 'Screen',
       label: 'Angle',
-      description: "Of the last ink's screen. The others keep their distance from it.",
+      description: "The angle of the last ink's rows. The rows of the other inks turn with it.",
       unit: '°',
       slider: [0, 180, 1],
     },
@@ -27,7 +27,7 @@ export const schema: EffectSchema = describeEffect(halftone, {
       group: 'Ink',
       label: 'Inks',
       description:
-        'Each has a screen of its own. One ink follows the tones, and several mix toward the colours.',
+        'The inks to print in, each on its own grid. One ink shows light and dark, and several are mixed to match the colours.',
     },
     paper: {
       group: 'Ink',
@@ -39,13 +39,14 @@ export const schema: EffectSchema = describeEffect(halftone, {
     maxCoverage: {
       group: 'Ink',
       label: 'Most coverage',
-      description: 'The most of the paper that one ink covers. Below 0.78, dots never touch.',
+      description:
+        'The greatest share of the paper that one ink covers. Below 0.78, dots never touch.',
       slider: [0.05, 1, 0.01],
     },
     grain: {
       group: 'Ink',
       label: 'Grain',
-      description: 'Bare specks in the ink. An SVG has none.',
+      description: 'Leaves specks of bare paper in the ink. An SVG has none.',
       slider: [0, 1, 0.01],
     },
   },

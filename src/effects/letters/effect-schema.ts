@@ -9,13 +9,13 @@ export const schema: EffectSchema = describeEffect(letters, {
     columns: {
       group: 'Cells',
       label: 'Columns',
-      description: 'Cells across.',
+      description: 'How many characters fit across the picture. Each has one cell.',
       slider: [10, 240, 1],
     },
     cellAspect: {
       group: 'Cells',
       label: 'Cell shape',
-      description: "A cell's height over its width.",
+      description: "A cell's height divided by its width.",
       defaultText: "the glyphs' own",
       slider: [0.5, 3, 0.01],
     },
@@ -23,7 +23,7 @@ export const schema: EffectSchema = describeEffect(letters, {
       group: 'Characters',
       label: 'Set',
       description:
-        'pool uses the pool and the font. The others are shapes, and each cell gets the shape and the two colours that suit it best. blocks has quadrants and eighths.',
+        'With pool, cells hold text from the character pool. With the others, each cell gets the shape and the two colours that suit it best. The set blocks has both quadrants and eighths.',
     },
     characterPool: {
       group: 'Characters',
@@ -42,7 +42,8 @@ export const schema: EffectSchema = describeEffect(letters, {
     edges: {
       group: 'Characters',
       label: 'Edges',
-      description: 'How readily a cell on an edge gets a stroke that follows it.',
+      description:
+        'How readily a cell on an edge in the picture gets a character that slants along that edge.',
       slider: [0, 1, 0.01],
     },
     fontFamily: {
@@ -69,19 +70,21 @@ export const schema: EffectSchema = describeEffect(letters, {
     colorMode: {
       group: 'Colour',
       label: 'Mode',
-      description: "Each cell's own colour, a tint from the palette, or one ink.",
+      description:
+        "Whether characters take the picture's colours, hues from the palette, or one ink colour.",
     },
     backgroundColor: { ...lettersSchema.backgroundColor, label: 'Paper' },
     cellBackground: {
       group: 'Colour',
       label: 'Cell background',
-      description: "How much of its colour a cell's own background takes.",
+      description: "How strongly each cell's background is filled with the picture's colour there.",
       slider: [0, 1, 0.01],
     },
     compensation: {
       group: 'Colour',
       label: 'Compensation',
-      description: 'How fully colour makes up for the part of a cell that a glyph leaves bare.',
+      description:
+        "How far a character's colour is boosted to make up for the background that shows around it.",
       slider: [0, 1, 0.01],
     },
     saturation: lettersSchema.saturation,
@@ -89,14 +92,15 @@ export const schema: EffectSchema = describeEffect(letters, {
     color: {
       group: 'Ink',
       label: 'Ink',
-      description: 'The colour of the ink mode.',
+      description: 'The colour of the characters when the colour mode is ink.',
       defaultText: 'black or white',
       format: 'color',
     },
     fade: {
       group: 'Ink',
       label: 'Fade',
-      description: 'How much fainter the ink is where little is wanted.',
+      description:
+        'In the ink mode, how much fainter characters are where the picture needs little ink.',
       slider: [0, 1, 0.01],
     },
     hueMin: { ...lettersSchema.hueMin, group: 'Palette' },
@@ -115,7 +119,7 @@ export const schema: EffectSchema = describeEffect(letters, {
     rain: {
       group: 'Motion',
       label: 'Rain',
-      description: 'Drops of light that fall down the columns.',
+      description: 'Adds drops of light that fall down the columns.',
       slider: [0, 1, 0.01],
     },
     typed: {

@@ -16,7 +16,7 @@ export const schema: EffectSchema = describeEffect(rolls, {
     rolls: {
       group: 'Dice',
       label: 'Stack',
-      description: 'The rolls, in order.',
+      description: 'The random changes to apply, in order.',
       defaultText: 'slight changes, noise, and now and then a flip',
       format: 'list',
       suggestions: Object.values(RollTypes),

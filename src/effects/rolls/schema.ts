@@ -11,7 +11,7 @@ export const rollsSchema: Schema<Pick<RollImageOptions, Name>> = defineSchema<Na
     seed: {
       group: 'Dice',
       label: 'Seed',
-      description: 'One seed gives one series of rolls.',
+      description: 'The same seed always gives the same series of variations.',
       defaultText: 'random',
     },
     delayTime: {
@@ -24,7 +24,8 @@ export const rollsSchema: Schema<Pick<RollImageOptions, Name>> = defineSchema<Na
     delayTimeConfusionPercentage: {
       group: 'Timing',
       label: 'Confusion',
-      description: 'The greatest share by which a delay is shortened. A function may return it.',
+      description:
+        'Each delay is shortened at random by up to this share. A function may return it.',
       slider: [0, 1, 0.05],
     },
     crossFade: {

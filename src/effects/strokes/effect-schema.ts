@@ -15,7 +15,7 @@ export const schema: EffectSchema = describeEffect(strokes, {
     detail: {
       group: 'Lines',
       label: 'Detail',
-      description: 'More gives more and thinner strokes, and takes longer.',
+      description: 'A higher value gives more and thinner strokes, and takes longer.',
       slider: [0.25, 2, 0.05],
     },
     outlines: {
@@ -33,10 +33,14 @@ export const schema: EffectSchema = describeEffect(strokes, {
     looseness: {
       group: 'Lines',
       label: 'Looseness',
-      description: 'How far the hand strays.',
+      description: "How far the strokes stray from the picture's true lines.",
       slider: [0, 1, 0.01],
     },
-    shading: { group: 'Tone', label: 'Shading', description: 'What carries the tones.' },
+    shading: {
+      group: 'Tone',
+      label: 'Shading',
+      description: 'The kind of lines that shade the dark areas.',
+    },
     darkness: {
       group: 'Tone',
       label: 'Darkness',
@@ -46,7 +50,7 @@ export const schema: EffectSchema = describeEffect(strokes, {
     angle: {
       group: 'Tone',
       label: 'Angle',
-      description: "Of the shading, where the picture's forms give it no direction.",
+      description: "The angle of the shading, where the picture's forms give it no direction.",
       unit: '°',
       slider: [0, 180, 1],
     },
@@ -64,7 +68,8 @@ export const schema: EffectSchema = describeEffect(strokes, {
     color: {
       group: 'Materials',
       label: 'Colour',
-      description: 'Any CSS colour. If it is lighter than the paper, it draws the lights.',
+      description:
+        'Any CSS colour. If it is lighter than the paper, the light areas are drawn instead of the dark.',
       format: 'color',
     },
     paper: {
@@ -89,7 +94,8 @@ export const schema: EffectSchema = describeEffect(strokes, {
       group: 'Drawing',
       label: 'Drawn',
       description:
-        'How much is drawn. Left out, it is all, or with a motion it grows as that plays.',
+        'How much of the picture is drawn. If it is left out, a still is complete, and a motion draws the picture as it plays.',
+      defaultText: 'automatic',
       slider: [0, 1, 0.01],
     },
   },

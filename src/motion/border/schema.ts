@@ -27,14 +27,15 @@ export const borderFigureSchema: Schema<FigureParams> = defineSchema(
     strokeWidth: {
       group: 'Paint',
       label: 'Stroke width',
-      description: 'The content is padded by the widest stroke.',
+      description:
+        'The width of the line. The content is padded by the widest stroke of any figure.',
       unit: 'px',
       slider: [0, 16, 0.5],
     },
     fill: {
       group: 'Paint',
       label: 'Fill',
-      description: 'As the stroke, and drawn behind the content.',
+      description: 'Takes the same values as the stroke, and is drawn behind the content.',
       format: 'color',
     },
     gradientAngle: {

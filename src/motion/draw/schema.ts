@@ -6,12 +6,13 @@ export const drawSchema: Schema<Look> = defineSchema<keyof Look>(lookRules, look
   order: {
     group: 'Timing',
     label: 'Order',
-    description: 'Which shape has which turn. With nearest, the pen goes on as a hand would.',
+    description:
+      'The order in which the shapes are drawn. With nearest, the pen moves to the closest shape next.',
   },
   duration: {
     group: 'Timing',
     label: 'Duration',
-    description: 'The whole drawing, fills included.',
+    description: 'The time for the whole drawing, including its fills.',
     unit: 'ms',
     slider: [200, 8000, 50],
   },
@@ -25,7 +26,8 @@ export const drawSchema: Schema<Look> = defineSchema<keyof Look>(lookRules, look
   staggerDelay: {
     group: 'Timing',
     label: 'Stagger',
-    description: "From one shape's start to the next. It shrinks to fit the duration.",
+    description:
+      "The time from one shape's start to the next one's. It is shortened to fit the duration.",
     unit: 'ms',
     slider: [0, 400, 5],
   },
@@ -49,7 +51,7 @@ export const drawSchema: Schema<Look> = defineSchema<keyof Look>(lookRules, look
   direction: {
     group: 'Timing',
     label: 'Direction',
-    description: 'Reversed, it starts complete and undraws.',
+    description: 'With reverse, the picture starts complete and is undrawn.',
   },
   loop: {
     group: 'Timing',
@@ -59,13 +61,13 @@ export const drawSchema: Schema<Look> = defineSchema<keyof Look>(lookRules, look
   seed: {
     group: 'Timing',
     label: 'Seed',
-    description: 'Fixes the random order, and the lines of rough.',
+    description: 'The same seed always gives the same random order and the same rough lines.',
     defaultText: 'picked once',
   },
   fill: {
     group: 'Ink',
     label: 'Fill',
-    description: 'Fills fade in after or during the stroke, or stay away.',
+    description: 'Whether fills fade in after the line, fade in during it, or never show.',
   },
   range: {
     group: 'Ink',
@@ -97,7 +99,8 @@ export const drawSchema: Schema<Look> = defineSchema<keyof Look>(lookRules, look
   convertShapes: {
     group: 'Ink',
     label: 'Draw shapes',
-    description: 'Draws circles, rects, lines and the like too. Otherwise they fade in.',
+    description:
+      'Draws basic shapes, such as circles and rects, as well as paths. If false, they fade in.',
   },
   rough: {
     group: 'By hand',
@@ -118,13 +121,13 @@ export const drawSchema: Schema<Look> = defineSchema<keyof Look>(lookRules, look
   hatchGap: {
     group: 'By hand',
     label: 'Hatch gap',
-    description: 'The space between those lines, as a multiple of the usual.',
+    description: 'The space between hatching lines, as a multiple of the usual space.',
     slider: [0.5, 4, 0.05],
   },
   hatchAngle: {
     group: 'By hand',
     label: 'Hatch angle',
-    description: 'Their slope, in degrees anticlockwise from level.',
+    description: 'The slope of hatching lines, in degrees anticlockwise from horizontal.',
     slider: [-90, 90, 1],
   },
   boil: {
@@ -135,7 +138,8 @@ export const drawSchema: Schema<Look> = defineSchema<keyof Look>(lookRules, look
   renderMode: {
     group: 'Beneath',
     label: 'Show',
-    description: 'An outline shows the whole figure underneath.',
+    description:
+      'With outline, the whole picture shows in outline from the start, under the drawing.',
   },
   outlineColor: {
     group: 'Beneath',

@@ -22,13 +22,13 @@ export const waveSchema: Schema<Pick<WaveMotion, Name>> = defineSchema<Name>(
     seed: {
       group: 'Edge',
       label: 'Seed',
-      description: 'One seed gives one series of shapes.',
+      description: 'The same seed always gives the same series of shapes.',
       defaultText: 'random',
     },
     from: {
       group: 'Motion',
       label: 'From',
-      description: 'The side that it comes in from. It leaves by the opposite one.',
+      description: 'The side that the wave comes in from. It leaves by the opposite one.',
     },
     duration: {
       group: 'Motion',
