@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { launchOptions } from './scripts/chromium.js';
@@ -11,21 +12,36 @@ const patient = {
   expect: { poll: { timeout: 15_000 } },
 };
 
+/** What `npm run test:slow` runs: the Workbench, a real install, and the packages that we replace. */
+const SLOW = [
+  'test/workbench/*.test.ts',
+  'test/*/workbench.test.ts',
+  'test/package/install.test.ts',
+  'test/compat/originals.test.ts',
+];
+
+function inNode(name, include, exclude = []) {
+  return {
+    // Also for speed: a call from one module to another is slow under Vitest.
+    plugins: [inlinePortablePlugin],
+    test: {
+      ...patient,
+      name,
+      include,
+      // The engines, the apps and the site have commands of their own.
+      exclude: ['**/*.browser.test.ts', 'test/{engines,apps,site}/**', ...exclude],
+      setupFiles: ['test/support/seed-properties.ts'],
+      // Vitest leaves one core free, which on two cores is half the machine.
+      maxWorkers: availableParallelism(),
+    },
+  };
+}
+
 export default defineConfig({
   test: {
     projects: [
-      {
-        // Also for speed: a call from one module to another is slow under Vitest.
-        plugins: [inlinePortablePlugin],
-        test: {
-          ...patient,
-          name: 'node',
-          include: ['{src,scripts,test,workbench}/**/*.test.ts'],
-          // The engines and the apps have commands of their own.
-          exclude: ['**/*.browser.test.ts', 'test/{engines,apps}/**'],
-          setupFiles: ['test/support/seed-properties.ts'],
-        },
-      },
+      inNode('node', ['{src,scripts,test,workbench}/**/*.test.ts'], SLOW),
+      inNode('slow', SLOW),
       {
         plugins: [inlinePortablePlugin],
         define: {
@@ -64,6 +80,8 @@ export default defineConfig({
           // Each starts a loopback server, and provides its address to the tests.
           globalSetup: readdirSync('test/servers').map((name) => `test/servers/${name}`),
           sequence: { groupOrder: 1 },
+          // These tests spend much of their time waiting for frames.
+          maxWorkers: Math.min(availableParallelism() + 1, 8),
           browser: {
             enabled: true,
             headless: true,

@@ -8,6 +8,26 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
+const UNWANTED_FEATURES = [
+  // Each window would load its address bar's popups as pages, which takes half a second of a core.
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxPopup',
+  // Chromium heeds only the last list that it is given, so ours repeats what we need of Playwright's.
+  // These would reach for the network:
+  'AimEnabled',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+  // And these get in the way of driving a page:
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'PaintHolding',
+];
+
 /** The path of a Chromium: in CHROME_PATH, on PATH, where installers put it, or Playwright's own. */
 export async function findChromium() {
   const { CHROME_PATH, PATH = '' } = process.env;
@@ -24,6 +44,7 @@ export async function launchOptions(...moreArgs) {
     args: [
       '--disable-background-networking',
       '--disable-component-update',
+      `--disable-features=${UNWANTED_FEATURES}`,
       '--disable-gpu',
       '--use-fake-device-for-media-stream',
       '--use-fake-ui-for-media-stream',

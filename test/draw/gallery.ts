@@ -10,15 +10,18 @@ const HOUR = 3_600_000;
 
 /** The share of a cell's pixels that are not white, and of those that clearly differ from another's. */
 export function inked(cell) {
-  return cell.filter((pixel) => pixel !== -1).length / cell.length;
+  let count = 0;
+  for (let at = 0; at < cell.length; at++) if (cell[at] !== -1) count++;
+  return count / cell.length;
 }
 
 export function mismatch(a, b, tolerance = 0) {
-  const differs = (pixel, at) =>
-    [0, 8, 16].some(
-      (shift) => Math.abs(((pixel >> shift) & 255) - ((b[at] >> shift) & 255)) > tolerance,
-    );
-  return a.filter(differs).length / a.length;
+  const isApart = (one, other, shift) =>
+    Math.abs(((one >> shift) & 255) - ((other >> shift) & 255)) > tolerance;
+  let count = 0;
+  for (let at = 0; at < a.length; at++)
+    if (isApart(a[at], b[at], 0) || isApart(a[at], b[at], 8) || isApart(a[at], b[at], 16)) count++;
+  return count / a.length;
 }
 
 /** Lays SVGs of one size out in Chromium, and gives each one's pixels from a screenshot. */
@@ -47,16 +50,13 @@ export function useGallery(...flags) {
     });
     const { data, width } = await decodePixels(file);
     const pixels = new Int32Array(data.buffer);
-    return Array.from({ length: count }, (_, index) =>
-      new Int32Array(size * size).map(
-        (_, at) =>
-          pixels[
-            (Math.floor(index / columns) * size + Math.floor(at / size)) * width +
-              (index % columns) * size +
-              (at % size)
-          ],
-      ),
-    );
+    return Array.from({ length: count }, (_, index) => {
+      const cell = new Int32Array(size * size);
+      const corner = (Math.floor(index / columns) * width + (index % columns)) * size;
+      for (let y = 0; y < size; y++)
+        cell.set(pixels.subarray(corner + y * width, corner + y * width + size), y * size);
+      return cell;
+    });
   }
 
   async function show(cells, size) {
