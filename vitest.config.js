@@ -12,11 +12,12 @@ const patient = {
   expect: { poll: { timeout: 15_000 } },
 };
 
-/** What `npm run test:slow` runs: the Workbench, a real install, and the packages that we replace. */
+/** What `npm run test:slow` runs: the Workbench, a real install, the fuzzer, and the packages that we replace. */
 const SLOW = [
   'test/workbench/*.test.ts',
   'test/*/workbench.test.ts',
   'test/package/install.test.ts',
+  'test/fuzz/*.test.ts',
   'test/compat/originals.test.ts',
 ];
 
@@ -31,6 +32,8 @@ function inNode(name, include, exclude = []) {
       // The engines, the apps and the site have commands of their own.
       exclude: ['**/*.browser.test.ts', 'test/{engines,apps,site}/**', ...exclude],
       setupFiles: ['test/support/seed-properties.ts'],
+      // Node loads the built package faster than Vitest does.
+      server: { deps: { external: [/\/dist\/src\//] } },
       // Vitest leaves one core free, which on two cores is half the machine.
       maxWorkers: availableParallelism(),
     },

@@ -1,7 +1,9 @@
 // Installs what a fresh clone lacks: the packages, with --browser a Chromium and ffmpeg, and with --engines the other two.
+// With --build, it also builds the package if that is missing or out of date.
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildIfStale } from './build-if-stale.js';
 import { findChromium } from './chromium.js';
 import { findProgram, PROGRAMS } from './engines.js';
 import { root, succeeds } from './run-command.js';
@@ -86,3 +88,4 @@ if (process.argv.includes('--browser')) {
   installFfmpeg();
 }
 if (process.argv.includes('--engines')) installEngines();
+if (process.argv.includes('--build') && !buildIfStale()) process.exit(1);
