@@ -19,5 +19,7 @@ export const sizeBudgets = readdirSync(join(root, 'test'), { recursive: true })
   }));
 
 export function importCode({ name, from }) {
+  // An element's entry exports nothing: it defines its tag.
+  if (from.startsWith('limner/elements')) return `import '${from}';`;
   return `export { ${name} } from '${from}';`;
 }

@@ -3,7 +3,7 @@ import hostStyles from './hosts.css?raw';
 import type { Code, Run } from './run.js';
 import { styleRoot } from './sheets.js';
 
-export type Method = (...args: unknown[]) => unknown;
+type Method = (...args: unknown[]) => unknown;
 
 /** A server has no `HTMLElement`, and must still be able to import this. */
 const Base = (globalThis.HTMLElement as typeof HTMLElement | undefined) ?? (Object as never);
@@ -25,14 +25,15 @@ export class LimnerElement extends Base {
   declare static outline: Outline;
   /** Each attribute's option. */
   declare static optionNames: Map<string, string>;
-  declare static load: () => Code | Promise<{ code: Code }>;
+  declare static load: () => Promise<{ code: Code }>;
+  /** Once one element has it, the others of its tag start without a wait. */
+  declare static code: Code | undefined;
   static delegatesFocus = false;
 
   protected readonly givenValues: Values = {};
   protected readonly elementInternals = this.attachInternals?.() as ElementInternals | undefined;
   readonly #kind = this.constructor as typeof LimnerElement;
   readonly #root = this.attachShadow({ mode: 'open', delegatesFocus: this.#kind.delegatesFocus });
-  #code: Code | undefined;
   #run: Run | undefined;
   #isLoading = false;
   #isQueued = false;
@@ -53,7 +54,6 @@ export class LimnerElement extends Base {
       this.#early![name] = self[name];
       delete self[name];
     }
-    if (Object.keys(this.#early!).length) queueMicrotask(() => this.#takeEarlyProperties());
   }
 
   /** The feature's controller, or null while the element is not running. */
@@ -87,21 +87,46 @@ export class LimnerElement extends Base {
   }
 
   attributeChangedCallback(attribute: string, _: string | null, text: string | null): void {
-    this.setOption(this.#kind.optionNames.get(attribute)!, text ?? undefined);
+    this.#setOption(this.#kind.optionNames.get(attribute)!, text ?? undefined);
   }
 
-  /** What a property gives. */
-  getOption(name: string): unknown {
+  /** Gives a class a property for each of its options, and its methods. */
+  static addMembers(): void {
+    // The browser has properties of its own for `aria-*`.
+    for (const name of this.optionNames.values()) {
+      if (name.startsWith('aria-')) continue;
+      Object.defineProperty(this.prototype, name, {
+        configurable: true,
+        get(this: LimnerElement) {
+          this.#takeEarlyProperties();
+          return this.getProperty(name);
+        },
+        set(this: LimnerElement, value: unknown) {
+          this.#takeEarlyProperties();
+          this.setProperty(name, value);
+        },
+      });
+    }
+    for (const name of this.outline.methods) {
+      (this.prototype as unknown as Values)[name] = function (
+        this: LimnerElement,
+        ...args: unknown[]
+      ) {
+        return this.#callMethod(name, args);
+      };
+    }
+  }
+
+  protected getProperty(name: string): unknown {
     return this.givenValues[name];
   }
 
-  /** What a property's setter does. */
-  setProperty(name: string, value: unknown): void {
-    this.setOption(name, value);
+  protected setProperty(name: string, value: unknown): void {
+    this.#setOption(name, value);
   }
 
   /** Calls a method of the running feature. A call that comes early waits, and gives a promise. */
-  callMethod(name: string, args: unknown[]): unknown {
+  #callMethod(name: string, args: unknown[]): unknown {
     const call = (): unknown => {
       const { methods, controller } = this.#run?.view ?? {};
       const owner = (methods && name in methods ? methods : controller) as Record<string, Method>;
@@ -112,7 +137,7 @@ export class LimnerElement extends Base {
   }
 
   /** Frameworks give text to properties too, so it is read here, whichever way it came. */
-  protected setOption(name: string, value: unknown): void {
+  #setOption(name: string, value: unknown): void {
     const { flags, numbers } = this.#kind.outline;
     const read = flags.includes(name) ? readFlag : numbers.includes(name) ? readNumber : String;
     this.givenValues[name] = typeof value === 'string' ? read(value, name) : value;
@@ -147,7 +172,7 @@ export class LimnerElement extends Base {
   }
 
   #style(): void {
-    styleRoot(this.#root, [hostStyles, ...(this.#code?.declaration.styles ?? [])]);
+    styleRoot(this.#root, [hostStyles, ...(this.#kind.code?.declaration.styles ?? [])]);
   }
 
   #setState(name: string, isOn: boolean): void {
@@ -175,12 +200,11 @@ export class LimnerElement extends Base {
   }
 
   #load(): void {
-    const loaded = this.#kind.load();
-    if (!(loaded instanceof Promise)) return void (this.#code = loaded);
     this.#isLoading = true;
-    void loaded
+    void this.#kind
+      .load()
       .then(
-        ({ code }) => (this.#code = code),
+        ({ code }) => (this.#kind.code = code),
         (error) => this.#fail(error),
       )
       .then(() => {
@@ -213,9 +237,9 @@ export class LimnerElement extends Base {
     if (!this.isConnected || this.#isUpdating || this.#isLoading || this.#hasFailed) return;
     this.#isUpdating = true;
     try {
-      if (!this.#code) this.#load();
+      if (!this.#kind.code) this.#load();
       if (this.#run) this.#run.update(this.currentOptions());
-      else if (this.#code) this.#start(this.#code);
+      else if (this.#kind.code) this.#start(this.#kind.code);
       if (this.#needsRefresh) this.#run?.view.refresh?.();
       this.#needsRefresh = false;
     } catch (error) {

@@ -55,16 +55,19 @@ function run(
   }
 
   /** For what only a controller can refuse, such as a selector that finds nothing. */
-  function applyOneByOne(changes: Values): void {
+  function applyOneByOne(changes: Values, refusal: unknown): void {
+    const errors: unknown[] = [];
     for (const [name, value] of Object.entries(changes)) {
       try {
         view.setOptions({ [name]: value });
         applied[name] = value;
       } catch (error) {
         view.setOptions({ [name]: applied[name] });
-        report(error);
+        errors.push(error);
       }
     }
+    // Options may be wrong only together.
+    for (const error of errors.length ? errors : [refusal]) report(error);
   }
 
   function start(options: Values): View {
@@ -78,9 +81,9 @@ function run(
   try {
     view = start(first);
     Object.assign(applied, first);
-  } catch {
+  } catch (refusal) {
     view = start({});
-    applyOneByOne(first);
+    applyOneByOne(first, refusal);
   }
 
   return {
@@ -93,9 +96,9 @@ function run(
       try {
         view.setOptions(changes);
         Object.assign(applied, changes);
-      } catch {
+      } catch (refusal) {
         view.setOptions(Object.fromEntries(Object.keys(changes).map((key) => [key, applied[key]])));
-        applyOneByOne(changes);
+        applyOneByOne(changes, refusal);
       }
     },
     stop: stopAll(() => view.destroy(), unstyle),

@@ -39,7 +39,9 @@ test('every browser entry loads, in Node and in a page', async () => {
   });
   app.write('public/index.html', '<!doctype html><script src="all.js"></script>');
   const { page, complaints } = await visit(await serve(app.path('public')));
-  expect(await page.evaluate(() => window.loaded)).toBe(PLAIN_ENTRIES.length);
+  // `limner/elements` exports only types.
+  expect(await page.evaluate(() => window.loaded)).toBe(PLAIN_ENTRIES.length - 1);
+  expect(await page.evaluate(() => !!customElements.get('limner-art'))).toBe(true);
   expect(PLAIN_ENTRIES).toContain('limner/letters');
   expect(complaints).toEqual([]);
 });

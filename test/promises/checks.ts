@@ -1,6 +1,7 @@
 import axe from 'axe-core';
 import { expect } from 'vitest';
 import { cdp } from 'vitest/browser';
+import { allAnimations } from '../elements/deep.js';
 import { frames, preferReducedMotion, setTabHidden, spyOn } from '../support/browser.js';
 import { openLedger, wrap } from './ledger.js';
 import { lookOf, workIn } from './scene.js';
@@ -19,10 +20,12 @@ function holdTime() {
   return (ms) => void (now += ms);
 }
 
-async function seeded({ show, eventually }) {
+async function seeded({ show, eventually, hasServerIds }) {
   const advance = holdTime();
   // Without a seed, each visit to a server's page must look the same.
-  const served = [await show({}, { hydrate: true }), await show({}, { hydrate: true })];
+  const served = hasServerIds
+    ? [await show({}, { hydrate: true }), await show({}, { hydrate: true })]
+    : [];
   const [first, again, other] = [
     await show({ seed: 7 }),
     await show({ seed: 7 }),
@@ -33,7 +36,8 @@ async function seeded({ show, eventually }) {
   await frames(3);
   await eventually(() => lookOf(first) === lookOf(again), 'one seed, one result').toBe(true);
   await eventually(() => lookOf(first) === lookOf(other), 'another seed, another').toBe(false);
-  await eventually(() => new Set(served.map(lookOf)).size, 'the same on each visit').toBe(1);
+  if (hasServerIds)
+    await eventually(() => new Set(served.map(lookOf)).size, 'the same on each visit').toBe(1);
 }
 
 async function hydrates({ show }) {
@@ -132,7 +136,7 @@ async function leavesNoTrace({ mount, start, eventually }, { use, except = {} })
   expect(app.errors).toEqual([]);
   await eventually(ledger.held, 'it releases everything').toEqual([]);
   if (!except.restoring) await eventually(page, 'it restores the page').toEqual(before);
-  expect(document.getAnimations()).toEqual([]);
+  expect(allAnimations()).toEqual([]);
   // A hook is given none of its component's elements, and collecting is slow.
   if (use) return;
 

@@ -1,9 +1,11 @@
+import { deepQuery } from '../elements/deep.js';
+
 const PHOTO =
   'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
 const HOUR = 3_600_000;
 
 const options = ['Amber', 'Plum', 'Teal'].map((label) => ({ value: label, label }));
-const hasLetters = ({ container }) => container.querySelector('[data-state=ready]');
+const hasLetters = ({ container }) => deepQuery(container, '[data-state=ready]');
 const lines = (h) =>
   h(
     'svg',
@@ -12,7 +14,7 @@ const lines = (h) =>
   );
 const opened = {
   start: ({ handle }) => handle().open(),
-  isReady: ({ container }) => container.querySelector('[role=option]'),
+  isReady: ({ container }) => deepQuery(container, '[role=option]'),
 };
 const job = (status) => ({
   flowId: 'a1',
@@ -92,7 +94,7 @@ export const components = [
   {
     name: 'Clouds',
     props: { count: 2, style: { width: '80px', height: '50px' } },
-    isReady: ({ handle }) => handle()?.clouds?.get().isReady,
+    isReady: ({ handle }) => handle()?.controller?.get().isReady,
     isRandom: true,
     moves: true,
   },
@@ -116,12 +118,12 @@ export const components = [
       figures: [{ path: ['0, 0', '100%, 0', '50%, 100%'], stroke: ['red', 'blue'], glow: 4 }],
     },
     children: () => 'Inside',
-    isReady: ({ container }) => container.querySelector('path[d]'),
+    isReady: ({ container }) => deepQuery(container, 'path[d]'),
   },
   {
     name: 'WaveOverlay',
     props: { duration: 60, style: { position: 'static', height: '40px' } },
-    start: ({ handle }) => void handle().wave.open(),
+    start: ({ handle }) => void handle().controller.open(),
     isRandom: true,
     moves: true,
     except: { resuming: 'the sweep has ended', resumingFromReducedMotion: 'the sweep has ended' },
@@ -152,7 +154,7 @@ export const components = [
     name: 'FlowProgress',
     when: 'ended',
     props: { ...job('completed'), interval: 20 },
-    isReady: ({ container }) => container.querySelector('[data-state=completed]'),
+    isReady: ({ container }) => deepQuery(container, '[data-state=completed]'),
   },
   { name: 'Select', when: 'open', props: { label: 'Ink', options }, ...opened },
   { name: 'Select', when: 'loading', props: { label: 'Ink' }, moves: true },

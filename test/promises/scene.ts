@@ -1,5 +1,6 @@
 import { Profiler } from 'react';
 import { expect } from 'vitest';
+import { allAnimations, deepQueryAll, treesIn } from '../elements/deep.js';
 import { frames } from '../support/browser.js';
 import { treeOf } from './table.js';
 import { openWorld } from './world.js';
@@ -24,7 +25,7 @@ export async function openScene({ name, mount }, row, patienceFor = undefined) {
   function render(h, limner, { isGone, ref, ...props }) {
     if (isGone) return null;
     const all = row.use ? {} : { ...props, ref };
-    return name === 'Vue'
+    return name !== 'React'
       ? tree(h, limner, { ...all, onVnodeUpdated: count })
       : h(Profiler, { id: 'row', onRender: count }, tree(h, limner, all));
   }
@@ -38,6 +39,8 @@ export async function openScene({ name, mount }, row, patienceFor = undefined) {
 
   return {
     eventually,
+    // A server renders nothing of an element that a seed decides, so there it is as with a controller.
+    hasServerIds: name !== 'Elements',
     start,
     renders: () => renders,
     mount: (props, options) => mount(render, props, options),
@@ -50,11 +53,12 @@ export async function workIn(ledger) {
   const work = new Set();
   const ticks = ledger.ticks();
   const observer = new MutationObserver(() => work.add('changes to the page'));
-  observer.observe(document.body, { subtree: true, attributes: true, childList: true });
+  for (const tree of treesIn(document.body))
+    observer.observe(tree, { subtree: true, attributes: true, childList: true });
   await Promise.all([frames(2), new Promise((resolve) => setTimeout(resolve, SPELL))]);
   observer.disconnect();
   if (ledger.ticks() > ticks) work.add('callbacks');
-  for (const animation of document.getAnimations()) {
+  for (const animation of allAnimations()) {
     const isPainted = animation.effect.target.checkVisibility({ contentVisibilityAuto: true });
     if (animation.playState === 'running' && isPainted)
       work.add(animation.constructor === Animation ? 'animations' : 'CSS animations');
@@ -64,10 +68,12 @@ export async function workIn(ledger) {
 
 /** All that decides what a mounted component paints, but for the ids that are its own. */
 export function lookOf({ container }) {
-  const markup = container.innerHTML;
+  const markup = treesIn(container)
+    .map((tree) => tree.innerHTML)
+    .join('\n');
   const filters = [...markup.matchAll(/url\((?:&quot;)?#([^)&]+)/g)].map(
     ([, id]) => document.getElementById(id)?.innerHTML,
   );
-  const pixels = [...container.querySelectorAll('canvas')].map((canvas) => canvas.toDataURL());
+  const pixels = deepQueryAll(container, 'canvas').map((canvas) => canvas.toDataURL());
   return [markup.replace(/url\([^)]*\)| id="[^"]*"/g, ''), ...filters, ...pixels].join('\n');
 }

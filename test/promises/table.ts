@@ -1,9 +1,13 @@
+import { TAGS } from '../elements/tags.js';
 import { components } from './components.js';
 import { hooks } from './hooks.js';
 
 export function rowsFor(framework) {
   return [...components, ...hooks]
-    .filter(({ only = framework }) => only === framework)
+    .filter(
+      ({ name, only = framework }) =>
+        only === framework && (framework !== 'Elements' || name in TAGS),
+    )
     .map((row) => ({ ...row, title: [row.name, row.when].filter(Boolean).join(', ') }));
 }
 
@@ -25,7 +29,7 @@ export function treeOf(framework, row, world) {
       : (row.component ?? limner[row.name]);
     own ??= typeof row.props === 'function' ? row.props(limner, world) : row.props;
     const children =
-      row.children && (framework === 'Vue' ? () => row.children(h) : row.children(h));
+      row.children && (framework !== 'React' ? () => row.children(h) : row.children(h));
     return h(component, { ...own, ...props }, children);
   };
 }

@@ -1,6 +1,7 @@
 import axe from 'axe-core';
 import { expect, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
+import { deepQuery, deepQueryAll, focused } from '../elements/deep.js';
 import { frames } from '../support/browser.js';
 
 import.meta.glob('../../src/controls/**/*.css', { eager: true });
@@ -45,7 +46,16 @@ export function deferred() {
 /** Mounts a focused Select, followed by a button, inside what `wrap` makes. */
 export async function mountSelect(framework, props = {}, { name = 'Select', wrap, hydrate } = {}) {
   const onChange = vi.fn();
-  const base = { label: 'Fruit', options: FRUIT, onChange, ...props };
+  /** An element raises an event, where a component hands over the choice. Its `''` is also for none. */
+  function onEvent({ target: { value, options, shadowRoot } }) {
+    const isNone = value === '' && shadowRoot.querySelector('select').selectedIndex === 0;
+    onChange(
+      isNone ? null : value,
+      options.find((row) => row.value === value),
+    );
+  }
+  const listener = framework.name === 'Elements' ? onEvent : onChange;
+  const base = { label: 'Fruit', options: FRUIT, onChange: listener, ...props };
   const app = await framework.mount(
     (h, limner, all) => {
       const both = [
@@ -66,10 +76,10 @@ export async function mountSelect(framework, props = {}, { name = 'Select', wrap
     base,
     { hydrate },
   );
-  const one = (selector) => app.container.querySelector(selector);
-  const all = (selector) => [...app.container.querySelectorAll(selector)];
+  const one = (selector) => deepQuery(app.container, selector);
+  const all = (selector) => deepQueryAll(app.container, selector);
   const activeRow = () =>
-    document.getElementById(document.activeElement.getAttribute('aria-activedescendant'));
+    focused().getRootNode().getElementById(focused().getAttribute('aria-activedescendant'));
   await eventually(() => app.handle() ?? app.errors[0]).toBeTruthy();
   one('button[role=combobox]')?.focus();
   return {
@@ -87,7 +97,11 @@ export async function mountSelect(framework, props = {}, { name = 'Select', wrap
     /** Whether the highlighted row is really what is painted at its own centre. */
     activeIsSeen() {
       const { x, y, width, height } = activeRow().getBoundingClientRect();
-      return activeRow().contains(document.elementFromPoint(x + width / 2, y + height / 2));
+      return activeRow().contains(
+        activeRow()
+          .getRootNode()
+          .elementFromPoint(x + width / 2, y + height / 2),
+      );
     },
   };
 }

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { cdp, userEvent } from 'vitest/browser';
+import { elements } from '../elements/as-framework.js';
+import { deepQuery, focused } from '../elements/deep.js';
 import { frames } from '../support/browser.js';
 import { frameworks } from '../support/frameworks.js';
 import { eventually, keys, mountSelect } from './driver.js';
@@ -30,13 +32,18 @@ async function spoken(element) {
   };
 }
 
-const kinds = frameworks.flatMap((framework) =>
-  ['select', 'Select', 'Typeahead'].map((kind) => ({ kind, in: framework.name, framework })),
-);
+const kindsIn = (framework, names) =>
+  names.map((kind) => ({ kind, in: framework.name, framework }));
+const kinds = [
+  ...frameworks.flatMap((framework) => kindsIn(framework, ['select', 'Select', 'Typeahead'])),
+  ...kindsIn(elements, ['limner-select', 'limner-typeahead']),
+];
 
 // Every scene runs on the browser's own `select` too, which is what makes its expectations right.
 describe.each(kinds)('$kind in $in', ({ kind, framework }) => {
   const isNative = kind === 'select';
+  // An element is written just as a native select is.
+  const isTag = !/^[A-Z]/.test(kind);
   const isReact = framework.name === 'React';
   const spelt = (react, vue) => (isReact ? react : vue);
 
@@ -47,12 +54,12 @@ describe.each(kinds)('$kind in $in', ({ kind, framework }) => {
     const hear = (what) => () => void log.push(`${what} ${data()}`);
 
     function field(h, limner) {
-      if (!isNative) return h(limner[kind], { name: 'fruit', options: FRUITS, ...props });
+      if (!isTag) return h(limner[kind], { name: 'fruit', options: FRUITS, ...props });
       const { defaultValue, placeholder, ...rest } = props;
       const rows = [...(placeholder ? [{ value: '', label: placeholder }] : []), ...FRUITS];
       const isDefault = (value) => [defaultValue].flat().includes(value);
       return h(
-        'select',
+        kind,
         { name: 'fruit', ...rest, ...(isReact && { defaultValue }) },
         rows.map(({ value, label }) =>
           h(
@@ -86,7 +93,7 @@ describe.each(kinds)('$kind in $in', ({ kind, framework }) => {
       {},
       mounting,
     );
-    const one = (selector) => app.container.querySelector(selector);
+    const one = (selector) => deepQuery(app.container, selector);
     const control = () => one(isNative ? 'select' : '[role=combobox]:not([hidden])');
     async function choose(letters) {
       control().focus();
@@ -121,7 +128,7 @@ describe.each(kinds)('$kind in $in', ({ kind, framework }) => {
     }
     expect(calls).toEqual(['focus']);
     await userEvent.click(page.one('#next'));
-    expect([calls, document.activeElement.id]).toEqual([['focus', 'blur'], 'next']);
+    expect([calls, focused().id]).toEqual([['focus', 'blur'], 'next']);
     await page.choose('c');
     await keys('{Tab}');
     expect(calls).toEqual(['focus', 'blur', 'focus', 'blur']);
@@ -130,10 +137,7 @@ describe.each(kinds)('$kind in $in', ({ kind, framework }) => {
   test('a change handler may move the focus on', async () => {
     const page = await scene({ onChange: () => page.one('#next').focus() });
     await page.choose('b');
-    expect([document.activeElement.id, page.log.filter((line) => line === 'blur').length]).toEqual([
-      'next',
-      1,
-    ]);
+    expect([focused().id, page.log.filter((line) => line === 'blur').length]).toEqual(['next', 1]);
   });
 
   test('a reset goes back to the default, with no event', async () => {
@@ -148,10 +152,7 @@ describe.each(kinds)('$kind in $in', ({ kind, framework }) => {
   test("`required` is not met by ''", async () => {
     const page = await scene({ required: true, placeholder: 'Pick one', defaultValue: '' });
     expect([page.form.reportValidity(), page.data()]).toEqual([false, ['']]);
-    expect([document.activeElement, (await spoken(page.control())).value]).toEqual([
-      page.control(),
-      'Pick one',
-    ]);
+    expect([focused(), (await spoken(page.control())).value]).toEqual([page.control(), 'Pick one']);
     await page.choose('b');
     expect(page.form.checkValidity()).toBe(true);
   });
@@ -165,7 +166,7 @@ describe.each(kinds)('$kind in $in', ({ kind, framework }) => {
 
   test('a number is chosen by its text', async () => {
     FRUITS.push({ value: 7, label: 'Seven' });
-    const page = await scene({ defaultValue: isNative && !isReact ? 7 : '7' }).finally(() =>
+    const page = await scene({ defaultValue: isTag && !isReact ? 7 : '7' }).finally(() =>
       FRUITS.pop(),
     );
     expect([page.data(), (await spoken(page.control())).value]).toEqual([['7'], 'Seven']);
@@ -189,7 +190,7 @@ describe.each(kinds)('$kind in $in', ({ kind, framework }) => {
 
   test("a server's HTML holds the value", async () => {
     const page = await scene({ multiple: true, defaultValue: ['banana', 'cherry'] }, undefined, {
-      hydrate: !isNative || isReact,
+      hydrate: !isTag || isReact,
     });
     const form = page.serverHtml
       ? new DOMParser().parseFromString(page.serverHtml, 'text/html').forms[0]
@@ -211,7 +212,7 @@ describe.each(kinds)('$kind in $in', ({ kind, framework }) => {
       value: 'Apple',
     });
     await userEvent.click(page.one('label span:first-child:not([class] *), label[for]'));
-    expect([document.activeElement, page.one('[role=listbox]')]).toEqual([page.control(), null]);
+    expect([focused(), page.one('[role=listbox]')]).toEqual([page.control(), null]);
     if (isNative) return;
     await userEvent.click(page.one('.limner-select-chevron'));
     const names = [await spoken(page.control()), await spoken(page.one('[role=listbox]'))];
@@ -240,14 +241,14 @@ describe.each(kinds)('$kind in $in', ({ kind, framework }) => {
     expect(page.control().tabIndex).toBe(3);
     // Vue leaves `autofocus` to the browser, which obeys it once a page.
     if (isNative) return;
-    expect(document.activeElement).toBe(page.control());
+    expect(focused()).toBe(page.control());
     await keys('{ArrowDown}');
-    expect(await spoken(document.activeElement)).toMatchObject(expected);
+    expect(await spoken(focused())).toMatchObject(expected);
   });
 
   test('the browser can fill it in', async () => {
     const page = await scene({ [spelt('autoComplete', 'autocomplete')]: 'country' });
-    const field = page.form.elements.fruit;
+    const field = page.one('select');
     field.selectedIndex = [...field.options].findIndex(({ text }) => text === 'Cherry');
     field.dispatchEvent(new Event('change', { bubbles: true }));
     await eventually(async () => (await spoken(page.control())).value).toBe('Cherry');

@@ -1,5 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { cdp, userEvent } from 'vitest/browser';
+import { elements } from '../elements/as-framework.js';
+import { focused } from '../elements/deep.js';
 import { frames } from '../support/browser.js';
 import { frameworks } from '../support/frameworks.js';
 import { axeProblems, eventually, FRUIT, keys, mountSelect, numbered } from './driver.js';
@@ -13,7 +15,7 @@ async function tap(element) {
   await cdp().send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
 }
 
-describe.each(frameworks)('Select in $name', (framework) => {
+describe.each([...frameworks, elements])('Select in $name', (framework) => {
   const mount = (props, more) => mountSelect(framework, props, more);
   const typeahead = (props, more) => mount(props, { name: 'Typeahead', ...more });
 
@@ -34,7 +36,7 @@ describe.each(frameworks)('Select in $name', (framework) => {
     await keys('{Enter}');
     expect(select.onChange.mock.calls).toEqual([[0, FRUIT[5]]]);
     expect([select.opener().textContent, select.list()]).toEqual(['Açaí', null]);
-    expect(document.activeElement).toBe(select.opener());
+    expect(focused()).toBe(select.opener());
   });
 
   test('skipDisabled passes over them', async () => {
@@ -115,16 +117,16 @@ describe.each(frameworks)('Select in $name', (framework) => {
   test('clicks open, choose, clear and close', async () => {
     const select = await typeahead();
     await userEvent.click(select.opener());
-    expect(document.activeElement).toBe(select.one('input'));
+    expect(focused()).toBe(select.one('input'));
     expect(select.opener().checkVisibility()).toBe(false);
     await userEvent.click(select.all('[role=option]')[5]);
-    expect(document.activeElement).toBe(select.opener());
+    expect(focused()).toBe(select.opener());
     await userEvent.click(select.one('[aria-label=Clear]'));
     expect([select.values(), select.list()]).toEqual([['mango', null], null]);
     await userEvent.click(select.one('.limner-select-chevron'));
     expect(select.list()).not.toBe(null);
     await userEvent.click(select.one('#after'));
-    expect([select.list(), document.activeElement.id]).toEqual([null, 'after']);
+    expect([select.list(), focused().id]).toEqual([null, 'after']);
   });
 
   test('touches open and choose', async () => {
@@ -141,11 +143,7 @@ describe.each(frameworks)('Select in $name', (framework) => {
     async (filterable) => {
       const select = await mount({ filterable });
       await keys('m{Tab}');
-      expect([select.values(), select.list(), document.activeElement.id]).toEqual([
-        [],
-        null,
-        'after',
-      ]);
+      expect([select.values(), select.list(), focused().id]).toEqual([[], null, 'after']);
     },
   );
 

@@ -2,13 +2,16 @@ import type { IndicatorController } from '../../controls/progress/mount.js';
 import indicatorStyles from '../../controls/progress/indicator.css?raw';
 import themeStyles from '../../controls/theme.css?raw';
 import type { Given } from '../../core/options.js';
+import { stringRule } from '../../core/plain-rules.js';
 import type { Declaration, Host, View } from '../declaration.js';
 import { pointAtPage, referencedText } from '../page-references.js';
 
 interface Naming {
   label?: string;
-  'aria-labelledby'?: string;
+  'aria-label'?: string;
 }
+
+export const namingRules = { 'aria-label': stringRule, 'aria-labelledby': stringRule };
 
 /** `@property` counts only in the document's own sheets. */
 const registrations = indicatorStyles.match(/@property[^}]+}/g)?.join('') ?? '';
@@ -26,14 +29,14 @@ export function startIndicator<Options extends Naming, Bound extends IndicatorCo
   const holder = element.ownerDocument.createElement('span');
   holder.style.display = 'contents';
   root.replaceChildren(holder);
-  let { label } = initial;
-  const named = (options?: Options): Given<Options> =>
-    ({
-      ...options,
-      ...(element.hasAttribute('aria-labelledby') && { 'aria-labelledby': undefined }),
-      label: referencedText(element, 'aria-labelledby') ?? label ?? element.ariaLabel,
-    }) as Given<Options>;
-  const controller = mount(holder, named(initial));
+  let given = initial;
+  /** An id would find nothing from within the shadow root, so every kind of name becomes `label`. */
+  function named(): Given<Options> {
+    const label = referencedText(element, 'aria-labelledby') ?? given['aria-label'] ?? given.label;
+    const rest = Object.entries(given).filter(([name]) => !name.startsWith('aria-'));
+    return { ...Object.fromEntries(rest), label } as Given<Options>;
+  }
+  const controller = mount(holder, named());
 
   function readPage(): void {
     holder.toggleAttribute('data-in-button', !!element.closest('button, [role=button]'));
@@ -41,8 +44,8 @@ export function startIndicator<Options extends Naming, Bound extends IndicatorCo
   }
 
   function setOptions(changes?: Options): void {
-    if (changes && 'label' in changes) label = changes.label;
-    controller.setOptions(named(changes));
+    given = { ...given, ...changes };
+    controller.setOptions(named());
     readPage();
   }
 

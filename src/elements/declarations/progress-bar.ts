@@ -2,7 +2,7 @@ import barStyles from '../../controls/progress/bar.css?raw';
 import { progressBar } from '../../controls/progress/mount.js';
 import { barRules, type ProgressBarOptions } from '../../controls/progress/options.js';
 import { declareElement } from '../run.js';
-import { indicatorSheets, startIndicator } from './indicator.js';
+import { indicatorSheets, namingRules, startIndicator } from './indicator.js';
 
 /** The page's classes do not reach into a shadow root, so `::part(fill)` stands in for `barClassName`. */
 const rules = Object.fromEntries(
@@ -11,7 +11,7 @@ const rules = Object.fromEntries(
 
 export const code = declareElement<ProgressBarOptions>({
   name: 'progress-bar',
-  rules,
+  rules: { ...rules, ...namingRules },
   ...indicatorSheets(barStyles),
   start(host, options) {
     const view = startIndicator(progressBar, host, options);

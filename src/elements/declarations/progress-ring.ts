@@ -4,11 +4,11 @@ import ringStyles from '../../controls/progress/ring.css?raw';
 import { stopAll } from '../../core/listen.js';
 import { declareElement } from '../run.js';
 import { watchContent } from '../watch-content.js';
-import { indicatorSheets, startIndicator } from './indicator.js';
+import { indicatorSheets, namingRules, startIndicator } from './indicator.js';
 
 export const code = declareElement<ProgressRingOptions>({
   name: 'progress-ring',
-  rules: ringRules,
+  rules: { ...ringRules, ...namingRules },
   ...indicatorSheets(ringStyles),
   start(host, options) {
     const slot = host.root.firstElementChild!;

@@ -29,9 +29,14 @@ export const code = declareElement<Options>({
     svg.style.cssText = 'display:block;width:100%;height:100%';
     root.replaceChildren(svg);
     const wave = startWave(svg, { ...motion, isOpened: open });
-    wave.watchOpened((isOpened) => {
+    // As on a `details`, the attribute and the property both say how things stand.
+    function reflect(): void {
+      const { isOpened } = wave;
       element.toggleAttribute('open', isOpened);
       set('open', isOpened);
+    }
+    wave.watchOpened((isOpened) => {
+      reflect();
       onOpenChange?.(isOpened);
     });
     return {
@@ -40,6 +45,7 @@ export const code = declareElement<Options>({
         const { open: isOpened, colors: layers, ...rest } = changes;
         if ('colors' in changes) svg.replaceChildren(...toDOM(overlayView(layers)).children);
         wave.setOptions({ ...rest, ...('open' in changes && { isOpened }) });
+        if ('open' in changes) reflect();
       },
       destroy: () => wave.destroy(),
     };

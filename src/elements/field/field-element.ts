@@ -12,7 +12,7 @@ function readList(text: string): unknown {
   } catch {
     // Then it is a value that starts with a bracket.
   }
-  return text.split(',').map((item) => item.trim());
+  return text.split(',').flatMap((item) => item.trim() || []);
 }
 
 /**
@@ -99,16 +99,16 @@ export class FieldElement extends LimnerElement {
       this.setProperty('value', JSON.parse(state));
   }
 
-  override getOption(name: string): unknown {
+  protected override getProperty(name: string): unknown {
     const internals = this.#upToDate();
     if (name === 'form') return internals?.form;
     if (name === 'name') return this.getAttribute(name) ?? '';
     if (REFLECTED.includes(name)) return !!this.givenValues[name];
-    if (name !== 'value') return super.getOption(name);
+    if (name !== 'value') return super.getProperty(name);
     return this.givenValues.multiple ? this.#values : (this.#values[0] ?? '');
   }
 
-  override setProperty(name: string, value: unknown): void {
+  protected override setProperty(name: string, value: unknown): void {
     if (name === 'value') {
       this.#upToDate();
       this.#chosen = value;
@@ -172,8 +172,8 @@ export class FieldElement extends LimnerElement {
     const first = defaultValue ?? value ?? (multiple ? selected : selected.at(-1));
     const choice = this.#chosen === undefined ? first : this.#chosen;
     const isList = multiple && typeof choice === 'string' && !this.#children.values.has(choice);
-    const values = [(isList ? choice && readList(choice) : choice) ?? []].flat();
-    return multiple ? values.filter((one) => one !== '') : values.slice(0, 1);
+    const values = [(isList ? readList(choice) : choice) ?? []].flat();
+    return multiple ? values : values.slice(0, 1);
   }
 
   #writeField(): void {

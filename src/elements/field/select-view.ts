@@ -6,15 +6,19 @@ import {
   type SelectOptionContext,
   type SelectSlots,
 } from '../../controls/select/layout.js';
-import { type SelectOptions, selectRules } from '../../controls/select/options.js';
+import {
+  selectOptionNames,
+  type SelectOptions,
+  selectRules,
+} from '../../controls/select/options.js';
 import { readOuterLabel } from '../../controls/select/outer-labels.js';
 import popupStyles from '../../controls/select/select-popup.css?raw';
 import selectStyles from '../../controls/select/select.css?raw';
-import { createSelect } from '../../controls/select/select.js';
+import { createSelect, type SelectController } from '../../controls/select/select.js';
 import themeStyles from '../../controls/theme.css?raw';
 import { listen, type Stop, stopAll } from '../../core/listen.js';
 import { kebabCase } from '../../core/option-schema.js';
-import { functionRule } from '../../core/options.js';
+import { functionRule, splitOptions } from '../../core/options.js';
 import type { Declaration, Host, View } from '../declaration.js';
 import { createPart, createRenderer } from '../dom-parts.js';
 import { pointAtPage, referencedText } from '../page-references.js';
@@ -72,8 +76,7 @@ function start(
   let isDestroyed = false;
 
   function optionsOf(all: SelectElementOptions): SelectOptions {
-    const { renderOpener, renderOption, ...options } = all;
-    void [renderOpener, renderOption];
+    const [options] = splitOptions<SelectOptions, typeof all>(selectOptionNames, all);
     const outerLabel = readOuterLabel(element, element as HTMLButtonElement)?.text;
     return {
       ...options,
@@ -90,25 +93,32 @@ function start(
 
   const select = createSelect(optionsOf(given));
   const show = createRenderer(root);
-  const getFieldProps = (): Record<string, unknown> => ({
-    ...select.getFieldProps(),
-    'data-relayed': 'true',
-  });
+  const parts: SelectController = {
+    ...select,
+    getFieldProps: () => ({ ...select.getFieldProps(), 'data-relayed': 'true' }),
+    getOpenerProps: (notes) => ({ ...select.getOpenerProps(notes), hidden: undefined }),
+  };
 
+  /**
+   * The opener and the input hand the focus over while both show. Were either to go first, the page
+   * would hear the element lose the focus and get it back.
+   */
   function render(): void {
     const state = select.get();
-    const opener = root.querySelector<HTMLElement>('[data-part=opener]');
-    // Were the input removed with the focus, the page would hear the element lose it and get it back.
-    if (!state.open && opener?.hidden && root.activeElement?.localName === 'input') {
-      opener.hidden = false;
-      opener.focus({ preventScroll: true });
+    const opener = (): HTMLElement | null => root.querySelector('[data-part=opener]');
+    const isHidden = !!select.getOpenerProps().hidden;
+    if (!isHidden && opener()?.hidden) {
+      opener()!.hidden = false;
+      if (root.activeElement?.localName === 'input') opener()!.focus({ preventScroll: true });
     }
     const slots = { ...slotsOf(element), opener: given.renderOpener, option: given.renderOption };
-    const parts = { ...select, getFieldProps };
     show(layOutSelect(createPart, parts, state, slots, comboboxAttributes(element)));
     const notes = [...root.querySelectorAll('.limner-select-note:not(:empty)')];
     for (const combobox of root.querySelectorAll('[role=combobox]'))
       pointAtPage(element, combobox, notes);
+    if (isHidden && root.activeElement === opener())
+      root.querySelector('input')?.focus({ preventScroll: true });
+    opener()!.hidden = isHidden;
     select.sync(root.firstElementChild as HTMLElement);
   }
 

@@ -6,7 +6,7 @@ import { LANGUAGES, type Snippets } from './snippets.js';
 
 /** The groups are, in order, the kinds in `TOKEN_KINDS`. */
 const TOKEN =
-  /((?<=^ *)\/\/.*)|('(?:\\.|[^'\\\n])*'|"[^"\n]*")|\b(import|from|export|function|const|await|new|return|npx)\b|(?<![\w-])(-?\d+(?:\.\d+)?)\b|(<\/?[A-Za-z]+|\/>|--[a-z-]+)/gm;
+  /((?<=^ *)\/\/.*)|('(?:\\.|[^'\\\n])*'|"[^"\n]*")|\b(import|from|export|function|const|await|new|return|npx)\b|(?<![\w-])(-?\d+(?:\.\d+)?)\b|(<\/?[A-Za-z][A-Za-z-]*|\/>|--[a-z-]+)/gm;
 const TOKEN_KINDS = ['comment', 'string', 'keyword', 'number', 'tag'];
 
 function highlight(code: string): ReactNode[] {

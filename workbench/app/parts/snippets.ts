@@ -1,8 +1,8 @@
 import { kebabCase } from 'limner/schema';
 
-export const LANGUAGES = ['JavaScript', 'React', 'Vue', 'CLI', 'Recipe'] as const;
+export const LANGUAGES = ['JavaScript', 'React', 'Vue', 'HTML', 'CLI', 'Recipe'] as const;
 
-/** Code to copy, by the name of its tab. Only a feature with a command has `CLI`. */
+/** Code to copy, by the name of its tab. Only a feature with an element has `HTML`, and only one with a command `CLI`. */
 export type Snippets = Partial<Record<(typeof LANGUAGES)[number], string>>;
 
 /** A JavaScript literal. `<` is escaped, so it is also safe inside a `<script>`. */

@@ -3,6 +3,7 @@ import type { RecipeStep } from 'limner/node';
 import { effectSchemas, kebabCase } from 'limner/schema';
 import { isRamp, splitMotion, tidyStep } from '../../folder/recipe-steps.js';
 import { componentSnippets } from '../../parts/component-snippets.js';
+import { elementSnippet } from '../../parts/element-snippet.js';
 import { without } from '../../parts/settings-url.js';
 import {
   commandLine,
@@ -90,6 +91,13 @@ function pageSnippets(source: Source | undefined, settings: ArtSettings, steps: 
         `const src = shallowRef();\n${OPEN_CAMERA}.then((stream) => (src.value = stream));`,
       ),
     }).Vue,
+    HTML: elementSnippet(
+      'art',
+      { ...props, steps: look ? undefined : steps.map(tidyStep) },
+      {
+        script: isCamera ? `document.querySelector('limner-art').src = await ${OPEN_CAMERA};` : '',
+      },
+    ),
   };
 }
 

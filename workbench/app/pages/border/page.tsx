@@ -2,6 +2,7 @@ import { borderPresets } from 'limner/border';
 import { SvgBorder } from 'limner/react';
 import type { ReactElement } from 'react';
 import { componentSnippets } from '../../parts/component-snippets.js';
+import { elementSnippet } from '../../parts/element-snippet.js';
 import { OptionPanel } from '../../parts/option-panel.js';
 import { Presets } from '../../parts/presets.js';
 import {
@@ -23,6 +24,11 @@ function snippets({ shape, params, props }: Frame): Snippets {
   const extras = Object.entries(props).map(([name, value]) => `, ${name}: ${literal(value)}`);
   return {
     JavaScript: `import { borderPresets, svgBorder } from 'limner/border';\n\n${setUp}\n\nsvgBorder(document.querySelector('.card'), { figures${extras.join('')} });\n`,
+    HTML: elementSnippet(
+      'border',
+      { figures: borderPresets[shape](params), ...props },
+      { content: ['<p>Your content</p>'] },
+    ),
     ...componentSnippets({
       name: 'SvgBorder',
       imports: "import { borderPresets } from 'limner/border';\n",

@@ -1,6 +1,7 @@
 import { Distort, DistortBackground, DistortBorder } from 'limner/react';
 import type { ReactElement } from 'react';
 import { componentSnippets } from '../../parts/component-snippets.js';
+import { elementSnippet } from '../../parts/element-snippet.js';
 import { capitalised } from '../../parts/messages.js';
 import { groupOf, inGroup } from '../../parts/nested.js';
 import { OptionPanel, type OptionValues } from '../../parts/option-panel.js';
@@ -21,6 +22,11 @@ function snippets(options: object): Snippets {
   const props = { as: 'button', ...options };
   return {
     JavaScript: `import { distort } from 'limner/distort';\n\ndistort(document.querySelector('button'), ${objectLiteral(options)});\n`,
+    HTML: elementSnippet(
+      'distort',
+      { ...options, style: 'display: inline-block' },
+      { content: ['<button>Press me</button>'] },
+    ),
     ...componentSnippets({
       name: 'Distort',
       jsx: jsxAttributes(props),

@@ -1,5 +1,6 @@
 import type { AnimateOptions } from 'limner/draw';
 import { stemOf } from '../../parts/download.js';
+import { elementSnippet } from '../../parts/element-snippet.js';
 import {
   commandLine,
   jsxAttributes,
@@ -11,7 +12,8 @@ import {
 } from '../../parts/snippets.js';
 
 export function drawSnippets(file: string, options: AnimateOptions): Snippets {
-  const load = `await (await fetch(${literal(`/${encodeURIComponent(file)}`)})).text()`;
+  const address = `/${encodeURIComponent(file)}`;
+  const load = `await (await fetch(${literal(address)})).text()`;
   return {
     JavaScript: `import { Drawing } from 'limner/draw';
 
@@ -47,6 +49,8 @@ const Artwork = () => toVue(artwork);
 <template>
 ${tag('Draw', vueAttributes(options), 1, '<Artwork />')}
 </template>`,
+
+    HTML: elementSnippet('draw', { src: address, ...options }),
 
     CLI: commandLine('draw', file, `${stemOf(file)}.animated.svg`, options),
   };

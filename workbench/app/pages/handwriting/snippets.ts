@@ -1,4 +1,5 @@
 import { componentSnippets } from '../../parts/component-snippets.js';
+import { elementSnippet, escapeText } from '../../parts/element-snippet.js';
 import {
   commandLine,
   jsxAttributes,
@@ -26,6 +27,7 @@ export function handwritingSnippets(font: string, { text, ...look }: Writing): S
     JavaScript: `import { handwrite } from 'limner/handwriting';\n\nconst heading = document.querySelector('h1');\nheading.textContent = ${literal(text)};\n\n// It writes the element's own text, in the font and colour that your CSS gives it.\nhandwrite(heading, ${objectLiteral(timing)});\n`,
     React: componentSnippets({ ...usage, content: '{text}' }).React,
     Vue: componentSnippets({ ...usage, content: '{{ text }}' }).Vue,
+    HTML: elementSnippet('handwriting', timing, { content: [escapeText(text)] }),
     // A word that starts with a dash would be taken for a flag.
     CLI: commandLine(`write ${shellWord(text.replace(/^-/, ' -'))}`, undefined, 'handwriting.svg', {
       font,

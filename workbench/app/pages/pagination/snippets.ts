@@ -1,5 +1,6 @@
 import type { PaginationOptions } from 'limner/pagination';
 import { componentSnippets } from '../../parts/component-snippets.js';
+import { elementSnippet } from '../../parts/element-snippet.js';
 import { DRESS } from '../../parts/dress-snippet.js';
 import {
   jsxAttributes,
@@ -32,6 +33,10 @@ export function paginationSnippets({ options = {}, ...props }: PaginationOptions
   const settings = objectLiteral(props).replace('{', '{\n  options,');
   return {
     JavaScript: `${imports}import { createPagination } from 'limner/pagination';\n\n${setUp}\n\nconst pagination = createPagination(${settings});\n\n${DRESS}\n\n${MARKUP}\n`,
+    HTML: elementSnippet('pagination', {
+      ...props,
+      options: Object.keys(options).length ? options : undefined,
+    }),
     ...componentSnippets({
       name: 'Pagination',
       imports,

@@ -1,12 +1,14 @@
 import { flowProgress, progressBar, progressRing, spinner } from 'limner/progress';
 import {
   flowProgressSchema,
+  kebabCase,
   type OptionSchema,
   progressBarSchema,
   progressRingSchema,
   spinnerSchema,
 } from 'limner/schema';
 import { componentSnippets } from '../../parts/component-snippets.js';
+import { elementSnippet } from '../../parts/element-snippet.js';
 import type { OptionValues } from '../../parts/option-panel.js';
 import {
   jsxAttributes,
@@ -71,6 +73,7 @@ export function progressSnippets(kind: KindName, options: OptionValues): Snippet
       jsx: jsxAttributes(props),
       vue: vueAttributes(props),
     }),
+    ...(kind !== 'job' && { HTML: elementSnippet(kebabCase(call), props) }),
     JavaScript: `${imports}import { ${call} } from 'limner/progress';\n\n${call}(document.body, ${objectLiteral(props)});\n`,
   };
 }

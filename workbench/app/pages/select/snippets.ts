@@ -1,4 +1,5 @@
 import { componentSnippets } from '../../parts/component-snippets.js';
+import { elementSnippet } from '../../parts/element-snippet.js';
 import { DRESS } from '../../parts/dress-snippet.js';
 import type { OptionValues } from '../../parts/option-panel.js';
 import {
@@ -13,6 +14,8 @@ const setUp = `const options = [
   { value: 'gru', label: 'São Paulo' },
   { value: 'zrh', label: 'Zürich' },
 ];`;
+
+const CHILDREN = ['<option value="gru">São Paulo</option>', '<option value="zrh">Zürich</option>'];
 
 const MARKUP = `const label = part('label', 'limner-select-label', select.getLabelProps());
 const opener = part('button', 'limner-select-opener', select.getOpenerProps());
@@ -51,6 +54,7 @@ export function selectSnippets(options: OptionValues): Snippets {
   const settings = objectLiteral({ id: 'place', ...options }).replace('{', '{\n  options,');
   return {
     JavaScript: `${imports}import { createSelect } from 'limner/select';\n\n${setUp}\n\nconst select = createSelect(${settings});\n\n${DRESS}\n\n${MARKUP}\n`,
+    HTML: elementSnippet('select', { name: 'place', ...options }, { content: CHILDREN }),
     ...componentSnippets({
       name: 'Select',
       imports,

@@ -2,6 +2,7 @@ import { WaveOverlay, type WaveOverlayHandle } from 'limner/react';
 import type { WaveMotion } from 'limner/wave';
 import { type ReactElement, useEffect, useState } from 'react';
 import { componentSnippets } from '../../parts/component-snippets.js';
+import { elementSnippet } from '../../parts/element-snippet.js';
 import { OptionPanel } from '../../parts/option-panel.js';
 import { Presets } from '../../parts/presets.js';
 import { samples } from '../../parts/samples.js';
@@ -27,6 +28,13 @@ function snippets(motion: WaveMotion, colors: string[]): Snippets {
       jsx: ['open={open}', 'colors={colors}', ...jsxAttributes(motion)],
       vue: [':open="open"', ':colors="colors"', ...vueAttributes(motion)],
     }),
+    HTML: elementSnippet(
+      'wave',
+      { colors: colors.join(', '), ...motion },
+      {
+        script: `const wave = document.querySelector('limner-wave');\nwindow.navigate = (change) => wave.transition(change);`,
+      },
+    ),
     JavaScript: `import { Wave } from 'limner/wave';\n\nconst overlay = \`<svg class="wave" style="position: fixed; inset: 0; width: 100%; height: 100%">\n${paths}</svg>\`;\ndocument.body.insertAdjacentHTML('beforeend', overlay);\n\nconst wave = new Wave(${objectLiteral({ svgEl: '.wave', ...motion })});\nwave.init();\n\nexport const navigate = (change) => wave.transition(change);\n`,
   };
 }

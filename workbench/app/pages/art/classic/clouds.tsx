@@ -1,6 +1,7 @@
 import { Clouds } from 'limner/react';
 import { cloudsSchema } from 'limner/schema';
 import { componentSnippets } from '../../../parts/component-snippets.js';
+import { elementSnippet } from '../../../parts/element-snippet.js';
 import {
   commandLine,
   jsxAttributes,
@@ -22,6 +23,7 @@ export const clouds: Classic = {
       vue: [...vueAttributes(options), 'style="height: 400px"'],
     }),
     JavaScript: `import { clouds } from 'limner/clouds';\n\nclouds(document.querySelector('.sky'), ${objectLiteral(options)});\n`,
+    HTML: elementSnippet('clouds', { ...options, style: 'height: 400px' }),
     CLI: commandLine('clouds', undefined, 'sky.png', options),
   }),
 };
