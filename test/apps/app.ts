@@ -5,7 +5,12 @@ import { afterAll, beforeAll, expect, inject } from 'vitest';
 import { root } from '../../scripts/run-command.js';
 import { run } from '../support/node.js';
 
-export const QUIET = { NEXT_TELEMETRY_DISABLED: '1', NUXT_TELEMETRY_DISABLED: '1', NO_COLOR: '1' };
+export const QUIET = {
+  ASTRO_TELEMETRY_DISABLED: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+  NUXT_TELEMETRY_DISABLED: '1',
+  NO_COLOR: '1',
+};
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 

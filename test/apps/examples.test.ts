@@ -33,6 +33,24 @@ describe('the script tag', () => {
   });
 });
 
+describe('custom elements', () => {
+  const app = useApp(['examples/elements']);
+
+  test('print the cat, and again in the look that is chosen', async () => {
+    const { page, complaints } = await visit(await serve(app.folder));
+    const art = page.locator('canvas[data-state=ready]');
+    const first = await pixelsOf(art);
+    await page.waitForSelector('limner-draw[data-draw-state=finished]');
+    await keepPicture(page, 'elements');
+    await page.getByRole('combobox').click();
+    await page.getByRole('option', { name: 'Newsprint' }).click();
+    await expect
+      .poll(async () => difference(first.data, (await pixelsOf(art)).data))
+      .toBeGreaterThan(8);
+    expect(complaints).toEqual([]);
+  });
+});
+
 describe('Vite with React', () => {
   const app = useApp(['examples/react']);
 

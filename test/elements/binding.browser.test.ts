@@ -225,12 +225,15 @@ test('a method that is called before an element is in the page waits for that', 
   expect(draw.controller.get().progress).toBe(0.5);
 });
 
-test('React owns the children of elements, and changes and removes them', async () => {
+// Distortion and handwriting write on the element itself, so they must start after hydration.
+test.each([
+  [['border', 'clouds', 'progress-ring'], { hydrate: true }],
+  [['distort', 'handwriting'], {}],
+])('React changes and removes the children of %s', async (tags, mounting) => {
   const [react] = frameworks;
-  const tags = ['border', 'clouds', 'distort', 'handwriting', 'progress-ring'];
   const tree = (_, __, { content, ref }) =>
     tags.map((tag) => createElement(`limner-${tag}`, { key: tag, ref }, content));
-  const app = await react.mount(tree, { content: 'One' }, { hydrate: true });
+  const app = await react.mount(tree, { content: 'One' }, mounting);
   await expect.poll(app.handle).toBeTruthy();
   for (const [content, text] of [
     [createElement('b', null, 'Two'), 'Two'],
@@ -243,7 +246,6 @@ test('React owns the children of elements, and changes and removes them', async 
     expect(shown).toEqual(tags.map(() => text));
   }
   expect(app.errors).toEqual([]);
-  await expect.poll(() => partOf(app.container.firstChild, 'path[d]')).not.toBe(null);
 });
 
 describe('in the page', () => {

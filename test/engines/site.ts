@@ -43,10 +43,12 @@ export async function startSite() {
   ]);
   const server = createServer((request, response) => {
     const { pathname, searchParams } = new URL(request.url, 'http://site');
-    if (pathname === '/') {
+    if (pathname === '/' || pathname.endsWith('.html')) {
       const policy = [...searchParams].map((directive) => directive.join(' ')).join('; ');
       const headers = policy ? { 'content-security-policy': policy } : {};
-      return response.writeHead(200, { 'content-type': 'text/html', ...headers }).end(PAGE);
+      return response
+        .writeHead(200, { 'content-type': 'text/html', ...headers })
+        .end(files.get(pathname) ?? PAGE);
     }
     const body = pathname.startsWith('/forms/')
       ? readFileSync(picturePath(pathname))
@@ -59,8 +61,8 @@ export async function startSite() {
   return {
     /** Checks may add their own. */
     files,
-    addressFor: (policy) =>
-      `http://127.0.0.1:${server.address().port}/?${new URLSearchParams(policy)}`,
+    addressFor: (policy, path = '/') =>
+      `http://127.0.0.1:${server.address().port}${path}?${new URLSearchParams(policy)}`,
     close() {
       server.close();
       server.closeAllConnections();

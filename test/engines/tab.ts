@@ -65,8 +65,8 @@ export function useTab(engine, startBrowser) {
     return read(...box);
   }
 
-  async function open(policy = STRICT) {
-    await driver.goto(site.addressFor(policy));
+  async function open(policy = STRICT, path = '/') {
+    await driver.goto(site.addressFor(policy, path));
     origin = await findOrigin();
   }
 

@@ -1,6 +1,10 @@
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import { compileScript, parse } from 'vue/compiler-sfc';
 import { root } from '../../scripts/run-command.js';
+
+/** Where copied HTML looks for the package. */
+const INSTALLED = '/node_modules/limner/';
 
 const PROGRAMS = {
   JavaScript: (code) => code,
@@ -26,29 +30,37 @@ export async function runSnippet(
   code,
   { html = '', files = {}, json = {}, props = {} } = {},
 ) {
-  const { outputFiles } = await build({
-    stdin: {
-      contents: PROGRAMS[language](code, JSON.stringify(props)),
-      loader: 'jsx',
-      resolveDir: root,
-    },
-    bundle: true,
-    write: false,
-    outdir: 'out',
-    format: 'esm',
-    jsx: 'automatic',
-    tsconfigRaw: {},
-    logLevel: 'silent',
-  });
+  const isHtml = language === 'HTML';
+  const { outputFiles } = isHtml
+    ? { outputFiles: [] }
+    : await build({
+        stdin: {
+          contents: PROGRAMS[language](code, JSON.stringify(props)),
+          loader: 'jsx',
+          resolveDir: root,
+        },
+        bundle: true,
+        write: false,
+        outdir: 'out',
+        format: 'esm',
+        jsx: 'automatic',
+        tsconfigRaw: {},
+        logLevel: 'silent',
+      });
   const app = await page.context().newPage();
   await app.route('**/*', (route) => {
     const address = decodeURIComponent(new URL(route.request().url()).pathname);
     if (address in json) return route.fulfill({ json: json[address] });
-    const path = files[address];
+    const path =
+      files[address] ??
+      (address.startsWith(INSTALLED) && join(root, address.slice(INSTALLED.length)));
     return route.fulfill(
       path
         ? { path }
-        : { contentType: 'text/html; charset=utf-8', body: `<!doctype html><body>${html}` },
+        : {
+            contentType: 'text/html; charset=utf-8',
+            body: `<!doctype html><body>${html}${isHtml ? code : ''}`,
+          },
     );
   });
   await app.goto(new URL('/snippet', page.url()).href);

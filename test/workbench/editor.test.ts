@@ -235,7 +235,7 @@ test.each([
   ]),
 ])('the code for %s runs, and draws the same', async (_, link, input, options) => {
   const page = await open(link);
-  for (const language of ['JavaScript', 'React', 'Vue']) {
+  for (const language of ['JavaScript', 'React', 'Vue', 'HTML']) {
     const app = await runSnippet(page, language, await copyCode(page, language), {
       html: language === 'JavaScript' ? '<canvas></canvas>' : '',
       files: { '/coffee.jpg': coffee },

@@ -59,7 +59,8 @@ const CASES = [
     html: '<h1></h1>',
     prepare: (_, cwd) =>
       copyFileSync(join(root, 'gallery/dancing-script.woff2'), join(cwd, 'dancing-script.woff2')),
-    probe: (app) => app.locator('h1[data-draw-state]').textContent(),
+    probe: (app) =>
+      app.locator('[data-draw-state]').evaluate(({ textContent }) => textContent.trim()),
     expected: 'Tom & <Ann>',
     command: (cwd) =>
       expect(readFileSync(join(cwd, 'handwriting.svg'), 'utf8')).toMatch(/infinite/),
@@ -107,7 +108,7 @@ const CASES = [
       await app.getByRole('option', { name: 'São Paulo' }).waitFor({ state: 'detached' });
       await app.keyboard.press('Enter');
     },
-    probe: (app) => app.locator(':focus').textContent(),
+    probe: (app) => app.locator('button:focus').textContent(),
     expected: 'Zürich',
   },
   {
@@ -142,14 +143,14 @@ test.each(CASES)(
     const cwd = scratchFolder();
     const files = (await prepare?.(page, cwd)) ?? around.files;
     expect(await page.locator('.notice').textContent()).toBe('');
+    const hasElement = !/^(rolls|data|progress\?kind=job)/.test(link);
+    const languages = ['JavaScript', 'React', 'Vue', ...(hasElement ? ['HTML'] : [])];
     expect(await page.locator('.code label').allTextContents()).toEqual([
-      'JavaScript',
-      'React',
-      'Vue',
+      ...languages,
       ...(command ? ['CLI'] : []),
     ]);
 
-    for (const language of ['JavaScript', 'React', 'Vue']) {
+    for (const language of languages) {
       const code = await copyCode(page, language);
       const app = await runSnippet(page, language, code, {
         ...around,

@@ -4,6 +4,7 @@ import { checkClouds } from './clouds.js';
 import { checkControls } from './controls.js';
 import { checkDistort } from './distort.js';
 import { checkDraw } from './draw.js';
+import { checkElements } from './elements.js';
 import { checkHandwriting } from './handwriting.js';
 import { checkLetters } from './letters.js';
 import { checkPolicy } from './policy.js';
@@ -18,6 +19,7 @@ export function checkAll(tab) {
   checkControls(tab);
   checkDistort(tab);
   checkDraw(tab);
+  checkElements(tab);
   checkHandwriting(tab);
   checkLetters(tab);
   checkPolicy(tab);
