@@ -78,7 +78,11 @@ export class LimnerElement extends Base {
 
   /** A move puts it back before the microtask, and so stops nothing. */
   disconnectedCallback(): void {
-    this.optionsChanged();
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.#stop();
+      this.#settle();
+    });
   }
 
   /** A controller watches the document that it started in. */
@@ -156,9 +160,7 @@ export class LimnerElement extends Base {
     this.#isQueued = true;
     queueMicrotask(() => {
       this.#isQueued = false;
-      if (this.isConnected) return this.#update();
-      if (this.#run || this.#isLoading) this.#settle();
-      this.#stop();
+      this.#update();
     });
   }
 

@@ -225,6 +225,13 @@ test('a method that is called before an element is in the page waits for that', 
   expect(draw.controller.get().progress).toBe(0.5);
 });
 
+test('a call that waits is settled if the element is removed before it starts', async () => {
+  const wave = document.createElement('limner-wave');
+  const call = wave.toggle();
+  attach(wave).remove();
+  expect([await call, wave.controller]).toEqual([undefined, null]);
+});
+
 // Distortion and handwriting write on the element itself, so they must start after hydration.
 test.each([
   [['border', 'clouds', 'progress-ring'], { hydrate: true }],

@@ -138,6 +138,15 @@ test('children that are parsed after their element has started are not missed', 
   expect(complaints).toEqual([]);
 });
 
+test('the Back button brings a choice back', async () => {
+  const { page, address } = await visit(SCRIPT + FIELD);
+  await page.getByRole('combobox').click();
+  await page.getByRole('option', { name: 'Pear' }).click();
+  await page.goto(`${address}photo.png`);
+  await page.goBack();
+  await expect.poll(() => page.getByRole('combobox').textContent()).toBe('Pear');
+});
+
 test('a second copy of the script does no harm', async () => {
   const { page, complaints } = await visit(
     `${SCRIPT}<script src="/lib/limner.global.js" defer></script><limner-spinner></limner-spinner>`,

@@ -153,7 +153,8 @@ function start(
     setOptions,
     refresh() {
       // A move takes the popup out of the top layer.
-      if (root.querySelector('[popover]:not(:popover-open)')) select.close();
+      const popup = root.querySelector<Partial<HTMLElement> & Element>('[popover]');
+      if (popup?.showPopover && !popup.matches(':popover-open')) select.close();
       setOptions();
     },
     destroy() {
