@@ -152,9 +152,8 @@ function start(
     controller: select,
     setOptions,
     refresh() {
-      // A move takes the popup out of the top layer.
-      const popup = root.querySelector<Partial<HTMLElement> & Element>('[popover]');
-      if (popup?.showPopover && !popup.matches(':popover-open')) select.close();
+      // A move takes the focus away with no event, and the popup out of the top layer.
+      if (!root.activeElement) select.close();
       setOptions();
     },
     destroy() {
