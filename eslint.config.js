@@ -9,7 +9,7 @@ const source = ['{src,workbench}/**/*.{ts,tsx}'];
 const tests = ['**/*.test.*', 'test/**'];
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/node_modules'] },
+  { ignores: ['**/dist', '**/node_modules', 'site/.generated', 'site/.vitepress/{cache,.temp}'] },
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },

@@ -1,0 +1,19 @@
+import { once } from 'node:events';
+import { serve } from '@hono/node-server';
+import { serveStatic } from '@hono/node-server/serve-static';
+import { Hono } from 'hono';
+
+/** Serves a folder's files under `base`, on this machine alone, as a static host does. */
+export async function serveFolder(folder, { base = '/', port = 0 } = {}) {
+  const rewriteRequestPath = (path) => path.slice(base.length - 1);
+  const app = new Hono().get(`${base}*`, serveStatic({ root: folder, rewriteRequestPath }));
+  const server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port });
+  await once(server, 'listening');
+  return {
+    url: `http://127.0.0.1:${server.address().port}${base}`,
+    close() {
+      server.close();
+      server.closeAllConnections();
+    },
+  };
+}
