@@ -8,6 +8,8 @@ export async function serveFolder(folder, { base = '/', port = 0 } = {}) {
   const rewriteRequestPath = (path) => path.slice(base.length - 1);
   const app = new Hono().get(`${base}*`, serveStatic({ root: folder, rewriteRequestPath }));
   const server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port });
+  // A connection that the server ended for being idle could lose a request that was on its way.
+  Object.assign(server, { keepAliveTimeout: 0, headersTimeout: 0, requestTimeout: 0 });
   await once(server, 'listening');
   return {
     url: `http://127.0.0.1:${server.address().port}${base}`,

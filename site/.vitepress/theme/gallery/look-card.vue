@@ -58,7 +58,8 @@ onBeforeUnmount(() => {
     @pointerleave="setMoving(false)"
   >
     <canvas ref="canvas" role="img" :aria-label="`${photo.alt} in the look ${name}`" />
-    <span v-if="motion" class="moves">Moves</span>
+    <span class="tag" aria-hidden="true">Code</span>
+    <span v-if="motion" class="tag moves">Moves</span>
     <button type="button" aria-haspopup="dialog" @click="emit('open')">{{ name }}</button>
     <p>{{ problem || description }}</p>
   </li>
@@ -106,14 +107,21 @@ onBeforeUnmount(() => {
   line-height: 1.45;
 }
 
-.look-card .moves {
+.look-card .tag {
   float: right;
-  margin-top: 14px;
+  margin: 14px 0 0 6px;
   padding: 0 9px;
   border: 1px solid var(--line);
   border-radius: 99px;
-  color: var(--faded);
-  font-size: 11.5px;
+  background: var(--card);
+  color: var(--accent);
+  font-size: 12px;
   line-height: 20px;
+}
+
+.look-card .moves {
+  border-color: transparent;
+  background: none;
+  color: var(--faded);
 }
 </style>

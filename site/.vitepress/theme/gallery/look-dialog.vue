@@ -127,8 +127,6 @@ onBeforeUnmount(() => controller.destroy());
   width: 100%;
   max-height: max(240px, 100dvh - 380px);
   aspect-ratio: var(--aspect);
-  border-radius: 10px;
-  background: var(--well);
 }
 
 .look-dialog pre {
