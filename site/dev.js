@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { createServer } from 'vitepress';
 import { root } from '../scripts/run-command.js';
 import { pagesFolder, siteFolder } from './folders.js';
+import { writePages } from './pages/write-pages.js';
 import { writeSources } from './write-sources.js';
 
 rmSync(pagesFolder, { recursive: true, force: true });
@@ -17,8 +18,7 @@ let writing = Promise.resolve();
 for (const folder of ['docs', 'docs/examples']) {
   watch(join(root, folder), (_, name) => {
     writing = writing
-      .then(writeSources)
-      .then(() => name?.endsWith('.md') || server.ws.send({ type: 'full-reload' }))
+      .then(name?.endsWith('.md') ? writePages : writeSources)
       .catch(({ message }) => console.error(message));
   });
 }

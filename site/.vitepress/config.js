@@ -11,15 +11,14 @@ import { pagesFolder } from '../folders.js';
 
 const fileOf = (name) => join(root, 'docs', `${name}.md`);
 const titleOf = (name) => /^# (.*)/m.exec(readFileSync(fileOf(name), 'utf8'))[1];
+const icon = readFileSync(join(root, 'workbench/app/public/icon.svg'), 'utf8');
 
 export default defineConfig({
   lang: 'en-GB',
   title: 'Limner',
   description: 'Turn a photo, a film or an SVG into art, and ship it live or baked.',
   srcDir: pagesFolder,
-  transformHead: ({ siteData }) => [
-    ['link', { rel: 'icon', href: `${siteData.base}examples/icon.svg` }],
-  ],
+  head: [['link', { rel: 'icon', href: `data:image/svg+xml,${encodeURIComponent(icon)}` }]],
   markdown: {
     anchor: { slugify: (heading) => slug(heading) },
     // GitHub leaves braces in text as they are.
