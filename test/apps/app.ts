@@ -12,6 +12,9 @@ export const QUIET = {
   NO_COLOR: '1',
 };
 
+/** For an app whose packages our lock does not hold, so that later releases cannot break its test. */
+export const AS_LAST_TESTED = ['--before=2026-12-24'];
+
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
 /** The version that this repository is locked to. */

@@ -2,7 +2,7 @@ import { cpSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { decodePixels, picturePath } from '../support/node.js';
 import { difference } from '../support/pixels.js';
-import { useApp } from './app.js';
+import { AS_LAST_TESTED, useApp } from './app.js';
 import { serve, useVisits } from './visit.js';
 
 const visit = useVisits();
@@ -21,7 +21,7 @@ async function choose(page, name) {
 }
 
 describe('Svelte', () => {
-  const app = useApp(['test/apps/fixtures/svelte']);
+  const app = useApp(['test/apps/fixtures/svelte'], { flags: AS_LAST_TESTED });
 
   test('sets properties, hears events, and changes and moves children', async () => {
     const { page, complaints } = await buildAndVisit(app, 'vite');
@@ -53,7 +53,7 @@ describe('Svelte', () => {
 });
 
 describe('Astro', () => {
-  const app = useApp(['test/apps/fixtures/astro']);
+  const app = useApp(['test/apps/fixtures/astro'], { flags: AS_LAST_TESTED });
 
   test('writes the tags on the server, and only those that it imports are defined', async () => {
     const { page, complaints } = await buildAndVisit(app, 'astro');

@@ -15,7 +15,7 @@ test('no canvas and no framework is installed', () => {
   ]);
 });
 
-// What `npm run test:frameworks` proves in Next.js itself.
+// What frameworks/next.test.ts proves in Next.js itself.
 test('limner/react is a client boundary that names each export', () => {
   const code = readFileSync(app.path('node_modules/limner/dist/src/react/index.js'), 'utf8');
   expect(code).toMatch(/^'use client';/);

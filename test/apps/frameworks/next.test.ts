@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lockedVersion, useApp } from '../app.js';
+import { AS_LAST_TESTED, lockedVersion, useApp } from '../app.js';
 import { expectAlive, expectServed } from '../cast-checks.js';
 import { useVisits } from '../visit.js';
 import { startServer } from './start-server.js';
@@ -12,6 +12,7 @@ const app = useApp(['test/apps/fixtures/shared', 'test/apps/fixtures/next'], {
     react: lockedVersion('react'),
     'react-dom': lockedVersion('react-dom'),
   },
+  flags: AS_LAST_TESTED,
 });
 
 test.each(['--turbopack', '--webpack'])(

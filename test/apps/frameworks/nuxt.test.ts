@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lockedVersion, useApp } from '../app.js';
+import { AS_LAST_TESTED, lockedVersion, useApp } from '../app.js';
 import { expectAlive, expectServed } from '../cast-checks.js';
 import { useVisits } from '../visit.js';
 import { startServer } from './start-server.js';
@@ -8,6 +8,7 @@ const visit = useVisits();
 const app = useApp(['test/apps/fixtures/shared', 'test/apps/fixtures/nuxt'], {
   // The last Nuxt that runs on Node 20.
   dependencies: { nuxt: '4.4.5', vue: lockedVersion('vue') },
+  flags: AS_LAST_TESTED,
 });
 
 test('Nuxt renders every component, and they hydrate', async () => {
