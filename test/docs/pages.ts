@@ -4,7 +4,7 @@ import { root } from '../../scripts/run-command.js';
 
 const BLOCK = /(?:<!-- given: (.*) -->\s*)?^ *```(\w+)\n([^]*?)^ *```/gm;
 const NOT_FEATURES =
-  /(README|architecture|browsers|components|effects|elements|gallery|getting-started|index|migrating|performance|recipes|testing|workbench)\.md$/;
+  /(README|architecture|browsers|components|effects|elements|gallery|getting-started|index|internals|migrating|performance|recipes|testing|workbench)\.md$/;
 
 /** A page's code blocks. `<!-- given: a, b -->` before one names what the reader's own code supplies. */
 export function blocksIn(text) {
