@@ -13,6 +13,11 @@ for (const [view, options] of Object.entries(views)) {
   const page = await browser.newPage({ ...options, reducedMotion: 'reduce' });
   for (const path of given.length ? given : pagesOf(outputFolder)) {
     await page.goto(server.url + path, { waitUntil: 'networkidle' });
+    await page.evaluate(() =>
+      Promise.allSettled(
+        [...document.images].map((image) => Object.assign(image, { loading: 'eager' }).decode()),
+      ),
+    );
     for (const frame of page.frames()) {
       const busy = frame.locator(
         'canvas[data-state=loading], .look-card[aria-busy=true], .home-hero canvas:not([data-state])',

@@ -71,6 +71,11 @@
   font: 400 26px/1.3 var(--serif);
 }
 
+.home-page .vp-doc ul + p {
+  margin-top: 40px;
+  color: var(--faded);
+}
+
 /* And any other list is a row of short notes. */
 .home-page .vp-doc ul:not(:has(img)) {
   display: grid;
