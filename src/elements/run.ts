@@ -4,6 +4,7 @@ import { applyOptions, diffOptions } from '../core/options.js';
 import { type Declaration, type Host, isCallback, type Values, type View } from './declaration.js';
 import { readText } from './read-text.js';
 import { stylePage } from './sheets.js';
+import { checkColors, misspeltAttributes } from './silent-mistakes.js';
 
 /** A view that takes whatever it is given: it reports a wrong value, and goes on with the others. */
 export interface Run {
@@ -46,6 +47,7 @@ function run(
       try {
         const value = typeof raw === 'string' ? readText(scope, name, rules[name], raw) : raw;
         applyOptions(scope, rules, { [name]: value });
+        checkColors(scope, name, value);
         checked[name] = value;
       } catch (error) {
         report(error);
@@ -76,6 +78,8 @@ function run(
   }
 
   const unstyle = stopAll(...pageStyles.map((text) => stylePage(host.element.ownerDocument, text)));
+  const attributes = Object.keys(rules).filter((name) => !isCallback(name));
+  for (const error of misspeltAttributes(scope, host.element, attributes, initial)) report(error);
   const first = check(initial);
   let view: View;
   try {

@@ -76,6 +76,18 @@ describe('a bad attribute', () => {
   });
 
   test.each([
+    ['color must be a CSS colour, got "blu"', '<limner-spinner color="blu"></limner-spinner>'],
+    ['gradient must be', '<limner-progress-bar gradient="red, blu"></limner-progress-bar>'],
+    ['colors must be', '<limner-wave colors="red, blu"></limner-wave>'],
+    ['strokeColor must be', `<limner-draw stroke-color="blu">${LINE}</limner-draw>`],
+    ['must be written total-pages', '<limner-pagination totalPages="5"></limner-pagination>'],
+  ])('that the browser would pass over is reported: %s', async (words, markup) => {
+    const errors = collectErrors();
+    await show(markup);
+    expect(errors).toEqual([expect.stringContaining(words)]);
+  });
+
+  test.each([
     ['pen', `<limner-draw pen="#none" start="manual">${LINE}</limner-draw>`],
     ['pen', '<limner-handwriting pen="#none" start="manual">Ink</limner-handwriting>'],
     ['valid JSON', `<limner-border figures='[{"path":'>Text</limner-border>`],
@@ -300,5 +312,23 @@ describe('in the page', () => {
     );
     expect(barOf(box.lastChild).ariaLabelledByElements).toEqual([box.firstChild]);
     expect(await axeProblems(box)).toEqual([]);
+  });
+});
+
+describe('art, as an image does,', () => {
+  test('sits on the baseline', async () => {
+    const line = await show(
+      `<p><img src="${PHOTO}" width="60" height="40"><limner-art src="${PHOTO}" width="60" height="40"></limner-art></p>`,
+    );
+    expect(line.lastChild.offsetTop).toBe(line.firstChild.offsetTop);
+  });
+
+  test('shows its alt while its picture has failed', async () => {
+    collectErrors();
+    const art = await show('<limner-art src="data:,nothing" alt="A cat"></limner-art>');
+    const shown = () => getComputedStyle(art, '::before').content;
+    await expect.poll(shown).toMatch('A cat');
+    art.src = PHOTO;
+    await expect.poll(shown).toBe('none');
   });
 });

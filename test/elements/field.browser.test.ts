@@ -32,6 +32,12 @@ describe.each(['select', 'limner-select'])('%s', (tag) => {
     expect([field.value, data(), events]).toEqual(['Fig', ['Fig'], 0]);
   });
 
+  test('a value that no option has is no choice', async () => {
+    const { field, data } = await showField(tag, 'required');
+    field.value = 'Quince';
+    expect([field.value, field.checkValidity(), data().filter(Boolean)]).toEqual(['', false, []]);
+  });
+
   test('says why it is invalid', async () => {
     const { field } = await showField(tag, 'required', `<option value="">Pick</option>${FRUIT}`);
     const state = () => [

@@ -1,6 +1,7 @@
 import { art } from '../../art/art.js';
 import { artView, type ArtViewProps, posterStyle } from '../../art/component.js';
 import { type ArtOptions, rules } from '../../art/options.js';
+import { stopAll } from '../../core/listen.js';
 import { numberRule, splitOptions } from '../../core/options.js';
 import { stringRule } from '../../core/plain-rules.js';
 import { overrideStyle } from '../../effects/host.js';
@@ -25,7 +26,7 @@ export const code = declareElement<CanvasOptions & ArtOptions>({
   name: 'art',
   rules: { ...rules, ...canvasRules },
   methods: ['play', 'pause', 'seek', 'toBlob'],
-  start({ root }, initial) {
+  start({ root, setState }, initial) {
     const canvas = toDOM<HTMLCanvasElement>(artView(''), 'html');
     let all: CanvasOptions & ArtOptions = {};
     let hidePoster: (() => void) | undefined;
@@ -48,13 +49,14 @@ export const code = declareElement<CanvasOptions & ArtOptions>({
     dress(initial);
     root.replaceChildren(canvas);
     const controller = art(canvas, split(initial)[1]);
+    const stop = controller.subscribe(() => setState('error', controller.get().status === 'error'));
     return {
       controller,
       setOptions(changes) {
         controller.setOptions(split(changes)[1]);
         dress(changes);
       },
-      destroy: controller.destroy,
+      destroy: stopAll(stop, controller.destroy, () => setState('error', false)),
     };
   },
 });

@@ -1,5 +1,8 @@
+import { stopAll } from '../../core/listen.js';
 import { handwrite } from '../../motion/handwriting/handwrite.js';
 import { type HandwritingOptions, rules } from '../../motion/handwriting/options.js';
+import { LAYER_TAG } from '../../motion/handwriting/page/find-text.js';
+import { allowCopies } from '../copies.js';
 import { viewOf } from '../declaration.js';
 import { declareElement } from '../run.js';
 
@@ -8,5 +11,9 @@ export const code = declareElement<HandwritingOptions>({
   rules,
   methods: ['play', 'pause', 'reset', 'reverse', 'seek'],
   needsChildren: true,
-  start: ({ element }, options) => viewOf(handwrite(element, options)),
+  start({ element }, options) {
+    const unmark = allowCopies(element, LAYER_TAG);
+    const view = viewOf(handwrite(element, options));
+    return { ...view, destroy: stopAll(view.destroy, unmark) };
+  },
 });

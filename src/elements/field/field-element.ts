@@ -166,6 +166,13 @@ export class FieldElement extends LimnerElement {
     this.optionsChanged(true);
   }
 
+  /** As in a native select, only a child's value can be chosen, unless options also come from elsewhere. */
+  #isOffered(value: unknown): boolean {
+    const { options, filterFn, loadMore } = this.givenValues;
+    const { rows, values } = this.#children;
+    return !rows || !!(options ?? filterFn ?? loadMore) || values.has(`${value as string}`);
+  }
+
   #findValues(): unknown[] {
     const { multiple, value, defaultValue } = this.givenValues;
     const { selected } = this.#children;
@@ -173,7 +180,7 @@ export class FieldElement extends LimnerElement {
     const choice = this.#chosen === undefined ? first : this.#chosen;
     const isList = multiple && typeof choice === 'string' && !this.#children.values.has(choice);
     const values = [(isList ? readList(choice) : choice) ?? []].flat();
-    return multiple ? values : values.slice(0, 1);
+    return (multiple ? values : values.slice(0, 1)).filter((one) => this.#isOffered(one));
   }
 
   #writeField(): void {

@@ -19,6 +19,9 @@ export interface AppliedPlan {
   restore(): void;
 }
 
+/** Marks what we add to an SVG, so that a copy of the markup can be rid of it. */
+export const ADDED_ATTRIBUTE = 'data-limner-added';
+
 /** Opacities move in steps that the eye cannot tell apart. */
 const OPACITY_STEP = 1 / 128;
 /** Stands for "over" among the shares that tracks have moved. */
@@ -74,6 +77,7 @@ export function applyPlan(
         for (const part of atRisk) valuesOf(styles.styleOf(part), PINNED);
       }
       const built = toDOM(node);
+      built.setAttribute(ADDED_ATTRIBUTE, '');
       (anchor as Element)[place](built);
       added.add(built);
       return built;
