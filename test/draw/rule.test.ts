@@ -1,33 +1,10 @@
-import fc from 'fast-check';
 import { animateSVG } from 'limner/draw';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { breaches } from './breaches.js';
 import { cases, svgOf } from './cases.js';
 import { inked, mismatch, useGallery } from './gallery.js';
-import { ICON_SETS, iconsOf } from './icons.js';
 
 const gallery = useGallery();
-/** At exactly a half, many icons are between two subpaths, where a moment decides if a cap shows. */
-const HALFWAY = 0.49;
-const SLOW = { duration: 3_600_000, staggerDelay: 300_000, seed: 0 };
-
-/** Nothing at 0, part of it halfway, and the original at 1; the export as the live drawing. Returns what fails. */
-async function breaches(names, svgs, size, options) {
-  const live = await gallery.live(svgs, size, { ...SLOW, ...options }, [0, HALFWAY, 1, 0]);
-  const exported = await gallery.exported(svgs, size, { ...SLOW, ...options }, [0, HALFWAY, 1]);
-  const found = live.isRestored ? [] : ['the markup is not restored'];
-  names.forEach((name, index) => {
-    for (const [kind, { original, frames }] of Object.entries({ live, exported })) {
-      const [start, half, end, again = start] = frames.map((cells) => cells[index]);
-      if (inked(start) || inked(again)) found.push(`${name}, ${kind}: painted at 0`);
-      if (!inked(half) || !mismatch(half, original[index]))
-        found.push(`${name}, ${kind}: not partly drawn halfway`);
-      if (mismatch(end, original[index])) found.push(`${name}, ${kind}: not the original at 1`);
-    }
-    if (mismatch(live.frames[1][index], exported.frames[1][index], 48) > 0.004)
-      found.push(`${name}: the export differs halfway`);
-  });
-  return found;
-}
 
 const names = Object.keys(cases);
 const svgs = Object.values(cases).map((body) => svgOf(body));
@@ -37,23 +14,7 @@ test.each([
   { type: 'oneByOne', fill: 'during', easing: 'easeInOut' },
   { type: 'fromCenter', easing: 'easeIn' },
 ])('the rule holds for every kind of artwork, with %j', async (options) => {
-  expect(await breaches(names, svgs, 100, options)).toEqual([]);
-});
-
-test.each(ICON_SETS)('the rule holds for 100 icons from %s', async (set) => {
-  const [icons] = fc.sample(
-    fc.shuffledSubarray(iconsOf(set), { minLength: 100, maxLength: 100 }),
-    1,
-  );
-  const files = icons.map(({ body, viewBox }) => svgOf(body, viewBox, 64));
-  expect(
-    await breaches(
-      icons.map(({ name }) => name),
-      files,
-      64,
-      {},
-    ),
-  ).toEqual([]);
+  expect(await breaches(gallery, names, svgs, 100, options)).toEqual([]);
 });
 
 describe.each(['live', 'exported'])('partway, %s', (kind) => {

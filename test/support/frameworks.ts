@@ -34,7 +34,7 @@ function framework(name, start) {
   return { name, mount };
 }
 
-const react = framework('React', ({ container, errors, toTree, props, hydrate }) => {
+export const react = framework('React', ({ container, errors, toTree, props, hydrate }) => {
   const ref = createRef();
   const Root = ({ all }) => toTree(createElement, limnerReact, { ...all, ref });
   const tree = (all) => createElement(StrictMode, null, createElement(Root, { all }));
@@ -51,7 +51,7 @@ const react = framework('React', ({ container, errors, toTree, props, hydrate })
   return { serverHtml, update, handle: () => ref.current, unmount: () => root.unmount() };
 });
 
-const vue = framework('Vue', async ({ container, errors, toTree, props, hydrate }) => {
+export const vue = framework('Vue', async ({ container, errors, toTree, props, hydrate }) => {
   const ref = shallowRef();
   const current = shallowRef(props);
   const Root = { render: () => toTree(h, limnerVue, { ...current.value, ref }) };

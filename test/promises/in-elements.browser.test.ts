@@ -1,0 +1,4 @@
+import { elements } from '../elements/as-framework.js';
+import { testPromises } from './promises.js';
+
+testPromises(elements);

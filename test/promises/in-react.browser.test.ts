@@ -1,0 +1,4 @@
+import { react } from '../support/frameworks.js';
+import { testPromises } from './promises.js';
+
+testPromises(react);

@@ -1,0 +1,4 @@
+import { vue } from '../support/frameworks.js';
+import { testPromises } from './promises.js';
+
+testPromises(vue);
