@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as schemas from 'limner/schema';
 import ts from 'typescript';
+import { eventOf, isCallback } from '../dist/src/elements/declaration.js';
 import { root } from './run-command.js';
 
 const FOLDER = 'dist/src/elements';
@@ -103,9 +104,9 @@ async function moduleOf(outline, typeOf) {
       fieldType: type,
     };
   });
-  const callbacks = Object.keys(rules).filter((option) => /^on[A-Z](?!.*rror$)/.test(option));
+  const raised = Object.keys(rules).filter(isCallback).map(eventOf);
   const events = [
-    ...callbacks.map((option) => [schemas.kebabCase(option).slice('on-'.length), 'CustomEvent']),
+    ...raised.filter((type) => type !== 'error').map((type) => [type, 'CustomEvent']),
     ...(isField ? FIELD_EVENTS.map((type) => [type, 'Event']) : []),
     ['error', 'CustomEvent<LimnerError>'],
   ];

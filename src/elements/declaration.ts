@@ -1,4 +1,5 @@
-import type { Rule } from '../core/options.js';
+import { kebabCase } from '../core/option-schema.js';
+import { type Rule, splitOptions } from '../core/options.js';
 
 /** Options by their names in code. */
 export type Values = Record<string, unknown>;
@@ -51,6 +52,19 @@ export interface Outline {
 }
 
 export const isCallback = (name: string): boolean => /^on[A-Z]/.test(name);
+
+/** The event that stands for a callback. Every callback for errors becomes the one `error`. */
+export function eventOf(callback: string): string {
+  return callback.endsWith('Error') ? 'error' : kebabCase(callback).slice('on-'.length);
+}
+
+/** A feature's rules, less the options that its element does not have. */
+export function rulesWithout(
+  rules: Declaration['rules'],
+  ...names: string[]
+): Declaration['rules'] {
+  return splitOptions<Values, typeof rules>(names, rules)[1];
+}
 
 export function outlineOf({ name, rules, methods = [] }: Declaration<never>): Outline {
   const outline: Outline = { name, flags: [], numbers: [], others: [], methods };

@@ -1,7 +1,13 @@
 import { stopAll } from '../core/listen.js';
-import { kebabCase } from '../core/option-schema.js';
 import { applyOptions, diffOptions } from '../core/options.js';
-import { type Declaration, type Host, isCallback, type Values, type View } from './declaration.js';
+import {
+  type Declaration,
+  eventOf,
+  type Host,
+  isCallback,
+  type Values,
+  type View,
+} from './declaration.js';
 import { readText } from './read-text.js';
 import { stylePage } from './sheets.js';
 import { checkColors, misspeltAttributes } from './silent-mistakes.js';
@@ -30,12 +36,13 @@ function run(
   const callbacks = Object.fromEntries(
     Object.keys(rules)
       .filter(isCallback)
-      .map((name) => [
-        name,
-        name.endsWith('Error')
-          ? report
-          : (detail: unknown) => void host.emit(kebabCase(name).slice('on-'.length), detail),
-      ]),
+      .map((name) => {
+        const type = eventOf(name);
+        return [
+          name,
+          type === 'error' ? report : (detail: unknown) => void host.emit(type, detail),
+        ];
+      }),
   );
   let given = initial;
   const applied: Values = {};

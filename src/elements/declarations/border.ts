@@ -1,12 +1,10 @@
 import { rules, type SvgBorderOptions } from '../../motion/border/options.js';
 import { borderAround } from '../../motion/border/svg-border.js';
-import { viewOf } from '../declaration.js';
+import { rulesWithout, viewOf } from '../declaration.js';
 import { declareElement } from '../run.js';
 
 /** The page's classes do not reach into a shadow root, so `::part()` stands in for `classes`. */
-const elementRules = Object.fromEntries(
-  Object.entries(rules).filter(([name]) => name !== 'classes'),
-);
+const elementRules = rulesWithout(rules, 'classes');
 
 export const code = declareElement<SvgBorderOptions>({
   name: 'border',

@@ -1,13 +1,12 @@
 import barStyles from '../../controls/progress/bar.css?raw';
 import { progressBar } from '../../controls/progress/mount.js';
 import { barRules, type ProgressBarOptions } from '../../controls/progress/options.js';
+import { rulesWithout } from '../declaration.js';
 import { declareElement } from '../run.js';
 import { indicatorSheets, namingRules, startIndicator } from './indicator.js';
 
 /** The page's classes do not reach into a shadow root, so `::part(fill)` stands in for `barClassName`. */
-const rules = Object.fromEntries(
-  Object.entries(barRules).filter(([name]) => name !== 'barClassName'),
-);
+const rules = rulesWithout(barRules, 'barClassName');
 
 export const code = declareElement<ProgressBarOptions>({
   name: 'progress-bar',

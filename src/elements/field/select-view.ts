@@ -19,7 +19,7 @@ import themeStyles from '../../controls/theme.css?raw';
 import { listen, type Stop, stopAll } from '../../core/listen.js';
 import { kebabCase } from '../../core/option-schema.js';
 import { functionRule, splitOptions } from '../../core/options.js';
-import type { Declaration, Host, View } from '../declaration.js';
+import { type Declaration, type Host, rulesWithout, type View } from '../declaration.js';
 import { createPart, createRenderer } from '../dom-parts.js';
 import { pointAtPage, referencedText } from '../page-references.js';
 
@@ -165,9 +165,7 @@ function start(
 }
 
 /** The element has an `id` of its own, and raises a native select's events. */
-const rules = Object.fromEntries(
-  Object.entries(selectRules).filter(([name]) => name !== 'id' && name !== 'onChange'),
-);
+const rules = rulesWithout(selectRules, 'id', 'onChange');
 
 export function selectDeclaration(
   name: string,
